@@ -1,0 +1,67 @@
+package org.arcwise.portal;
+
+import io.quarkus.runtime.ApplicationLifecycleManager;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.IOException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.arcwise.portal.database.Database;
+import org.arcwise.portal.database.OperatorException;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** The entry point: opens the database, then serves the portal until it is told to stop. */
+@QuarkusMain
+public final class Arcwise {
+    private static final int SHUTDOWN_WAIT_SECONDS = 60;
+
+    private Arcwise() {}
+
+    public static void main(String... args) {
+        try {
+            serve();
+        } catch (OperatorException | IOException e) {
+            System.err.println("arcwise: " + (e instanceof OperatorException ? e.getMessage() : e));
+            System.exit(1);
+        }
+    }
+
+    private static void serve() throws IOException {
+        var portalStopped = new CountDownLatch(1);
+        // Live reload calls main again, and must keep the database it has.
+        if (!Database.isHandedToQuarkus()) {
+            Database database = Database.forServing(System.getenv());
+            database.handToQuarkus();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAfter(portalStopped, database)));
+        }
+        Quarkus.run(Serving.class, (exitCode, failure) -> {
+            portalStopped.countDown();
+            ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(exitCode, failure);
+        });
+    }
+
+    /** Running jobs need the database while they wind down. */
+    private static void closeAfter(CountDownLatch portalStopped, Database database) {
+        try {
+            if (!portalStopped.await(SHUTDOWN_WAIT_SECONDS, TimeUnit.SECONDS)) {
+                System.err.println("arcwise: the portal did not stop in time; stopping the database anyway.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        database.close();
+    }
+
+    /** Runs once the portal answers requests. */
+    public static class Serving implements QuarkusApplication {
+        @Override
+        public int run(String... args) {
+            var config = ConfigProvider.getConfig();
+            System.out.println("Arcwise is ready at http://" + config.getValue("quarkus.http.host", String.class) + ":"
+                    + config.getValue("quarkus.http.port", String.class));
+            Quarkus.waitForExit();
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.arcwise.portal.database;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The database that the environment names: the server at ARCWISE_DB_URL, or else the embedded one. */
+public final class Database implements AutoCloseable {
+    private static final String URL_PROPERTY = "quarkus.datasource.jdbc.url";
+
+    private final Credentials credentials;
+    private final @Nullable EmbeddedPostgres startedHere;
+
+    private Database(Credentials credentials, @Nullable EmbeddedPostgres startedHere) {
+        this.credentials = credentials;
+        this.startedHere = startedHere;
+    }
+
+    /** Refuses a data folder that another portal uses. */
+    public static Database forServing(Map<String, String> environment) throws IOException {
+        return open(environment, false);
+    }
+
+    /** Joins the embedded server of a running portal, or starts it for the length of the command. */
+    public static Database forCommand(Map<String, String> environment) throws IOException {
+        return open(environment, true);
+    }
+
+    private static Database open(Map<String, String> environment, boolean mayJoin) throws IOException {
+        String url = environment.getOrDefault("ARCWISE_DB_URL", "");
+        if (!url.isBlank()) {
+            return external(new Credentials(
+                    url,
+                    environment.getOrDefault("ARCWISE_DB_USER", ""),
+                    environment.getOrDefault("ARCWISE_DB_PASSWORD", "")));
+        }
+        DataDirectory directory = DataDirectory.from(environment);
+        Optional<FileChannel> lock = directory.tryLock();
+        if (lock.isPresent()) {
+            EmbeddedPostgres server = EmbeddedPostgres.start(directory, lock.get());
+            return new Database(server.credentials(), server);
+        }
+        Optional<Credentials> running = mayJoin ? directory.credentials() : Optional.empty();
+        return new Database(
+                running.orElseThrow(() -> new OperatorException("Another Arcwise is using " + directory.root()
+                        + ". Stop it, or set ARCWISE_DATA_DIR to another folder.")),
+                null);
+    }
+
+    private static Database external(Credentials credentials) {
+        if (!credentials.url().startsWith("jdbc:postgresql:")) {
+            throw new OperatorException(
+                    "ARCWISE_DB_URL must be a JDBC URL, such as jdbc:postgresql://HOST:5432/arcwise.");
+        }
+        try {
+            credentials.connect().close();
+        } catch (SQLException e) {
+            throw new OperatorException(
+                    "Cannot use the database at %s: %s%nCheck ARCWISE_DB_URL, ARCWISE_DB_USER and ARCWISE_DB_PASSWORD."
+                            .formatted(credentials, e.getMessage()),
+                    e);
+        }
+        return new Database(credentials, null);
+    }
+
+    public Credentials credentials() {
+        return credentials;
+    }
+
+    public static boolean isHandedToQuarkus() {
+        return System.getProperty(URL_PROPERTY) != null;
+    }
+
+    public void handToQuarkus() {
+        setLiteral(URL_PROPERTY, credentials.url());
+        setLiteral("quarkus.datasource.username", credentials.user());
+        setLiteral("quarkus.datasource.password", credentials.password());
+    }
+
+    /** Quarkus would read a dollar sign in a password as the start of an expression. */
+    private static void setLiteral(String property, String value) {
+        System.setProperty(property, value.replace("$", "\\$"));
+    }
+
+    @Override
+    public void close() {
+        if (startedHere != null) {
+            startedHere.stop();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.arcwise.portal.database;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs initdb and pg_ctl. They refuse to run as root, so root runs them as somebody else. */
+final class PostgresPrograms {
+    private static final int ROOT = 0;
+    private static final int NOBODY = 65534;
+    private static final List<String> AS_NOBODY =
+            List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups");
+
+    /** Still root to the host, so it also works below a folder that only root may enter. */
+    private static final List<String> IN_USER_NAMESPACE = List.of("unshare", "-U");
+
+    private final Path bin;
+    private final List<String> prefix;
+
+    private PostgresPrograms(Path bin, List<String> prefix) {
+        this.bin = bin;
+        this.prefix = prefix;
+    }
+
+    /** Creates the server's folder, and hands it to the account that will run the programs. */
+    static PostgresPrograms prepare(DataDirectory directory) throws IOException {
+        Path bin = PostgresBinaries.unpack(directory);
+        Path folder = Files.createDirectories(directory.server());
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        if (!execute(List.of("id", "-u")).strip().equals(String.valueOf(ROOT))) {
+            return new PostgresPrograms(bin, List.of());
+        }
+        var permissions = Files.getPosixFilePermissions(directory.root());
+        permissions.add(PosixFilePermission.OTHERS_EXECUTE);
+        Files.setPosixFilePermissions(directory.root(), permissions);
+        for (List<String> prefix : List.of(AS_NOBODY, IN_USER_NAMESPACE)) {
+            if (reaches(prefix, bin, folder)) {
+                changeOwner(folder, prefix.equals(AS_NOBODY) ? NOBODY : ROOT);
+                return new PostgresPrograms(bin, prefix);
+            }
+        }
+        throw new OperatorException("PostgreSQL does not run as root, and no other user can reach " + directory.root()
+                + ". Start Arcwise as an ordinary user, or install setpriv (util-linux) and set ARCWISE_DATA_DIR to a"
+                + " folder such as /var/lib/arcwise.");
+    }
+
+    void run(String program, String... arguments) throws IOException {
+        var command = new ArrayList<>(prefix);
+        command.add(bin.resolve(program).toString());
+        command.addAll(List.of(arguments));
+        execute(command);
+    }
+
+    /** Makes a file in the server's folder belong to the folder's owner. */
+    static void adopt(Path file) throws IOException {
+        Files.setOwner(file, Files.getOwner(file.getParent()));
+    }
+
+    private static boolean reaches(List<String> prefix, Path bin, Path folder) {
+        var command = new ArrayList<>(prefix);
+        command.addAll(List.of("test", "-x", bin.resolve("postgres").toString(), "-a", "-d", folder.toString()));
+        try {
+            execute(command);
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private static void changeOwner(Path folder, int uid) throws IOException {
+        if (Files.getAttribute(folder, "unix:uid").equals(uid)) {
+            return;
+        }
+        try (var paths = Files.walk(folder)) {
+            // The folder itself comes last, so that an interrupted change is taken up again.
+            for (Path path : paths.sorted((a, b) -> b.compareTo(a)).toList()) {
+                Files.setAttribute(path, "unix:uid", uid, LinkOption.NOFOLLOW_LINKS);
+            }
+        }
+    }
+
+    private static String execute(List<String> command) throws IOException {
+        var builder = new ProcessBuilder(command).directory(Path.of("/").toFile());
+        builder.environment().keySet().removeIf(name -> name.startsWith("PG") || name.startsWith("ARCWISE_"));
+        builder.environment().put("LC_ALL", "C");
+        Process process = builder.redirectErrorStream(true).start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        try {
+            if (process.waitFor() != 0) {
+                throw new IOException(String.join(" ", command) + " failed:\n" + output);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Interrupted while waiting for " + command);
+        }
+        return output;
+    }
+}
