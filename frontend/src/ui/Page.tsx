@@ -1,0 +1,83 @@
+import { Anchor, Box, Breadcrumbs, Card, Group, Stack, Text, Title } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+
+interface PageProps {
+  title: string;
+  /** The pages above this one, outermost first. */
+  parents?: { label: string; to: string }[];
+  badges?: ReactNode;
+  description?: ReactNode;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Page({ title, parents, badges, description, actions, children }: PageProps) {
+  useDocumentTitle(`${title} · Arcwise`);
+  return (
+    <Stack gap="md">
+      <Group justify="space-between" align="flex-end" gap="sm">
+        <Stack gap={4} miw={0} flex="1 1 320px">
+          {parents && (
+            <Breadcrumbs className="no-print" separatorMargin={6}>
+              {parents.map(({ label, to }) => (
+                <Anchor key={to} component={Link} to={to} size="sm" truncate maw={260} lh={1.5}>
+                  {label}
+                </Anchor>
+              ))}
+            </Breadcrumbs>
+          )}
+          <Group gap="xs">
+            <Title order={1}>{title}</Title>
+            {badges}
+          </Group>
+          {description && (
+            <Text component="div" size="sm" c="dimmed">
+              {description}
+            </Text>
+          )}
+        </Stack>
+        {actions && (
+          <Group gap="xs" className="no-print">
+            {actions}
+          </Group>
+        )}
+      </Group>
+      {children}
+    </Stack>
+  );
+}
+
+interface SectionProps {
+  title: ReactNode;
+  description?: ReactNode;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+/** A titled card: what pages are made of. */
+export function Section({ title, description, actions, children }: SectionProps) {
+  return (
+    <Card component="section" miw={0}>
+      <Stack gap="sm">
+        <Group justify="space-between" align="flex-start" gap="xs">
+          <Box flex="1 1 160px">
+            <Title order={2}>{title}</Title>
+            {description && (
+              <Text component="div" size="sm" c="dimmed" mt={2} maw={880}>
+                {description}
+              </Text>
+            )}
+          </Box>
+          {actions && (
+            <Group gap="xs" className="no-print">
+              {actions}
+            </Group>
+          )}
+        </Group>
+        {children}
+      </Stack>
+    </Card>
+  );
+}

@@ -1,0 +1,30 @@
+export interface TableView {
+  search: string;
+  /** A column's key. */
+  sort?: string;
+  descending: boolean;
+  /** Counted from 0. */
+  page: number;
+}
+
+export const FIRST_PAGE: TableView = { search: '', descending: false, page: 0 };
+
+export type SortValue = string | number | null | undefined;
+
+const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+
+/** The rows that hold every word of the search. */
+export function searched<Row>(rows: readonly Row[], search: string, textOf: (row: Row) => string): Row[] {
+  const words = search.toLowerCase().split(/\s+/);
+  return rows.filter((row) => words.every((word) => textOf(row).toLowerCase().includes(word)));
+}
+
+/** "Cell 2" comes before "Cell 10", and rows without a value come last in either direction. */
+export function sorted<Row>(rows: readonly Row[], sortValue: (row: Row) => SortValue, descending: boolean): Row[] {
+  return rows.toSorted((first, second) => {
+    const [a, b] = [sortValue(first), sortValue(second)];
+    if (a == null || b == null) return Number(a == null) - Number(b == null);
+    const order = typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
+    return descending ? -order : order;
+  });
+}
