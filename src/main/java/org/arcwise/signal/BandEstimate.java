@@ -1,0 +1,23 @@
+package org.arcwise.signal;
+
+import org.hipparchus.complex.Complex;
+
+/**
+ * The ratio of one voltage to the current in one band, before its sign and the current's noise are dealt with.
+ *
+ * @param step the band's place on the logarithmic grid
+ * @param sdOhm the standard error of each part
+ * @param coherence the share of the voltage's power that the current explains
+ * @param looks the number of independent residuals behind the standard error
+ * @param currentDensity the current's two-sided spectral density, in A²/Hz
+ * @param noiseLeverage the share by which the ratio is too low, for each A²/Hz of noise in the current
+ */
+record BandEstimate(
+        int step,
+        double frequencyHz,
+        Complex zOhm,
+        double sdOhm,
+        double coherence,
+        double looks,
+        double currentDensity,
+        double noiseLeverage) {}
