@@ -9,7 +9,8 @@ import org.hipparchus.complex.Complex;
  * @param sdOhm the standard error of each part
  * @param coherence the share of the voltage's power that the current explains
  * @param looks the number of independent residuals behind the standard error
- * @param currentDensity the current's two-sided spectral density, in A²/Hz
+ * @param mostNoiseDensity the current's noise in A²/Hz, two-sided, were it to blame for all that a plain ratio leaves
+ *     unexplained
  * @param noiseLeverage the share by which the ratio is too low, for each A²/Hz of noise in the current
  */
 record BandEstimate(
@@ -19,5 +20,5 @@ record BandEstimate(
         double sdOhm,
         double coherence,
         double looks,
-        double currentDensity,
+        double mostNoiseDensity,
         double noiseLeverage) {}

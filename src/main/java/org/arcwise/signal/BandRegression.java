@@ -95,6 +95,9 @@ final class BandRegression {
         for (int term = 0; term < terms; term++) {
             leverage += weights.getEntry(term) * sums.noiseGainHz[term] * sums.count;
         }
+        double explainedPower = voltagePower > 0
+                ? (Math.pow(cross.getEntry(0), 2) + Math.pow(cross.getEntry(terms), 2)) / voltagePower
+                : 0;
         return new BandEstimate(
                 band.step(),
                 band.frequencyHz() * Math.exp(position / band.omega0()) * clockCorrection,
@@ -102,7 +105,7 @@ final class BandRegression {
                 Math.hypot(sdOhm * fewLooksAllowance(), z.norm() * truncationError()),
                 voltagePower > 0 ? Math.max(0, 1 - noisePower * sums.count / voltagePower) : 0,
                 looks(),
-                power(sums) / sums.count / sums.noiseGainHz[0],
+                (power(sums) - explainedPower) / sums.count / sums.noiseGainHz[0],
                 leverage);
     }
 

@@ -22,7 +22,7 @@ record CurrentNoise(double density, double doubt) {
         double bound = channels.stream()
                 .flatMap(List::stream)
                 .filter(band -> band.looks() > 10)
-                .mapToDouble(band -> (1 - band.coherence()) * band.currentDensity() * (1 + 4 / Math.sqrt(band.looks())))
+                .mapToDouble(band -> Math.max(0, band.mostNoiseDensity()) * (1 + 4 / Math.sqrt(band.looks())))
                 .min()
                 .orElse(0);
         double seen = scatterA * scatterA / rateHz;

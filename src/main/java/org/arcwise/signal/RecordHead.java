@@ -14,6 +14,9 @@ record RecordHead(double[] timeS, List<double[]> samples) {
 
     /** Whether the first voltage moves at one speed over a wide range, as in voltammetry. */
     boolean isVoltageSweep() {
+        if (samples.size() < 20) {
+            return false;
+        }
         double[] voltage = signal(1);
         int lag = 4;
         double[] moves = new double[voltage.length - lag];

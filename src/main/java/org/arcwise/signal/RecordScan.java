@@ -56,11 +56,18 @@ record RecordScan(
 
         Pass pass() {
             if (pass == null) {
+                RecordHead head = new RecordHead(Arrays.copyOf(timeS, held.size()), held);
+                if (head.isVoltageSweep()) {
+                    throw new InvalidInputException(
+                            "This seems to be a cyclic voltammetry (CV) run: the voltage is swept"
+                                    + " at a steady speed, so it holds no impedance. Upload a spectrum, or a record of a small"
+                                    + " broadband excitation.");
+                }
                 if (held.size() < FEWEST_SAMPLES) {
-                    throw new InvalidInputException("The record is too short: it has " + held.size()
+                    throw new InvalidInputException("This time record is too short: it has " + held.size()
                             + " samples, and a spectrum needs at least " + FEWEST_SAMPLES + ". Record for longer.");
                 }
-                pass = new Pass(new RecordHead(Arrays.copyOf(timeS, held.size()), held), settings);
+                pass = new Pass(head, settings);
             }
             return pass;
         }
@@ -76,11 +83,6 @@ record RecordScan(
         private final EvenSampling sampling;
 
         Pass(RecordHead head, WaveletSettings settings) {
-            if (head.isVoltageSweep()) {
-                throw new InvalidInputException("This seems to be a cyclic voltammetry (CV) run: the voltage is swept"
-                        + " at a steady speed, so it holds no impedance. Upload a spectrum, or a record of a small"
-                        + " broadband excitation.");
-            }
             this.head = head;
             this.settings = settings;
             int signals = head.samples().get(0).length;

@@ -79,7 +79,7 @@ class RecordFaultsTest {
     @Test
     void unevenSamplingIsNamed() {
         assertRefused(times(time -> time + 3e-4 * random.nextDouble()), "uneven", "range from");
-        assertRefused(times(time -> time < 10 ? time : 2 * time - 10), "uneven", "step changes");
+        assertRefused(times(time -> time < 10 ? time : 3 * time - 20), "uneven", "step changes");
         assertRefused(times(time -> time < 10 ? time : 1.05 * time - 0.5), "uneven", "rate changes");
         assertRefused(times(time -> time % 10), "runs backwards");
         assertRefused(times(time -> 0), "does not rise");
