@@ -1,0 +1,107 @@
+package org.arcwise.health;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.arcwise.spectrum.Interval;
+
+/**
+ * Judges a measurement against baseline measurements. The prior has two levels: a measurement rarely differs from the
+ * baseline at all, unless the one before it did, and when it does, only some of its indicators move. The evidence that
+ * it differs is the mean of the indicators' Bayes factors. Unlike their product, the mean holds however strongly the
+ * indicators are correlated, and it asks more of each indicator the more of them there are.
+ */
+final class Baseline {
+    private static final double PRIOR_BEGINS_TO_DIFFER = 0.05;
+    private static final double PRIOR_STILL_DIFFERS = 0.8;
+    private static final double PRIOR_MOVES_IF_DIFFERS = 0.25;
+
+    /** An arc whose time constant moved by more than this factor is taken to be another process under the same number. */
+    private static final double SAME_ARC_FACTOR = 3;
+
+    /**
+     * @param moved the probability of a real move of any size
+     * @param changed the probability of a move beyond the threshold
+     */
+    record Judgement(Reading reading, Reference reference, double moved, double changed) {
+        double relativeChange() {
+            return reading.median() / reference.level() - 1;
+        }
+    }
+
+    /**
+     * @param differs the probability that the measurement differs from the baseline at all
+     * @param judgements without the indicators that cannot be compared
+     */
+    record Comparison(double differs, Map<String, Judgement> judgements) {}
+
+    private final Map<String, Reference> references = new LinkedHashMap<>();
+    private final double lowerLimit;
+    private final double upperLimit;
+
+    Baseline(List<Map<String, Reading>> measurements, double thresholdPercent) {
+        lowerLimit = Math.log1p(-thresholdPercent / 100);
+        upperLimit = Math.log1p(thresholdPercent / 100);
+        Map<String, List<Reading>> byIndicator = new LinkedHashMap<>();
+        for (Map<String, Reading> readings : measurements) {
+            readings.forEach((name, reading) -> {
+                if (reading.isComparable()) {
+                    byIndicator.computeIfAbsent(name, key -> new ArrayList<>()).add(reading);
+                }
+            });
+        }
+        byIndicator.forEach((name, readings) -> {
+            if (2 * readings.size() >= measurements.size()) {
+                references.put(name, new Reference(readings));
+            }
+        });
+    }
+
+    Map<String, Interval> levels() {
+        Map<String, Interval> levels = new LinkedHashMap<>();
+        references.forEach((name, reference) -> levels.put(name, reference.repeats()));
+        return levels;
+    }
+
+    /** @param previousDiffers as the comparison of the measurement before gave it; 0 for the first */
+    Comparison compare(Map<String, Reading> readings, double previousDiffers) {
+        record Weighed(String name, Reading reading, Reference reference, Reference.Evidence evidence) {}
+        boolean sameArcs = hasSameArcs(readings);
+        List<Weighed> weighed = new ArrayList<>();
+        readings.forEach((name, reading) -> {
+            Reference reference = references.get(name);
+            if (reference != null && reading.isComparable() && (sameArcs || IndicatorNames.arcOf(name) == 0)) {
+                weighed.add(new Weighed(name, reading, reference, reference.weigh(reading, lowerLimit, upperLimit)));
+            }
+        });
+        double meanFactor = weighed.stream()
+                .mapToDouble(w -> w.evidence.bayesFactor())
+                .average()
+                .orElse(1);
+        double prior = previousDiffers * PRIOR_STILL_DIFFERS + (1 - previousDiffers) * PRIOR_BEGINS_TO_DIFFER;
+        double differs = updated(prior, meanFactor);
+        Map<String, Judgement> judgements = new LinkedHashMap<>();
+        for (Weighed w : weighed) {
+            double moved = differs * updated(PRIOR_MOVES_IF_DIFFERS, w.evidence.bayesFactor());
+            judgements.put(w.name, new Judgement(w.reading, w.reference, moved, moved * w.evidence.beyondThreshold()));
+        }
+        return new Comparison(differs, judgements);
+    }
+
+    /** Arcs are numbered by time constant, so a spare arc that settles elsewhere renumbers the others. */
+    private boolean hasSameArcs(Map<String, Reading> readings) {
+        for (Map.Entry<String, Reference> entry : references.entrySet()) {
+            Reading tau = entry.getKey().startsWith("tau") ? readings.get(entry.getKey()) : null;
+            if (tau != null
+                    && Math.abs(Math.log(tau.median() / entry.getValue().level())) > Math.log(SAME_ARC_FACTOR)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double updated(double prior, double bayesFactor) {
+        return prior * bayesFactor / (prior * bayesFactor + 1 - prior);
+    }
+}

@@ -1,0 +1,19 @@
+package org.arcwise.health;
+
+import org.arcwise.spectrum.Interval;
+
+/**
+ * How far an indicator lies from its baseline.
+ *
+ * @param moveProbability that it really moved, by any amount
+ * @param changeProbability that it moved by more than the stack's threshold
+ */
+public record IndicatorMove(String indicator, Interval percent, double moveProbability, double changeProbability) {
+    static IndicatorMove of(String indicator, Baseline.Judgement judgement) {
+        return new IndicatorMove(
+                indicator,
+                judgement.reference().changePercent(judgement.reading()),
+                judgement.moved(),
+                judgement.changed());
+    }
+}

@@ -1,0 +1,106 @@
+package org.arcwise.health;
+
+import java.util.List;
+import org.arcwise.spectrum.Interval;
+import org.hipparchus.distribution.continuous.TDistribution;
+
+/**
+ * A straight line by weighted least squares. The scatter between repeats is estimated as by Paule and Mandel and shrunk
+ * towards its typical size, so that two or three points give a wide interval rather than none. Residuals that follow
+ * each other, as on a curve or a step, widen the interval further.
+ *
+ * @param centre the weighted mean of the hours, where level and slope are uncorrelated
+ * @param levelMargin half the width of the 95 % interval, as is {@code slopeMargin}
+ */
+record Line(double centre, double level, double slope, double levelMargin, double slopeMargin) {
+    private static final double PRIOR_DEGREES = 4;
+    private static final double MAX_CORRELATION = 0.95;
+
+    /** @param relativeSd the fitting error, as a share of the value */
+    record Sample(double hours, double value, double relativeSd) {
+        double variance(double scatter) {
+            return value * value * (relativeSd * relativeSd + scatter * scatter);
+        }
+    }
+
+    /** Needs samples at two different times at least. */
+    static Line through(List<Sample> samples) {
+        int degrees = samples.size() - 2;
+        double found = degrees == 0 ? 0 : scatter(samples, degrees);
+        double scatter = Math.sqrt((PRIOR_DEGREES * Math.pow(Reference.TYPICAL_SCATTER, 2) + degrees * found * found)
+                / (PRIOR_DEGREES + degrees));
+        Line line = weighted(samples, scatter);
+        double correlation = line.residualCorrelation(samples, scatter);
+        double inflation = (1 + correlation) / (1 - correlation);
+        double factor = Math.sqrt(inflation)
+                * new TDistribution(PRIOR_DEGREES + degrees / inflation).inverseCumulativeProbability(0.975);
+        return new Line(line.centre, line.level, line.slope, factor * line.levelMargin, factor * line.slopeMargin);
+    }
+
+    double at(double hours) {
+        return level + slope * (hours - centre);
+    }
+
+    Interval intervalAt(double hours) {
+        double margin = Math.hypot(levelMargin, slopeMargin * (hours - centre));
+        return new Interval(at(hours), at(hours) - margin, at(hours) + margin);
+    }
+
+    /** The scatter at which the residuals are as large as expected. */
+    private static double scatter(List<Sample> samples, int degrees) {
+        double low = Math.log(1e-4);
+        double high = Math.log(10);
+        while (high - low > 0.02) {
+            double middle = (low + high) / 2;
+            double scatter = Math.exp(middle);
+            Line line = weighted(samples, scatter);
+            double chiSquare = 0;
+            for (Sample sample : samples) {
+                double residual = sample.value - line.at(sample.hours);
+                chiSquare += residual * residual / sample.variance(scatter);
+            }
+            if (chiSquare > degrees) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return Math.exp(high);
+    }
+
+    /** Its margins are one standard error. */
+    private static Line weighted(List<Sample> samples, double scatter) {
+        double total = 0;
+        double hours = 0;
+        double value = 0;
+        for (Sample sample : samples) {
+            double weight = 1 / sample.variance(scatter);
+            total += weight;
+            hours += weight * sample.hours;
+            value += weight * sample.value;
+        }
+        double centre = hours / total;
+        double level = value / total;
+        double spread = 0;
+        double product = 0;
+        for (Sample sample : samples) {
+            double weighted = (sample.hours - centre) / sample.variance(scatter);
+            spread += weighted * (sample.hours - centre);
+            product += weighted * (sample.value - level);
+        }
+        return new Line(centre, level, product / spread, 1 / Math.sqrt(total), 1 / Math.sqrt(spread));
+    }
+
+    private double residualCorrelation(List<Sample> samples, double scatter) {
+        double squares = 0;
+        double products = 0;
+        double previous = 0;
+        for (Sample sample : samples) {
+            double residual = (sample.value - at(sample.hours)) / Math.sqrt(sample.variance(scatter));
+            squares += residual * residual;
+            products += residual * previous;
+            previous = residual;
+        }
+        return squares == 0 ? 0 : Math.max(0, Math.min(MAX_CORRELATION, products / squares));
+    }
+}

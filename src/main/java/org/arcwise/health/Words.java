@@ -1,0 +1,53 @@
+package org.arcwise.health;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import org.arcwise.spectrum.Interval;
+
+/** Numbers as they stand in sentences. */
+final class Words {
+    private Words() {}
+
+    /** "the total resistance rose by 12 % (9.5 to 15 %)" */
+    static String move(IndicatorMove move) {
+        Interval percent = move.percent();
+        boolean rose = percent.median() >= 0;
+        return IndicatorNames.inWords(move.indicator()) + (rose ? " rose by " : " fell by ")
+                + number(Math.abs(percent.median())) + " % (" + number(rose ? percent.q025() : -percent.q975()) + " to "
+                + number(rose ? percent.q975() : -percent.q025()) + " %)";
+    }
+
+    /** Never claims certainty. */
+    static String probability(double probability) {
+        if (probability > 0.99) {
+            return "over 99 %";
+        }
+        return probability < 0.01 ? "under 1 %" : Math.round(100 * probability) + " %";
+    }
+
+    static String number(double value) {
+        return String.format(Locale.ROOT, Math.abs(value) < 9.95 ? "%.1f" : "%,.0f", value)
+                .replace('-', '−');
+    }
+
+    static String exact(double value) {
+        return new BigDecimal(value, new MathContext(4))
+                .stripTrailingZeros()
+                .toPlainString()
+                .replace('-', '−');
+    }
+
+    static String when(JudgedPoint point, Timeline timeline) {
+        Double hours = point.hours();
+        if (hours == null) {
+            return point.placement().name();
+        }
+        return number(hours) + (timeline.isOperatingTime() ? " h" : " h after the first measurement");
+    }
+
+    static String capitalised(String text) {
+        // A Greek capital would be another symbol.
+        return text.charAt(0) < 128 ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+    }
+}
