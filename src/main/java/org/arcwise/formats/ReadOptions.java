@@ -1,0 +1,39 @@
+package org.arcwise.formats;
+
+import org.arcwise.spectrum.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user knows and a file does not say. Whatever is left out is worked out from the file.
+ *
+ * @param areaCm2 turns Ω·cm² into Ω
+ * @param layout restricts {@code sign} and {@code columns} to the tables with this layout
+ */
+public record ReadOptions(
+        @Nullable Double areaCm2,
+        @Nullable DateOrder dateOrder,
+        @Nullable StoredSign sign,
+        @Nullable ColumnMapping columns,
+        @Nullable String layout) {
+    public static final ReadOptions NONE = new ReadOptions(null, null, null, null, null);
+
+    public ReadOptions withAreaCm2(@Nullable Double area) {
+        return new ReadOptions(area, dateOrder, sign, columns, layout);
+    }
+
+    /** These options as they apply to a table of the given layout. */
+    public ReadOptions forLayout(String tableLayout) {
+        return layout == null || layout.equals(tableLayout)
+                ? this
+                : new ReadOptions(areaCm2, dateOrder, null, null, null);
+    }
+
+    public void validate() {
+        if (areaCm2 != null && !(areaCm2 > 0 && Double.isFinite(areaCm2))) {
+            throw new InvalidInputException("The area must be a positive number of cm².");
+        }
+        if (columns != null) {
+            columns.validate();
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.arcwise.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.arcwise.formats.table.NoSpectrumException;
+import org.arcwise.formats.table.Table;
+import org.arcwise.formats.table.TableReader;
+import org.arcwise.formats.text.Row;
+import org.arcwise.spectrum.InvalidInputException;
+
+/** A recognised file, reduced to tables. It can be read in more than one way without being parsed again. */
+public record SpectrumFile(String format, List<Table> tables) {
+
+    /** The sweeps in file order: at least one. */
+    public List<Sweep> read(ReadOptions options) {
+        options.validate();
+        List<Sweep> sweeps = new ArrayList<>();
+        List<String> passedOver = new ArrayList<>();
+        NoSpectrumException reason = null;
+        int mostRows = -1;
+        long points = 0;
+        for (int index = 0; index < tables.size(); index++) {
+            Table table = tables.get(index);
+            try {
+                for (Sweep sweep : new TableReader(table, index, options).read()) {
+                    sweeps.add(sweep);
+                    points += sweep.spectrum().size();
+                }
+            } catch (NoSpectrumException none) {
+                if (table.rows().stream()
+                                .limit(20)
+                                .filter(row -> row.countNumbers() >= 2)
+                                .count()
+                        >= 3) {
+                    passedOver.add("No spectrum was found in " + Row.quote(String.valueOf(table.label())) + ". "
+                            + none.getMessage());
+                }
+                if (table.rows().size() > mostRows) {
+                    mostRows = table.rows().size();
+                    reason = none;
+                }
+            } catch (InvalidInputException damaged) {
+                throw table.label() == null
+                        ? damaged
+                        : new InvalidInputException(
+                                "In " + Row.quote(table.label()) + ": " + damaged.getMessage(), damaged);
+            }
+            Limits.check(sweeps.size(), Limits.MAX_SWEEPS, "sweeps a file");
+            Limits.check(points, Limits.MAX_FILE_POINTS, "points a file");
+        }
+        if (sweeps.isEmpty()) {
+            throw reason != null
+                    ? reason
+                    : new NoSpectrumException("This " + format + " file holds no data. Export it again.");
+        }
+        List<String> notes = passedOver.stream().limit(5).toList();
+        return sweeps.stream().map(sweep -> sweep.withWarnings(notes)).toList();
+    }
+}

@@ -1,0 +1,26 @@
+package org.arcwise.formats.table;
+
+import java.util.List;
+import org.arcwise.formats.ColumnMapping;
+import org.arcwise.formats.StoredSign;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Three columns to read as a spectrum, with the evidence on their sign.
+ *
+ * @param claimedSign what the header says of the second column; null without a header
+ * @param realNegated the header says that the first column holds −Re Z
+ * @param phase a phase column beside a real and an imaginary one
+ */
+record ColumnChoice(
+        ColumnMapping mapping,
+        @Nullable StoredSign claimedSign,
+        boolean realNegated,
+        @Nullable ColumnName phase,
+        @Nullable String label,
+        List<String> warnings) {
+
+    static ColumnChoice unnamed(ColumnMapping mapping, List<String> warnings) {
+        return new ColumnChoice(mapping, null, false, null, null, warnings);
+    }
+}

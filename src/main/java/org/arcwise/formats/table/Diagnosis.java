@@ -1,0 +1,54 @@
+package org.arcwise.formats.table;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.arcwise.formats.text.Row;
+
+/** Says what a table without a spectrum seems to be. */
+final class Diagnosis {
+    private static final String EXPECTED =
+            "A spectrum needs a frequency, and a real and an imaginary part or a modulus and a phase.";
+
+    private Diagnosis() {}
+
+    static String of(Table table, Sample sample, List<ColumnName> names) {
+        Set<Role> roles = names.stream().map(ColumnName::role).collect(Collectors.toSet());
+        boolean frequency = roles.stream().anyMatch(Role::isFrequency);
+        String columns = table.names().stream()
+                .filter(name -> !name.isEmpty())
+                .limit(8)
+                .map(Row::quote)
+                .collect(Collectors.joining(", "));
+        if (NamedColumns.haveImpedance(names)) {
+            return "The table has impedance values but no frequency column (its columns are " + columns + "). A Nyquist"
+                    + " table cannot be used as a spectrum: export it again with the frequencies.";
+        }
+        if (frequency && table.names().stream().anyMatch(ColumnName::namesOtherQuantity)) {
+            return "The table holds permittivity, conductivity, admittance or logarithms, not impedance (its columns are "
+                    + columns + "). Export it again with the impedance.";
+        }
+        if (!frequency && (roles.contains(Role.VOLTAGE) || roles.contains(Role.CURRENT))) {
+            return "The file seems to be a DC record, such as an open-circuit voltage (OCV), polarisation or cyclic"
+                    + " voltammetry (CV) run: it has no frequency or impedance column. Upload the impedance run instead.";
+        }
+        if (sample.size() == 0) {
+            return table.rows().stream()
+                    .limit(200)
+                    .filter(row -> row.width() >= 3 && row.cell(0).matches("[-+.\\d].*"))
+                    .findFirst()
+                    .map(row -> "Cannot read line " + row.line() + ": " + Row.quote(String.join(" ", row.cells()))
+                            + " is not a row of numbers. " + EXPECTED)
+                    .orElse(
+                            "The file seems to be text without a table of numbers, from line 1 to its end, so it holds no impedance. "
+                                    + EXPECTED);
+        }
+        String start = "The table from line " + table.rows().get(0).line();
+        if (sample.width() < 3) {
+            return start + " has only " + sample.width() + " columns. " + EXPECTED;
+        }
+        return start + " does not look like an impedance spectrum"
+                + (columns.isEmpty() ? "" : " (its columns are " + columns + ")") + ". " + EXPECTED
+                + " If it has them, choose the columns yourself.";
+    }
+}

@@ -1,0 +1,10 @@
+package org.arcwise.formats.table;
+
+/**
+ * One row of a spectrum in hertz and ohms, with the imaginary part still signed as in the file.
+ *
+ * @param row the index into the table's rows
+ * @param phaseSign of the phase column beside it, as a true phase; 0 without one
+ * @param group numbers the distinct values of the column that names the sweep
+ */
+record Point(int row, double frequencyHz, double real, double imag, byte phaseSign, short group) {}

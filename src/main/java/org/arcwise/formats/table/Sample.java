@@ -1,0 +1,82 @@
+package org.arcwise.formats.table;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.arcwise.formats.text.Numbers;
+import org.arcwise.formats.text.Row;
+
+/** The first rows of a table that hold numbers: enough to tell its columns and its decimal mark. */
+final class Sample {
+    private static final int MAX_CELLS = 60_000;
+    private static final int MAX_ROWS = 1_000;
+
+    private final List<Row> rows;
+    private final int width;
+
+    Sample(Table table) {
+        width = table.width();
+        int count = Math.max(10, Math.min(MAX_ROWS, MAX_CELLS / Math.max(1, width)));
+        rows = table.rows().stream()
+                .limit(count)
+                .filter(row -> !row.isComment()
+                        && row.cells().stream()
+                                        .filter(Numbers::isNumber)
+                                        .limit(2)
+                                        .count()
+                                == 2)
+                .toList();
+    }
+
+    int width() {
+        return width;
+    }
+
+    int size() {
+        return rows.size();
+    }
+
+    /** NaN where a cell is no number. */
+    double[] values(int column) {
+        char thousandsMark = thousandsMark(column);
+        return cells(column)
+                .mapToDouble(cell -> Numbers.parse(cell, thousandsMark))
+                .toArray();
+    }
+
+    /** The mark that groups thousands in this column, or a space if none does. */
+    char thousandsMark(int column) {
+        if (cells(column).noneMatch(Numbers::isAmbiguous)) {
+            return ' ';
+        }
+        char decimal = provenMark(cells(column));
+        if (decimal == ' ' && hasWholeNumbers(column)) {
+            decimal = provenMark(rows.stream().flatMap(row -> row.cells().stream()));
+        }
+        return decimal == '.' ? ',' : decimal == ',' ? '.' : ' ';
+    }
+
+    /** A cell such as 1,234 that nothing in the table settles. */
+    Optional<String> unsettledNumber(int column) {
+        return thousandsMark(column) == ' ' && hasWholeNumbers(column)
+                ? cells(column)
+                        .filter(cell -> Numbers.isAmbiguous(cell) && cell.contains(","))
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    private boolean hasWholeNumbers(int column) {
+        return cells(column).anyMatch(cell -> cell.matches("-?[1-9]\\d{0,2}"));
+    }
+
+    private Stream<String> cells(int column) {
+        return rows.stream().map(row -> row.cell(column));
+    }
+
+    private static char provenMark(Stream<String> cells) {
+        int balance = cells.map(Numbers::provenDecimalMark)
+                .mapToInt(mark -> mark == '.' ? 1 : mark == ',' ? -1 : 0)
+                .sum();
+        return balance > 0 ? '.' : balance < 0 ? ',' : ' ';
+    }
+}

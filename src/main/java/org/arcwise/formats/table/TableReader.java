@@ -1,0 +1,196 @@
+package org.arcwise.formats.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.arcwise.formats.AreaUnit;
+import org.arcwise.formats.ColumnMapping;
+import org.arcwise.formats.Limits;
+import org.arcwise.formats.ReadOptions;
+import org.arcwise.formats.Stamp;
+import org.arcwise.formats.Sweep;
+import org.arcwise.formats.text.Row;
+import org.arcwise.spectrum.InvalidInputException;
+import org.arcwise.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a table into sweeps: chooses columns, reads points, separates sweeps and settles the sign. */
+public final class TableReader {
+    /**
+     * A first sweep that begins within this of the start of the run is dated by that start, as the instrument's own
+     * software dates it. A later one, deep in a sequence of techniques, is dated by its own first point.
+     */
+    private static final double SAME_START_S = 3600;
+
+    private final Table table;
+    private final int tableIndex;
+    private final ReadOptions options;
+    private final Sample sample;
+    private final List<ColumnName> names;
+    private final LoggedConditions conditions;
+
+    public TableReader(Table table, int tableIndex, ReadOptions options) {
+        this.table = table;
+        this.tableIndex = tableIndex;
+        this.options = options.forLayout(table.layout());
+        sample = new Sample(table);
+        names = ColumnName.parse(table.names());
+        conditions = new LoggedConditions(table, names);
+    }
+
+    public List<Sweep> read() {
+        List<ColumnChoice> choices = choices();
+        Limits.check(choices.size(), Limits.MAX_SWEEPS, "sweeps a file");
+        // Splitting a wide row is costly, and each set of columns needs every row.
+        Table source = choices.size() < 2 ? table : withRowsKept();
+        List<Sweep> sweeps = new ArrayList<>();
+        for (ColumnChoice choice : choices) {
+            sweeps.addAll(read(source, choice));
+            Limits.check(sweeps.size(), Limits.MAX_SWEEPS, "sweeps a file");
+        }
+        return sweeps;
+    }
+
+    /** The columns that a read would use, if it can tell. */
+    public Optional<ColumnMapping> likelyColumns() {
+        try {
+            return Optional.of(choices().get(0).mapping());
+        } catch (InvalidInputException unclear) {
+            return Optional.empty();
+        }
+    }
+
+    private Table withRowsKept() {
+        Limits.check(
+                (long) table.rows().size() * table.width(), Limits.MAX_WORKBOOK_CELLS, "cells in spectra side by side");
+        return new Table(
+                table.label(), table.names(), List.copyOf(table.rows()), table.above(), table.origin(), table.facts());
+    }
+
+    private List<ColumnChoice> choices() {
+        NamedColumns named = new NamedColumns(table, sample, names);
+        ColumnMapping mapping = options.columns();
+        if (mapping != null) {
+            if (Arrays.stream(mapping.columns()).anyMatch(column -> column >= sample.width())) {
+                throw new NoSpectrumException("The table has only " + sample.width() + " columns. Choose among those.");
+            }
+            return List.of(named.mapped(mapping));
+        }
+        if (NamedColumns.areComplete(names)) {
+            return named.choose();
+        }
+        Optional<ColumnChoice> guessed = table.origin() == Table.Origin.PLAIN
+                ? new UnnamedColumns(table, sample, names).choose()
+                : Optional.empty();
+        return List.of(guessed.orElseThrow(() -> new NoSpectrumException(Diagnosis.of(table, sample, names))));
+    }
+
+    private List<Sweep> read(Table source, ColumnChoice choice) {
+        List<String> warnings = new ArrayList<>(table.facts().warnings());
+        warnings.addAll(choice.warnings());
+        Arrays.stream(choice.mapping().columns())
+                .mapToObj(sample::unsettledNumber)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .ifPresent(cell ->
+                        warnings.add("The comma in " + cell + " was read as a decimal mark, not as a thousands mark."));
+        double areaFactor = areaFactor(choice.mapping(), warnings);
+        List<Point> points =
+                new PointReader(source, sample, choice, areaFactor, conditions.sweepColumn()).read(warnings);
+        List<List<Point>> parts = parts(points, warnings);
+        SignCheck sign = SignCheck.decide(table, choice, parts, options.sign(), warnings);
+        return IntStream.range(0, parts.size())
+                .mapToObj(part -> sweep(parts, part, choice, sign, new ArrayList<>(warnings)))
+                .toList();
+    }
+
+    private double areaFactor(ColumnMapping mapping, List<String> warnings) {
+        AreaUnit unit = mapping.timesArea();
+        if (unit == null) {
+            return 1;
+        }
+        Double areaCm2 = options.areaCm2();
+        if (areaCm2 == null) {
+            throw new InvalidInputException("The impedance in " + table.describe(mapping.firstColumn())
+                    + " is multiplied by the cell's area (Ω·cm²). Set the stack's active area, or give the area with the"
+                    + " upload, so that it can be converted to Ω.");
+        }
+        warnings.add("The file gives the impedance times area (Ω·cm²). It was divided by an area of "
+                + BigDecimal.valueOf(areaCm2).stripTrailingZeros().toPlainString() + " cm².");
+        return unit.cm2 / areaCm2;
+    }
+
+    private List<List<Point>> parts(List<Point> points, List<String> warnings) {
+        List<List<Point>> all = SweepSplitter.split(points);
+        if (table.origin() == Table.Origin.INSTRUMENT_WITH_LEAD_IN) {
+            all = List.of(SweepSplitter.withoutLeadIn(points));
+            int leadIn = points.size() - all.get(0).size();
+            if (leadIn > 0) {
+                warnings.add(leadIn
+                        + " points outside the sweep between the highest and the lowest frequency were left out.");
+            }
+        }
+        List<List<Point>> parts = all.stream()
+                .filter(part -> SweepSplitter.countFrequencies(part) >= SweepSplitter.MIN_FREQUENCIES)
+                .toList();
+        if (parts.isEmpty()) {
+            throw new NoSpectrumException("The impedance was measured at fewer than " + SweepSplitter.MIN_FREQUENCIES
+                    + " frequencies, which is too few points for a spectrum. Upload a frequency sweep.");
+        }
+        if (parts.size() < all.size()) {
+            warnings.add("Sweeps of fewer than " + SweepSplitter.MIN_FREQUENCIES + " frequencies were left out: "
+                    + (all.size() - parts.size()) + " in this file.");
+        }
+        parts.forEach(part -> Limits.check(part.size(), Spectrum.MAX_POINTS, "points a spectrum"));
+        return parts;
+    }
+
+    private Sweep sweep(List<List<Point>> parts, int part, ColumnChoice choice, SignCheck sign, List<String> warnings) {
+        List<Point> points = parts.get(part);
+        Spectrum spectrum = new Spectrum(
+                points.stream().mapToDouble(Point::frequencyHz).toArray(),
+                points.stream().mapToDouble(Point::real).toArray(),
+                points.stream().mapToDouble(sign::imagOhm).toArray());
+        if (SweepSplitter.countFrequencies(points) < points.size()) {
+            warnings.add("Some frequencies occur more than once. All their points were kept in one spectrum.");
+        }
+        if (points.stream().filter(point -> point.real() < 0).count() > 0.8 * points.size()) {
+            warnings.add(
+                    "The real part is negative almost throughout. Check the columns, and the polarity of the leads.");
+        }
+        Double elapsedS = conditions.elapsedS(points);
+        String label = Stream.of(table.label(), choice.label(), parts.size() > 1 ? "sweep " + (part + 1) : null)
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(", "));
+        return new Sweep(
+                spectrum,
+                label.isEmpty() ? null : Row.shorten(label, 100),
+                startedAt(points, part == 0, elapsedS, warnings),
+                elapsedS,
+                conditions.currentA(points),
+                conditions.voltageV(points),
+                conditions.temperatureC(points),
+                List.copyOf(warnings),
+                new Sweep.Source(tableIndex, part, choice.mapping(), sign.sign()));
+    }
+
+    private @Nullable Stamp startedAt(
+            List<Point> points, boolean first, @Nullable Double elapsedS, List<String> warnings) {
+        Stamp logged = conditions.stamp(points);
+        Stamp written = logged != null ? logged : table.facts().startedAt();
+        if (written == null) {
+            return null;
+        }
+        Stamp stamp = written.inOrder(options.dateOrder());
+        stamp.warning().ifPresent(warnings::add);
+        return logged != null || elapsedS == null || (first && elapsedS < SAME_START_S)
+                ? stamp
+                : stamp.plusSeconds(elapsedS);
+    }
+}

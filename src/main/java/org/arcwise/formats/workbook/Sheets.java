@@ -1,0 +1,72 @@
+package org.arcwise.formats.workbook;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.arcwise.formats.Limits;
+import org.arcwise.formats.table.PlainTables;
+import org.arcwise.formats.table.Table;
+import org.arcwise.formats.text.Numbers;
+import org.arcwise.formats.text.Row;
+import org.arcwise.formats.text.Separator;
+
+/** Collects the sheets of a workbook within the limits, and finds their tables. */
+final class Sheets {
+    private final Map<String, List<Row>> sheets = new LinkedHashMap<>();
+    private List<Row> rows = new ArrayList<>();
+    private long cells;
+
+    void startSheet(String name) {
+        rows = new ArrayList<>();
+        sheets.put(sheets.containsKey(name) ? name + " " + (sheets.size() + 1) : name, rows);
+        Limits.check(sheets.size(), Limits.MAX_SWEEPS, "sheets");
+    }
+
+    void addRow(int number, List<String> values) {
+        int width = new Row(number, values).width();
+        if (width > 0) {
+            Limits.check(width, Limits.MAX_COLUMNS, "columns");
+            cells += width + 1;
+            Limits.check(cells, Limits.MAX_WORKBOOK_CELLS, "cells in a workbook");
+            rows.add(new Row(number, List.copyOf(values.subList(0, width))));
+        }
+    }
+
+    List<Table> tables() {
+        List<Table> tables = new ArrayList<>();
+        long filled = sheets.values().stream().filter(sheet -> !sheet.isEmpty()).count();
+        sheets.forEach((name, sheet) -> {
+            for (Table table : sheet.isEmpty() ? List.<Table>of() : PlainTables.in(rectangular(sheet))) {
+                tables.add(
+                        filled == 1
+                                ? table
+                                : table.withLabel(table.label() == null ? name : name + ", " + table.label()));
+            }
+        });
+        return tables;
+    }
+
+    private static List<Row> rectangular(List<Row> sheet) {
+        if (sheet.stream().filter(row -> row.filledCells().size() == 1).count() > 0.8 * sheet.size()) {
+            // Whole lines were pasted into one column.
+            List<String> lines = Row.lazyList(
+                    sheet.size(), row -> String.join("\t", sheet.get(row).filledCells()));
+            Separator separator = Separator.detect(lines);
+            return Row.lazyList(sheet.size(), row -> new Row(sheet.get(row).line(), separator.split(lines.get(row))));
+        }
+        int width = sheet.stream().mapToInt(Row::width).max().orElseThrow();
+        Limits.check((long) width * sheet.size(), 10 * Limits.MAX_WORKBOOK_CELLS, "cells in the used range of a sheet");
+        return Row.lazyList(
+                sheet.size(), row -> new Row(sheet.get(row).line(), Row.lazyList(width, sheet.get(row)::cell)));
+    }
+
+    static String text(String cell) {
+        return cell.replace('\n', ' ').replace('\u00A0', ' ').strip();
+    }
+
+    /** A stored number, whose point is always the decimal mark. */
+    static String number(String stored) {
+        return Numbers.isAmbiguous(stored) ? stored + "0" : stored;
+    }
+}
