@@ -1,5 +1,6 @@
 package org.arcwise.circuit;
 
+import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,5 +33,64 @@ public record Prior(
 
     public static Prior fixed(double value) {
         return new Prior(Distribution.FIXED, null, null, null, null, null, null, value);
+    }
+
+    public static Prior byMoments(Distribution distribution, double mean, double sd) {
+        return new Prior(distribution, null, null, null, null, mean, sd, null);
+    }
+
+    /**
+     * The same prior in its distribution's own terms, checked.
+     *
+     * @param name of the parameter, for the error
+     */
+    public Prior resolved(String name) {
+        if (distribution == null) {
+            throw invalid(name, "needs a distribution: lognormal, beta or fixed");
+        }
+        if (distribution == Distribution.FIXED) {
+            if (value == null || !Double.isFinite(value)) {
+                throw invalid(name, "is fixed, so it needs a value");
+            }
+            return fixed(value);
+        }
+        if (mean == null && sd == null) {
+            return checked(name);
+        }
+        if (mu != null || sigma != null || alpha != null || beta != null) {
+            throw invalid(name, "is stated twice. Give either mean and sd or the distribution's own two numbers");
+        }
+        if (mean == null || sd == null || !(mean > 0 && sd > 0)) {
+            throw invalid(name, "needs both a mean and an sd above 0");
+        }
+        if (distribution == Distribution.LOGNORMAL) {
+            double logVariance = Math.log1p(sd * sd / (mean * mean));
+            return lognormal(Math.log(mean) - logVariance / 2, Math.sqrt(logVariance))
+                    .checked(name);
+        }
+        double concentration = mean * (1 - mean) / (sd * sd) - 1;
+        if (!(concentration > 0)) {
+            throw invalid(name, "needs a mean between 0 and 1, and an sd below √(mean · (1 − mean))");
+        }
+        return beta(mean * concentration, (1 - mean) * concentration).checked(name);
+    }
+
+    private Prior checked(String name) {
+        if (distribution == Distribution.LOGNORMAL) {
+            if (mu == null || sigma == null || !(Math.abs(mu) <= 100 && sigma >= 1e-6 && sigma <= 20)) {
+                throw invalid(
+                        name,
+                        "needs mu (the mean of the natural logarithm, within ±100) and sigma (0.000001 to 20), or mean and sd");
+            }
+            return lognormal(mu, sigma);
+        }
+        if (alpha == null || beta == null || !(Math.min(alpha, beta) >= 0.01 && Math.max(alpha, beta) <= 1e9)) {
+            throw invalid(name, "needs alpha and beta (each 0.01 to 10⁹), or mean and sd");
+        }
+        return beta(alpha, beta);
+    }
+
+    private static InvalidInputException invalid(String name, String fault) {
+        return new InvalidInputException("The prior of " + name + " " + fault + ".");
     }
 }

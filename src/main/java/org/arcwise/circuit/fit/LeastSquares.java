@@ -1,0 +1,208 @@
+package org.arcwise.circuit.fit;
+
+import java.util.Arrays;
+import org.arcwise.circuit.kernel.Kernel;
+import org.arcwise.inference.Ellipsoid;
+import org.hipparchus.linear.ArrayRealVector;
+
+/**
+ * Levenberg-Marquardt from a rough start, on logarithmic coordinates. It departs from the textbook in three ways: the
+ * loss is a Student-t's, so wild points do not pull; the residuals' scale is re-estimated at each step; and the prior
+ * holds what the data leave free.
+ */
+final class LeastSquares {
+    private static final int MAX_ITERATIONS = 80;
+    private static final double DEGREES = 4;
+    private static final double GAIN_TOLERANCE = 0.01;
+    private static final double MAX_STEP = 1.5;
+    private static final double DIFFERENCE_STEP = 1e-7;
+
+    /** @param score the log posterior under this simpler noise, for ranking optima */
+    record Optimum(double[] values, double score) {}
+
+    private final Problem problem;
+    private final Kernel kernel;
+    private final Coordinates coordinates;
+    private final int points;
+    private final int size;
+    private final double floorVariance;
+    private final double[] values;
+    private final double[] valueGradient;
+    private final double[] priorGradient;
+    private final double[] weight;
+    private final double[] robustWeight;
+    private final double[] square;
+    private final double[][] measured;
+    private final double[][] predicted;
+    private final double[][] weighed;
+    private final double[][][] jacobian;
+    private final double[] gradient;
+    private final double[][] precision;
+    private double logPrior;
+    private double variance;
+
+    LeastSquares(Problem problem) {
+        this.problem = problem;
+        kernel = problem.kernel();
+        coordinates = Coordinates.logarithmic(problem);
+        points = problem.spectrum().size();
+        size = coordinates.dimension();
+        values = problem.prior().fixedValues();
+        valueGradient = new double[values.length];
+        priorGradient = new double[size];
+        int padded = kernel.padded(points);
+        double[] scaleOhm = problem.noise().scaleOhm();
+        weight = new double[padded];
+        Arrays.setAll(weight, i -> i < points ? 1 / (scaleOhm[i] * scaleOhm[i]) : 0);
+        floorVariance = Math.pow(1e-6 * problem.spectrum().modulusOhm(points / 2), 2) * weight[points / 2];
+        robustWeight = new double[padded];
+        square = new double[points];
+        measured = new double[][] {
+            Arrays.copyOf(problem.spectrum().zRealOhm(), padded),
+            Arrays.copyOf(problem.spectrum().zImagOhm(), padded)
+        };
+        predicted = new double[2][padded];
+        weighed = new double[2][padded];
+        jacobian = new double[size][2][padded];
+        gradient = new double[size];
+        precision = new double[size][size];
+    }
+
+    Optimum refine(double[] start) {
+        double[] position = coordinates.fromValues(start);
+        moveTo(position);
+        variance = Arrays.stream(square).average().orElseThrow() + floorVariance;
+        double score = rescale();
+        double damping = 0.01;
+        for (int iteration = 0; iteration < MAX_ITERATIONS && Double.isFinite(score); iteration++) {
+            linearise(position);
+            double[] trial = step(position, damping);
+            moveTo(trial);
+            while (!(score() > score) && damping < 1e3) {
+                damping = Math.max(10 * damping, 1e-5);
+                trial = step(position, damping);
+                moveTo(trial);
+            }
+            if (!(score() > score)) {
+                break;
+            }
+            position = trial;
+            double previous = score;
+            score = rescale();
+            if (score - previous < GAIN_TOLERANCE && damping < 1e-3) {
+                break;
+            }
+            damping /= 5;
+        }
+        moveTo(position);
+        boolean usable = Double.isFinite(score) && problem.prior().wasFeasible();
+        return new Optimum(problem.prior().ordered(values), usable ? score : Double.NEGATIVE_INFINITY);
+    }
+
+    /** The Gauss-Newton curvature at an optimum, in logarithmic coordinates. */
+    double[][] precisionAt(double[] optimum) {
+        double[] position = coordinates.fromValues(optimum);
+        moveTo(position);
+        variance = Arrays.stream(square).sorted().toArray()[points / 2] + floorVariance;
+        rescale();
+        linearise(position);
+        return Arrays.stream(precision).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    /** The prior's share of that curvature's diagonal. */
+    double priorPrecision(double[] position, int coordinate) {
+        evaluatePrior(position);
+        double slope = priorGradient[coordinate];
+        return priorPrecision(position, coordinate, slope);
+    }
+
+    private double priorPrecision(double[] position, int coordinate, double slope) {
+        double original = position[coordinate];
+        position[coordinate] += DIFFERENCE_STEP;
+        evaluatePrior(position);
+        position[coordinate] = original;
+        return Math.max(1e-3, (slope - priorGradient[coordinate]) / DIFFERENCE_STEP);
+    }
+
+    private void evaluatePrior(double[] position) {
+        logPrior = coordinates.toValues(position, values) + problem.prior().logDensity(values, valueGradient);
+        coordinates.pullBack(valueGradient, priorGradient);
+    }
+
+    private void moveTo(double[] position) {
+        evaluatePrior(position);
+        problem.response().predict(values, predicted[0], predicted[1]);
+        for (int i = 0; i < points; i++) {
+            double real = measured[0][i] - predicted[0][i];
+            double imag = measured[1][i] - predicted[1][i];
+            square[i] = weight[i] * (real * real + imag * imag) + 2 * floorVariance;
+        }
+    }
+
+    private double score() {
+        double logSum = 0;
+        double product = 1;
+        double scale = 1 / (DEGREES * variance);
+        for (int i = 0; i < points; i++) {
+            product *= 1 + square[i] * scale;
+            if (product > 1e150) {
+                logSum += Math.log(product);
+                product = 1;
+            }
+        }
+        return logPrior - points * Math.log(variance) - (DEGREES + 2) / 2 * (logSum + Math.log(product));
+    }
+
+    /** Two expectation-maximisation steps for the scale. Gives the new score. */
+    private double rescale() {
+        for (int round = 0; round < 2; round++) {
+            double squares = 0;
+            double total = 0;
+            for (int i = 0; i < points; i++) {
+                double share = (DEGREES + 2) / (DEGREES * variance + square[i]);
+                robustWeight[i] = share * weight[i];
+                squares += share * square[i];
+                total += share;
+            }
+            variance = squares / (2 * total);
+        }
+        return score();
+    }
+
+    /** Expects the prediction at this position. The Jacobian is by differences, since a circuit supplies only adjoints. */
+    private void linearise(double[] position) {
+        System.arraycopy(priorGradient, 0, gradient, 0, size);
+        for (int k = 0; k < size; k++) {
+            double priorPart = priorPrecision(position, k, gradient[k]);
+            problem.response().predict(values, jacobian[k][0], jacobian[k][1]);
+            Arrays.fill(precision[k], 0);
+            precision[k][k] = priorPart;
+            for (int part = 0; part < 2; part++) {
+                double[] column = jacobian[k][part];
+                kernel.weighResiduals(1 / DIFFERENCE_STEP, robustWeight, column, predicted[part], weighed[part]);
+                kernel.multiplyAdd(-1, predicted[part], column, column);
+                gradient[k] += kernel.dot(weighed[part], measured[part]) - kernel.dot(weighed[part], predicted[part]);
+                for (int other = 0; other <= k; other++) {
+                    precision[k][other] += kernel.dot(weighed[part], jacobian[other][part]) / DIFFERENCE_STEP;
+                    precision[other][k] = precision[k][other];
+                }
+            }
+        }
+    }
+
+    private double[] step(double[] position, double damping) {
+        double[][] damped = new double[size][];
+        for (int k = 0; k < size; k++) {
+            damped[k] = precision[k].clone();
+            damped[k][k] *= 1 + damping;
+        }
+        double[] step = Ellipsoid.decompose(damped)
+                .getSolver()
+                .solve(new ArrayRealVector(gradient, false))
+                .toArray();
+        for (int k = 0; k < size; k++) {
+            step[k] = position[k] + Math.max(-MAX_STEP, Math.min(MAX_STEP, step[k]));
+        }
+        return step;
+    }
+}

@@ -1,0 +1,25 @@
+package org.arcwise.circuit.fit;
+
+import org.arcwise.inference.Ellipsoid;
+import org.arcwise.inference.Laplace;
+
+/** A local maximum of the posterior, in coordinates that suit it. */
+record Mode(Posterior posterior, Laplace laplace) {
+    State state() {
+        return posterior.state(laplace.shape().centre());
+    }
+
+    /**
+     * How far another mode's circuit lies from the centre of a shape in this mode's coordinates, in the sd of the one
+     * value that differs most.
+     */
+    double separation(Ellipsoid shape, Mode other) {
+        double[] centre = posterior.position(posterior.state(shape.centre()));
+        double[] position = posterior.position(other.state());
+        double largest = 0;
+        for (int k = 0; k < posterior.coordinates().dimension(); k++) {
+            largest = Math.max(largest, Math.abs(position[k] - centre[k]) / shape.sd(k));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,136 @@
+package org.arcwise.circuit.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.arcwise.circuit.fit.LeastSquares.Optimum;
+import org.arcwise.circuit.model.Parameter;
+import org.arcwise.inference.Ellipsoid;
+import org.arcwise.inference.Laplace;
+import org.arcwise.spectrum.InvalidInputException;
+
+/** Finds a posterior's modes: least squares from every start, then the best distinct optima under the real noise model. */
+final class ModeSearch {
+    private static final int VARIATION_ROUNDS = 3;
+    private static final int MAX_POLISHED = 8;
+    private static final double SAME_OPTIMUM_LOG_DISTANCE = 0.1;
+    /** Modes this far below the best in log evidence hold no mass worth a second look. */
+    private static final double NEGLIGIBLE = 7;
+
+    private static final double NOISE_SD = 0.25;
+    private static final double SOFTNESS_PER_SD = 0.7;
+
+    private final Problem problem;
+    private final LeastSquares leastSquares;
+    private final Runnable heartbeat;
+    private final List<Optimum> optima = new ArrayList<>();
+
+    private ModeSearch(Problem problem, Runnable heartbeat) {
+        this.problem = problem;
+        this.heartbeat = heartbeat;
+        leastSquares = new LeastSquares(problem);
+    }
+
+    /** The distinct modes that matter, the heaviest first. */
+    static List<Mode> find(Problem problem, Runnable heartbeat) {
+        return new ModeSearch(problem, heartbeat).search();
+    }
+
+    private List<Mode> search() {
+        refine(problem.model().starts(problem.random()));
+        for (int round = 0; round < VARIATION_ROUNDS && !optima.isEmpty(); round++) {
+            Optimum best = optima.get(0);
+            refine(problem.model().variations(best.values(), problem.random()));
+            if (optima.get(0).score() < best.score() + 0.5) {
+                break;
+            }
+        }
+        List<Mode> polished = optima.stream()
+                .limit(MAX_POLISHED)
+                .map(this::polish)
+                .filter(mode -> Double.isFinite(mode.laplace().logEvidence()))
+                .sorted(Comparator.comparingDouble(mode -> -mode.laplace().logDensity()))
+                .toList();
+        if (polished.isEmpty()) {
+            throw new InvalidInputException(
+                    "No values of this circuit agree with the spectrum, the priors and the fixed "
+                            + "values together. Arcs are numbered by rising time constant: check that the fixed values keep that "
+                            + "order and are in SI units, or free them.");
+        }
+        double least = polished.get(0).laplace().logEvidence() - NEGLIGIBLE;
+        List<Mode> distinct = new ArrayList<>();
+        for (Mode mode : polished) {
+            if (mode.laplace().logEvidence() > least
+                    && distinct.stream()
+                            .allMatch(kept -> kept.separation(kept.laplace().shape(), mode) > 1)) {
+                distinct.add(mode);
+            }
+        }
+        return distinct.stream()
+                .map(this::straighten)
+                .sorted(Comparator.comparingDouble(mode -> -mode.laplace().logEvidence()))
+                .toList();
+    }
+
+    private void refine(List<double[]> starts) {
+        for (double[] start : starts) {
+            heartbeat.run();
+            Optimum found = leastSquares.refine(start);
+            if (Double.isFinite(found.score())
+                    && optima.stream().noneMatch(known -> alike(known, found) && known.score() >= found.score())) {
+                optima.removeIf(known -> alike(known, found));
+                optima.add(found);
+            }
+        }
+        optima.sort(Comparator.comparingDouble(optimum -> -optimum.score()));
+    }
+
+    private boolean alike(Optimum one, Optimum other) {
+        return Arrays.stream(problem.prior().freeParameters())
+                .allMatch(j -> Math.abs(Math.log(one.values()[j] / other.values()[j])) < SAME_OPTIMUM_LOG_DISTANCE);
+    }
+
+    private Mode polish(Optimum optimum) {
+        heartbeat.run();
+        Posterior posterior = new Posterior(problem, Coordinates.logarithmic(problem));
+        double[][] predicted = problem.predict(optimum.values());
+        double[] start =
+                posterior.position(new State(optimum.values(), problem.noise().start(predicted[0], predicted[1])));
+        double[][] circuitPart = leastSquares.precisionAt(optimum.values());
+        double[][] precision = new double[start.length][start.length];
+        for (int k = 0; k < start.length; k++) {
+            if (k < circuitPart.length) {
+                System.arraycopy(circuitPart[k], 0, precision[k], 0, circuitPart.length);
+            } else {
+                precision[k][k] = 1 / (NOISE_SD * NOISE_SD);
+            }
+        }
+        return new Mode(posterior, Laplace.fit(posterior, Ellipsoid.ofPrecision(start, precision)));
+    }
+
+    /** Moves a mode from logarithmic coordinates to ones that are linear wherever the data, not the prior, set the width. */
+    private Mode straighten(Mode mode) {
+        Ellipsoid shape = mode.laplace().shape();
+        Coordinates logarithmic = mode.posterior().coordinates();
+        double[] centre = shape.centre();
+        double[] softness = new double[logarithmic.dimension()];
+        for (int k = 0; k < softness.length; k++) {
+            double dataPrecision = 1 / (shape.sd(k) * shape.sd(k)) - leastSquares.priorPrecision(centre, k);
+            softness[k] = logarithmic.kind(k) == Parameter.Kind.SCALE
+                    ? Double.POSITIVE_INFINITY
+                    : SOFTNESS_PER_SD * Math.exp(centre[k]) / Math.sqrt(Math.max(dataPrecision, 0.01));
+        }
+        Coordinates soft = logarithmic.softened(softness);
+        double[] values = problem.prior().fixedValues();
+        logarithmic.toValues(centre, values);
+        double[] start = centre.clone();
+        System.arraycopy(soft.fromValues(values), 0, start, 0, softness.length);
+        soft.toValues(start, values);
+        double[] stretch = new double[start.length];
+        Arrays.setAll(stretch, k -> k < softness.length ? logarithmic.slope(k) / soft.slope(k) : 1);
+        Posterior posterior = new Posterior(problem, soft);
+        Laplace laplace = Laplace.fit(posterior, shape.stretched(start, stretch));
+        return Double.isFinite(laplace.logEvidence()) ? new Mode(posterior, laplace) : mode;
+    }
+}

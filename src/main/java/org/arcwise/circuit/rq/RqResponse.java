@@ -1,0 +1,63 @@
+package org.arcwise.circuit.rq;
+
+import java.util.Arrays;
+import org.arcwise.circuit.kernel.Kernel;
+import org.arcwise.circuit.model.Response;
+
+/** Z = Rs + jωL + Σ R / (1 + (jωτ)^α) and its gradient, on a kernel. The arrays must have the kernel's padded length. */
+final class RqResponse implements Response {
+    private final RqLayout layout;
+    private final Kernel kernel;
+    private final double[] omega;
+    private final double[] logOmega;
+    private final double[] ones;
+    private final double[] zeros;
+    private final double[][] shapeReal;
+    private final double[][] shapeImag;
+    private final double[] logTau;
+    private final double[] sums = new double[3];
+
+    RqResponse(RqLayout layout, double[] frequencyHz, Kernel kernel) {
+        this.layout = layout;
+        this.kernel = kernel;
+        int padded = kernel.padded(frequencyHz.length);
+        omega = new double[padded];
+        Arrays.setAll(omega, i -> 2 * Math.PI * frequencyHz[Math.min(i, frequencyHz.length - 1)]);
+        logOmega = Arrays.stream(omega).map(Math::log).toArray();
+        ones = new double[padded];
+        Arrays.fill(ones, 1);
+        zeros = new double[padded];
+        shapeReal = new double[layout.arcs()][padded];
+        shapeImag = new double[layout.arcs()][padded];
+        logTau = new double[layout.arcs()];
+    }
+
+    @Override
+    public void predict(double[] values, double[] realOhm, double[] imagOhm) {
+        kernel.multiplyAdd(values[RqLayout.SERIES], ones, zeros, realOhm);
+        kernel.multiplyAdd(values[RqLayout.INDUCTANCE], omega, zeros, imagOhm);
+        for (int arc = 0; arc < logTau.length; arc++) {
+            double alpha = values[RqLayout.alpha(arc)];
+            logTau[arc] = Math.log(layout.tau(values, arc));
+            kernel.exp(logOmega, alpha, alpha * logTau[arc], shapeReal[arc]);
+            double cos = Math.cos(alpha * Math.PI / 2);
+            double sin = Math.sqrt(1 - cos * cos);
+            kernel.addArc(values[RqLayout.resistance(arc)], cos, sin, shapeReal[arc], shapeImag[arc], realOhm, imagOhm);
+        }
+    }
+
+    @Override
+    public void pullBack(double[] values, double[] realAdjoint, double[] imagAdjoint, double[] gradient) {
+        gradient[RqLayout.SERIES] = kernel.dot(ones, realAdjoint);
+        gradient[RqLayout.INDUCTANCE] = kernel.dot(omega, imagAdjoint);
+        for (int arc = 0; arc < logTau.length; arc++) {
+            kernel.arcSums(logOmega, shapeReal[arc], shapeImag[arc], realAdjoint, imagAdjoint, sums);
+            double resistance = values[RqLayout.resistance(arc)];
+            gradient[RqLayout.resistance(arc)] = sums[0];
+            gradient[RqLayout.time(arc)] = 0;
+            gradient[RqLayout.alpha(arc)] = resistance * (sums[2] + sums[1] * logTau[arc]);
+            layout.addLogTauSlope(
+                    values, arc, logTau[arc], resistance * values[RqLayout.alpha(arc)] * sums[1], gradient);
+        }
+    }
+}

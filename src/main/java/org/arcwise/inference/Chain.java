@@ -1,0 +1,77 @@
+package org.arcwise.inference;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.random.RandomGenerator;
+import org.hipparchus.stat.StatUtils;
+
+/**
+ * The outcome of one NUTS chain under a fixed dense metric.
+ *
+ * @param draws in the density's own coordinates
+ * @param eBfmi the energy Bayesian fraction of missing information
+ * @param gradients the cost, warm-up included
+ */
+public record Chain(double[][] draws, int divergences, double eBfmi, long gradients) {
+    private static final int REPORT_EVERY = 50;
+
+    /**
+     * @param warmUp transitions that tune the step size and are thrown away
+     * @param thinning transitions for each draw kept
+     */
+    public record Settings(int warmUp, int draws, int thinning, double targetAcceptance) {}
+
+    /** @param observer is told the number of draws so far */
+    public static Chain run(
+            LogDensity density,
+            Ellipsoid metric,
+            double[] start,
+            Settings settings,
+            RandomGenerator random,
+            IntConsumer observer) {
+        Nuts nuts = new Nuts(metric.whitened(density), metric.whiten(start), random);
+        StepSizeTuner tuner = new StepSizeTuner(settings.targetAcceptance);
+        long gradients = 0;
+        for (int i = 0; i < settings.warmUp; i++) {
+            Nuts.Transition transition = nuts.advance(tuner.trialStepSize());
+            tuner.learn(transition.acceptance());
+            gradients += transition.gradients();
+            if (i % REPORT_EVERY == 0) {
+                observer.accept(0);
+            }
+        }
+        double stepSize = tuner.finalStepSize();
+        double[][] draws = new double[settings.draws][];
+        double[] energy = new double[settings.draws * settings.thinning];
+        int divergences = 0;
+        for (int i = 0; i < energy.length; i++) {
+            Nuts.Transition transition = nuts.advance(stepSize);
+            energy[i] = transition.energy();
+            gradients += transition.gradients();
+            divergences += transition.divergent() ? 1 : 0;
+            if ((i + 1) % settings.thinning == 0) {
+                draws[i / settings.thinning] = metric.position(nuts.position());
+            }
+            if ((i + 1) % REPORT_EVERY == 0) {
+                observer.accept((i + 1) / settings.thinning);
+            }
+        }
+        return new Chain(draws, divergences, eBfmi(energy), gradients);
+    }
+
+    /** A better metric for another run, learnt from draws made under the present one. */
+    public static Ellipsoid adapt(Ellipsoid metric, double[][] draws) {
+        double[] weights = new double[draws.length];
+        Arrays.fill(weights, 1.0 / draws.length);
+        double[][] whitened = Arrays.stream(draws).map(metric::whiten).toArray(double[][]::new);
+        return metric.matchedTo(whitened, weights, draws.length / (draws.length + 10.0 * metric.dimension()));
+    }
+
+    private static double eBfmi(double[] energy) {
+        double squaredJumps = 0;
+        for (int i = 1; i < energy.length; i++) {
+            squaredJumps += (energy[i] - energy[i - 1]) * (energy[i] - energy[i - 1]);
+        }
+        return squaredJumps / (energy.length - 1) / StatUtils.variance(energy);
+    }
+}
