@@ -21,6 +21,10 @@ export class ApiError extends Error {
   }
 }
 
+export function isGone(error: unknown): boolean {
+  return error instanceof ApiError && error.status === 404;
+}
+
 function detailOf(problem: unknown): string | undefined {
   if (typeof problem !== 'object' || problem === null || !('detail' in problem)) return undefined;
   return typeof problem.detail === 'string' ? problem.detail : undefined;

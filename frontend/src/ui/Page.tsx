@@ -1,7 +1,10 @@
 import { Anchor, Box, Breadcrumbs, Card, Group, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
+import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { isGone } from '../api/client';
+import { Loaded } from './states';
 
 interface PageProps {
   title: string;
@@ -79,5 +82,28 @@ export function Section({ title, description, actions, children }: SectionProps)
         {children}
       </Stack>
     </Card>
+  );
+}
+
+/** The loading and error states of a page about one thing, such as a "Stack". */
+export function LoadedPage<Data>({
+  noun,
+  query,
+  children,
+}: {
+  noun: string;
+  query: UseQueryResult<Data>;
+  children: (data: Data) => ReactNode;
+}) {
+  const content = (
+    <Loaded query={query} height={320}>
+      {children}
+    </Loaded>
+  );
+  if (!query.isError || (query.data !== undefined && !isGone(query.error))) return content;
+  return (
+    <Page title={isGone(query.error) ? `${noun} not found` : noun} parents={[{ label: 'Stacks', to: '/' }]}>
+      {content}
+    </Page>
   );
 }

@@ -2,7 +2,7 @@ import { Alert, Button, Center, Loader, Stack, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { ApiError } from '../api/client';
+import { isGone } from '../api/client';
 import { messageOf } from './notify';
 
 export function Loading({ height = 160 }: { height?: number }) {
@@ -53,7 +53,7 @@ interface LoadedProps<Data> {
 
 /** A query's loading and error states. Data already shown stay through a failed refresh, unless they were deleted. */
 export function Loaded<Data>({ query, height, children }: LoadedProps<Data>) {
-  const gone = query.error instanceof ApiError && query.error.status === 404;
+  const gone = isGone(query.error);
   if (query.data !== undefined && !gone) return children(query.data);
   if (query.isError) return <ErrorState error={query.error} onRetry={gone ? undefined : () => query.refetch()} />;
   return <Loading height={height} />;

@@ -1,0 +1,67 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmod, mkdtemp, rm } from 'node:fs/promises';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { expect } from '@playwright/test';
+
+export const ADMIN_TOKEN = 'test-administrator-token-0123456789abcdef';
+
+const START = resolve(import.meta.dirname, '../../../bin/start');
+
+export interface Portal {
+  url: string;
+  /** All that it has printed. */
+  log: () => string;
+  stop: () => Promise<void>;
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+/** Starts the packaged portal, empty, on a database of its own. */
+export async function startPortal(): Promise<Portal> {
+  const folder = await mkdtemp(join(tmpdir(), 'arcwise-browser-'));
+  // Under root, PostgreSQL runs as another user, who must be able to enter.
+  await chmod(folder, 0o711);
+  const port = await freePort();
+  // The developer's own settings could point at a real database.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(ARCWISE|QUARKUS)_/.test(name));
+  const child = spawn(START, {
+    env: {
+      ...Object.fromEntries(inherited),
+      ARCWISE_SKIP_BUILD: '1',
+      ARCWISE_PORT: String(port),
+      ARCWISE_DATA_DIR: join(folder, 'data'),
+      ARCWISE_ADMIN_TOKEN: ADMIN_TOKEN,
+    },
+  });
+  let log = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (text) => {
+      log += text;
+    });
+  }
+  const exited = once(child, 'exit');
+  const stop = async () => {
+    child.kill('SIGTERM');
+    await exited;
+    await rm(folder, { recursive: true, force: true });
+  };
+  try {
+    await expect
+      .poll(() => log.includes('is ready at') || child.exitCode !== null, { timeout: 150_000, intervals: [100] })
+      .toBe(true);
+    expect(child.exitCode).toBeNull();
+  } catch (cause) {
+    await stop();
+    throw new Error(`The portal did not start:\n${log}`, { cause });
+  }
+  return { url: `http://127.0.0.1:${port}`, log: () => log, stop };
+}

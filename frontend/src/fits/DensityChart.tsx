@@ -1,0 +1,52 @@
+import { Switch } from '@mantine/core';
+import { useQueries } from '@tanstack/react-query';
+import { useState } from 'react';
+import { Chart } from '../charts/Chart';
+import { panelGrid, panelsHeight } from '../charts/panels';
+import { glossary } from '../ui/glossary';
+import { ErrorState, Loading } from '../ui/states';
+import { Term } from '../ui/Term';
+import { densityPanel, type FitDensities } from './figures/densities';
+import { densitiesQuery } from './queries';
+import { parameterNames, referenceOf, type ShownFit } from './shown';
+
+const SIZES = { minWidthPx: 160, rowPx: 176, gapPx: 24 };
+
+export function DensityChart({ fits }: { fits: ShownFit[] }) {
+  const queries = useQueries({ queries: fits.map((fit) => densitiesQuery(fit.id)) });
+  const failed = queries.find((query) => query.isError);
+  const loaded = fits.flatMap((fit, index) => (queries[index]?.data ? [{ fit, densities: queries[index].data }] : []));
+  if (failed) return <ErrorState error={failed.error} onRetry={failed.refetch} />;
+  if (loaded.length === 0) return <Loading height={480} />;
+  return <DensityPanels loaded={loaded} />;
+}
+
+/** Each parameter's prior and posteriors, overlaid. A simulation passes its true values. */
+export function DensityPanels({ loaded, truth }: { loaded: FitDensities[]; truth?: Record<string, number> }) {
+  const [wholePrior, setWholePrior] = useState(false);
+  const fits = loaded.map(({ fit }) => fit);
+  const names = parameterNames(fits).filter((name) =>
+    loaded.some(({ densities }) => densities.some((density) => density.name === name)),
+  );
+  return (
+    <Chart
+      title="Posterior densities"
+      description={
+        <>
+          Where a <Term means={glossary.posterior}>posterior</Term> is much narrower than its{' '}
+          <Term means={glossary.prior}>prior</Term>, the spectrum decided the value.
+          {fits.length > 1 && ` A width ratio compares a 95 % interval with that of ${referenceOf(fits)?.label}.`}
+        </>
+      }
+      controls={<Switch label="Whole prior" checked={wholePrior} onChange={() => setWholePrior(!wholePrior)} />}
+      height={panelsHeight(names.length, SIZES)}
+      figure={(palette, widthPx) =>
+        panelGrid(
+          names.map((name) => densityPanel(name, loaded, { wholePrior, truth: truth?.[name] }, palette)),
+          widthPx,
+          SIZES,
+        )
+      }
+    />
+  );
+}

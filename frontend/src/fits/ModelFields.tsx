@@ -1,0 +1,95 @@
+import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import type { Schema } from '../api/client';
+import { formatCount } from '../ui/format';
+import { QuantityInput } from '../ui/QuantityInput';
+import { PriorsEditor } from './PriorsEditor';
+import { fromDrafts, type PriorDraft, toDrafts } from './priorDrafts';
+
+/** What a stack's settings and a fit request share. */
+export interface ModelDraft {
+  arcs: number | null;
+  circuit: string | null;
+  minFrequencyHz: number | null;
+  maxFrequencyHz: number | null;
+  priors: PriorDraft[];
+}
+
+interface FieldsProps {
+  model: ModelDraft;
+  onChange: (model: ModelDraft) => void;
+}
+
+const ARC_NUMBERS = [1, 2, 3, 4, 5, 6];
+
+export function modelDraftOf(stack: Schema<'StackView'>): ModelDraft {
+  return {
+    arcs: stack.arcs ?? null,
+    circuit: stack.circuit ?? null,
+    minFrequencyHz: stack.minFrequencyHz ?? null,
+    maxFrequencyHz: stack.maxFrequencyHz ?? null,
+    priors: toDrafts(stack.priors),
+  };
+}
+
+export function modelSettings(model: ModelDraft) {
+  return { ...model, circuit: model.circuit?.trim() || null, priors: fromDrafts(model.priors) };
+}
+
+/** A number of arcs or a circuit. Leaving both open is offered only where it means "from the data". */
+export function CircuitChoice({ model, onChange, fromData = true }: FieldsProps & { fromData?: boolean }) {
+  const choose = (value: string) =>
+    onChange({ ...model, arcs: Number(value) || null, circuit: value === 'circuit' ? '' : null });
+  return (
+    <>
+      <NativeSelect
+        label="Circuit"
+        description="A series resistance, an inductance and so many arcs, each a resistor beside a constant-phase element."
+        data={[
+          ...(fromData ? [{ value: '', label: 'Number of arcs chosen from the data' }] : []),
+          ...ARC_NUMBERS.map((arcs) => ({ value: String(arcs), label: formatCount(arcs, 'arc') })),
+          { value: 'circuit', label: 'Another circuit…' },
+        ]}
+        value={model.circuit === null ? String(model.arcs ?? '') : 'circuit'}
+        onChange={(event) => choose(event.currentTarget.value)}
+      />
+      {model.circuit !== null && (
+        <TextInput
+          label="Circuit"
+          value={model.circuit}
+          onChange={(event) => onChange({ ...model, circuit: event.currentTarget.value })}
+        />
+      )}
+    </>
+  );
+}
+
+export function FrequencyRange({ model, onChange }: FieldsProps) {
+  return (
+    <SimpleGrid cols={2}>
+      <QuantityInput
+        label="Lowest frequency"
+        placeholder="All"
+        unit="Hz"
+        value={model.minFrequencyHz}
+        onChange={(minFrequencyHz) => onChange({ ...model, minFrequencyHz })}
+      />
+      <QuantityInput
+        label="Highest frequency"
+        placeholder="All"
+        unit="Hz"
+        value={model.maxFrequencyHz}
+        onChange={(maxFrequencyHz) => onChange({ ...model, maxFrequencyHz })}
+      />
+    </SimpleGrid>
+  );
+}
+
+export function ModelPriors({ model, onChange }: FieldsProps) {
+  const ofArcs = ARC_NUMBERS.slice(0, model.arcs ?? 0).flatMap((arc) =>
+    ['R', 'Q', 'alpha', 'tau'].map((kind) => kind + arc),
+  );
+  const parameters = model.circuit === null ? ['Rs', 'L', ...ofArcs] : [];
+  return (
+    <PriorsEditor drafts={model.priors} parameters={parameters} onChange={(priors) => onChange({ ...model, priors })} />
+  );
+}

@@ -1,0 +1,129 @@
+import { Anchor, SimpleGrid, Stack, Switch, Text } from '@mantine/core';
+import { skipToken, useQueries, useQuery } from '@tanstack/react-query';
+import type { PlotDatum } from 'plotly.js';
+import { type ReactNode, useState } from 'react';
+import { nyquistHeight } from '../charts/axes';
+import { Chart } from '../charts/Chart';
+import type { SpectrumPoints } from '../charts/traces';
+import { formatCount } from '../ui/format';
+import { ErrorState } from '../ui/states';
+import { Term } from '../ui/Term';
+import { bodeFigure } from './figures/bode';
+import { arcFrame } from './figures/frame';
+import { nyquistFigure } from './figures/nyquist';
+import { markPoints } from './figures/points';
+import { residualsFigure } from './figures/residuals';
+import { curvesQuery, detailsQuery, partsQuery } from './queries';
+import type { ShownFit } from './shown';
+
+interface SpectrumChartsProps {
+  spectrum: SpectrumPoints & { excludedPoints?: number[] };
+  /** The first is the main one. With none, the data are shown alone. */
+  fits: ShownFit[];
+  /** While points are being chosen: those to show as left out, and what a click on one does. */
+  picking?: { points: number[]; toggle: (point: number) => void };
+  controls?: ReactNode;
+  /** Under the Nyquist plot. */
+  children?: ReactNode;
+}
+
+/** Nyquist, Bode and residuals. */
+export function SpectrumCharts({ spectrum, fits, picking, controls, children }: SpectrumChartsProps) {
+  const [showParts, setShowParts] = useState(false);
+  const [showAll, setShowAll] = useState(false);
+  const [main] = fits;
+  const curves = useQueries({ queries: fits.map((fit) => curvesQuery(fit.id)) });
+  const details = useQuery({ ...detailsQuery(main?.id ?? 0), ...(!main && { queryFn: skipToken }) });
+  const parts = useQuery({ ...partsQuery(main?.id ?? 0), enabled: showParts && main !== undefined });
+  const failed = [...curves, details, parts].find((query) => query.isError);
+
+  const drawn = fits.flatMap((fit, index) => (curves[index]?.data ? [{ fit, curves: curves[index].data }] : []));
+  const mainDrawn = drawn.find(({ fit }) => fit === main);
+  const points = details.data?.points;
+  const fitted = new Set(points?.index);
+  const excluded = new Set(picking?.points ?? spectrum.excludedPoints);
+  const asFitted = markPoints(
+    spectrum,
+    (point) => (points ? !fitted.has(point) : excluded.has(point)),
+    points?.discounted ?? [],
+  );
+  const marked = picking ? markPoints(spectrum, (point) => excluded.has(point), points?.discounted ?? []) : asFitted;
+  const closeUp = arcFrame(asFitted);
+  const frame = showAll ? undefined : closeUp;
+  const onPointClick = ({ customdata }: PlotDatum) => typeof customdata === 'number' && picking?.toggle(customdata);
+
+  return (
+    <Stack>
+      <ErrorState error={failed?.error} onRetry={failed?.refetch} />
+      <Chart
+        title="Nyquist plot"
+        description={main && <BandsExplained />}
+        controls={
+          <>
+            {main && (
+              <Switch
+                label={main.circuit ? 'Each block' : 'Each arc'}
+                checked={showParts}
+                onChange={() => setShowParts(!showParts)}
+              />
+            )}
+            {controls}
+          </>
+        }
+        height={frame ? nyquistHeight(frame.x, frame.y) : nyquistHeight(spectrum.zRealOhm, spectrum.zImagOhm)}
+        figure={(palette, widthPx) =>
+          nyquistFigure(
+            { spectrum: marked, fits: drawn, parts: (showParts && parts.data) || [], frame },
+            palette,
+            widthPx,
+          )
+        }
+        onPointClick={onPointClick}
+      >
+        {closeUp && (
+          <Text size="sm" c="dimmed" className="no-print">
+            {!showAll && `Framed on the arcs, without ${formatCount(closeUp.hidden, 'distant point')}. `}
+            <Anchor component="button" size="sm" onClick={() => setShowAll(!showAll)}>
+              {showAll ? 'Frame the arcs' : 'Show every point'}
+            </Anchor>
+          </Text>
+        )}
+        {children}
+      </Chart>
+      <SimpleGrid cols={{ base: 1, md: main ? 2 : 1 }}>
+        <Chart
+          title="Bode plot"
+          description="Modulus and phase against frequency."
+          height={480}
+          figure={(palette) => bodeFigure(marked, drawn, palette)}
+          onPointClick={onPointClick}
+        />
+        {mainDrawn && points && (
+          <Chart
+            title="Residuals"
+            description={`Measured minus ${mainDrawn.fit.label}. A wave means that the circuit misses something.`}
+            height={480}
+            figure={(palette) => residualsFigure(mainDrawn, points, palette)}
+            onPointClick={onPointClick}
+          />
+        )}
+      </SimpleGrid>
+    </Stack>
+  );
+}
+
+function BandsExplained() {
+  return (
+    <>
+      The darker{' '}
+      <Term means="Where the cell's true impedance lies, with 95 % probability. It is often thinner than the line: drag across the plot to zoom, and double-click to go back.">
+        band of the curve
+      </Term>{' '}
+      shows how sure the fit is. The paler{' '}
+      <Term means="Where a point would fall if it were measured again: the uncertainty of the curve plus the noise.">
+        band of a new measurement
+      </Term>{' '}
+      adds the noise.
+    </>
+  );
+}

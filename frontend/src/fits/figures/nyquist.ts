@@ -1,0 +1,111 @@
+import type { Annotations } from 'plotly.js';
+import type { Schema } from '../../api/client';
+import { nyquistAxes } from '../../charts/axes';
+import type { Figure, Trace } from '../../charts/figure';
+import { escapeLabel } from '../../charts/labels';
+import { nyquistBand } from '../../charts/nyquistBand';
+import type { Palette } from '../../charts/palette';
+import { nyquistPoints, scaled } from '../../charts/traces';
+import { type Scale, siScale } from '../../ui/format';
+import { BAND_OPACITY, type DrawnFit, NEW_MEASUREMENT, NEW_MEASUREMENT_OPACITY } from './drawn';
+import type { Frame } from './frame';
+import { frequencyMarks } from './frequencyMarks';
+import { type MarkedSpectrum, pointTraces } from './points';
+
+export interface NyquistContent {
+  spectrum: MarkedSpectrum;
+  /** The first is the main one, which alone gets the band of a new measurement. */
+  fits: DrawnFit[];
+  parts: Schema<'CircuitPart'>[];
+  frame?: Frame;
+}
+
+function medianLine(bands: Schema<'ImpedanceBands'>, scale: Scale, offsetOhm = 0): Trace {
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    x: bands.realOhm.median.map((real) => (real + offsetOhm) * scale.factor),
+    y: scaled(bands.imagOhm.median, -scale.factor),
+    hoverinfo: 'skip',
+  };
+}
+
+function fitTraces({ fit, curves }: DrawnFit, main: boolean, scale: Scale, palette: Palette): Trace[] {
+  const colour = fit.colour(palette);
+  const name = escapeLabel(fit.label);
+  const line = {
+    ...medianLine(curves.curve, scale),
+    name,
+    legendgroup: name,
+    line: { color: colour, width: 1.75, dash: fit.dash },
+  };
+  const band = { ...nyquistBand(curves.curve, scale.factor, colour, BAND_OPACITY), legendgroup: name };
+  if (!main) return [band, line];
+  return [
+    {
+      ...nyquistBand(curves.newMeasurement, scale.factor, colour, NEW_MEASUREMENT_OPACITY),
+      name: NEW_MEASUREMENT,
+      showlegend: true,
+      legendrank: 1002,
+    },
+    { ...band, name: '95 % band of the curve', legendgroup: 'curve', showlegend: true, legendrank: 1001 },
+    line,
+  ];
+}
+
+function partTraces({ name, bands, offsetOhm }: Schema<'CircuitPart'>, scale: Scale, colour: string): Trace[] {
+  return [
+    { ...nyquistBand(bands, scale.factor, colour, 0.16, offsetOhm), legendgroup: name },
+    {
+      ...medianLine(bands, scale, offsetOhm),
+      name: escapeLabel(name),
+      legendgroup: name,
+      legendrank: 1003,
+      line: { color: colour, width: 1.5 },
+    },
+  ];
+}
+
+/** A number under each part's top, so that colour is not its only mark. */
+function partLabel(
+  { name, bands, offsetOhm }: Schema<'CircuitPart'>,
+  scale: Scale,
+  colour: string,
+): Partial<Annotations> {
+  const lowest = Math.min(...bands.imagOhm.median);
+  const real = bands.realOhm.median[bands.imagOhm.median.indexOf(lowest)] ?? 0;
+  const text = `<b>${escapeLabel(name.replace(/^Arc /, ''))}</b>`;
+  return {
+    text,
+    x: (real + offsetOhm) * scale.factor,
+    y: -lowest * scale.factor,
+    yanchor: 'top',
+    showarrow: false,
+    font: { color: colour, size: 12 },
+  };
+}
+
+export function nyquistFigure(
+  { spectrum, fits, parts, frame }: NyquistContent,
+  palette: Palette,
+  widthPx: number,
+): Figure {
+  const scale = siScale(frame?.x ?? spectrum.zRealOhm, 'Ω');
+  const { xaxis, yaxis } = nyquistAxes(scale.unit);
+  return {
+    data: [
+      ...parts.flatMap((part, index) => partTraces(part, scale, palette.arc(index))),
+      ...fits.flatMap((drawn, index) => fitTraces(drawn, index === 0, scale, palette)),
+      ...pointTraces(spectrum, palette, (points) => nyquistPoints(points, scale, palette)),
+    ],
+    layout: {
+      xaxis: { ...xaxis, range: frame && scaled(frame.x, scale.factor) },
+      yaxis: { ...yaxis, range: frame && scaled(frame.y, scale.factor) },
+      showlegend: true,
+      annotations: [
+        ...frequencyMarks(spectrum, frame, scale, palette, widthPx),
+        ...parts.map((part, index) => partLabel(part, scale, palette.arc(index))),
+      ],
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import type { Dash } from 'plotly.js';
+import type { Schema } from '../api/client';
+import type { Palette } from '../charts/palette';
+import { formatCount } from '../ui/format';
+import { glossary } from '../ui/glossary';
+
+export type Fit = Schema<'FitView'>;
+export type DoneFit = Fit & {
+  parameters: Record<string, Schema<'ParameterSummary'>>;
+  diagnostics: Schema<'Diagnostics'>;
+};
+
+/** A finished fit with the name, colour and dash that it has in every chart and table of a page. */
+export type ShownFit = DoneFit & { label: string; colour: (palette: Palette) => string; dash: Dash };
+
+/** What figures need of a fit, which a simulation has too without being stored. */
+export type PlottedFit = Pick<ShownFit, 'label' | 'colour' | 'dash' | 'method' | 'parameters'>;
+
+export const METHODS: Record<Fit['method'], { label: string; means: string }> = {
+  vb: { label: 'VB', means: glossary.vb },
+  mcmc: { label: 'MCMC', means: glossary.mcmc },
+  'vb-mean-field': { label: 'Mean-field VB', means: glossary.meanField },
+};
+
+const DASHES: Dash[] = ['solid', 'dash', 'dashdot', 'longdash', 'longdashdot'];
+
+export function isDone(fit: Fit): fit is DoneFit {
+  return fit.parameters != null && fit.diagnostics != null;
+}
+
+export function isUnderWay(fit: { status: Fit['status'] }): boolean {
+  return fit.status === 'queued' || fit.status === 'running';
+}
+
+export function modelOf(fit: Fit): string {
+  const arcs = fit.arcs ?? fit.request.arcs;
+  return fit.circuit ?? (arcs == null ? 'arcs from the data' : formatCount(arcs, 'arc'));
+}
+
+/** The fits named in the address; without any, the measurement's answer and then the other automatic fit. */
+export function chosenFits(fits: Fit[], inAddress: string | null): Fit[] {
+  const named = [...new Set(inAddress?.split(','))].flatMap((id) => fits.filter((fit) => String(fit.id) === id));
+  if (named.length > 0) return named;
+  const automatic = fits.filter((fit) => fit.role !== 'requested' && !fit.superseded);
+  return automatic.length > 0 ? automatic.toSorted((a, b) => Number(b.answer) - Number(a.answer)) : fits.slice(-1);
+}
+
+/** Labels say only as much as tells the fits apart. A method's colour goes to its first fit. */
+export function styleFits(fits: DoneFit[]): ShownFit[] {
+  const modelsDiffer = new Set(fits.map(modelOf)).size > 1;
+  const nameOf = (fit: Fit) => METHODS[fit.method].label + (modelsDiffer ? `, ${modelOf(fit)}` : '');
+  return fits.map((fit, index) => {
+    const ambiguous = fits.filter((other) => nameOf(other) === nameOf(fit)).length > 1;
+    const firstOfMethod = fits.find((other) => other.method === fit.method) === fit;
+    return {
+      ...fit,
+      label: ambiguous ? `${nameOf(fit)} (fit ${fit.id})` : nameOf(fit),
+      colour: (palette) => (firstOfMethod ? palette.method[fit.method] : palette.series(index + 1)),
+      dash: DASHES[index % DASHES.length] ?? 'solid',
+    };
+  });
+}
+
+/** The fit that widths are compared with: MCMC where one is shown. */
+export function referenceOf<Shown extends PlottedFit>(fits: Shown[]): Shown | undefined {
+  return fits.find((fit) => fit.method === 'mcmc') ?? fits[0];
+}
+
+/** The width of a parameter's 95 % interval as a share of the reference's. */
+export function widthRatio(name: string, fit: PlottedFit, reference: PlottedFit): number | undefined {
+  const [own, other] = [fit.parameters[name], reference.parameters[name]];
+  return own && other && other.q975 > other.q025 ? (own.q975 - own.q025) / (other.q975 - other.q025) : undefined;
+}
+
+/** Of all the fits: the sums and the series elements first, then the rest in the server's order, and the noise last. */
+export function parameterNames(fits: PlottedFit[]): string[] {
+  const first = ['Rs', 'Rp', 'Rtotal', 'L'];
+  const rank = (name: string) => (first.includes(name) ? first.indexOf(name) : first.length + Number(name === 'sigma'));
+  return [...new Set(fits.flatMap((fit) => Object.keys(fit.parameters)))].toSorted((a, b) => rank(a) - rank(b));
+}

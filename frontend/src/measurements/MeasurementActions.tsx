@@ -1,0 +1,104 @@
+import { ActionIcon, Button, Menu, Modal } from '@mantine/core';
+import { IconArrowsDiff, IconDots, IconFileDownload, IconLink, IconTrash } from '@tabler/icons-react';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { Link, useNavigate } from 'react-router';
+import { useCanEdit } from '../accounts/session';
+import { FitForm } from '../fits/FitForm';
+import type { Fit } from '../fits/shown';
+import { stackQuery } from '../stacks/queries';
+import { ConfirmModal } from '../ui/ConfirmModal';
+import { notifyDone } from '../ui/notify';
+import { Loaded } from '../ui/states';
+import { type Measurement, moveToBin } from './queries';
+
+async function copyLink() {
+  await navigator.clipboard.writeText(window.location.href);
+  notifyDone('The link to this view was copied.');
+}
+
+export function MeasurementActions({
+  measurement,
+  onQueued,
+}: {
+  measurement: Measurement;
+  onQueued: (fit: Fit) => void;
+}) {
+  const navigate = useNavigate();
+  const canEdit = useCanEdit();
+  const [dialog, setDialog] = useState<'fit' | 'delete'>();
+  const close = () => setDialog(undefined);
+  const stack = useQuery({ ...stackQuery(measurement.stackId), enabled: dialog === 'fit' });
+  const copy = useMutation({ mutationFn: copyLink });
+  const remove = useMutation({
+    mutationFn: () => moveToBin(measurement.id),
+    onSuccess: () => {
+      notifyDone(`${measurement.name} is in the bin.`);
+      return navigate(`/stacks/${measurement.stackId}?tab=measurements`);
+    },
+  });
+  return (
+    <>
+      {canEdit && <Button onClick={() => setDialog('fit')}>New fit</Button>}
+      <Menu position="bottom-end">
+        <Menu.Target>
+          <ActionIcon variant="default" size={36} aria-label="More actions">
+            <IconDots size={18} />
+          </ActionIcon>
+        </Menu.Target>
+        <Menu.Dropdown>
+          {/* Browsers offer the clipboard only to HTTPS and localhost. */}
+          {window.isSecureContext && (
+            <Menu.Item leftSection={<IconLink size={16} />} onClick={() => copy.mutate()}>
+              Copy the link
+            </Menu.Item>
+          )}
+          <Menu.Item
+            leftSection={<IconArrowsDiff size={16} />}
+            component={Link}
+            to={`/compare?measurements=${measurement.id}`}
+          >
+            Compare with others
+          </Menu.Item>
+          <Menu.Item
+            leftSection={<IconFileDownload size={16} />}
+            component="a"
+            href={`/api/measurements/${measurement.id}/file`}
+            download
+          >
+            Download the original file
+          </Menu.Item>
+          {canEdit && (
+            <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
+              Move to the bin
+            </Menu.Item>
+          )}
+        </Menu.Dropdown>
+      </Menu>
+      <Modal opened={dialog === 'fit'} onClose={close} title="New fit" size="lg">
+        <Loaded query={stack}>
+          {(settings) => (
+            <FitForm
+              measurement={measurement}
+              stack={settings}
+              onQueued={(fit) => {
+                close();
+                onQueued(fit);
+              }}
+            />
+          )}
+        </Loaded>
+      </Modal>
+      <ConfirmModal
+        opened={dialog === 'delete'}
+        title="Move this measurement to the bin?"
+        action="Move to the bin"
+        busy={remove.isPending}
+        onConfirm={remove.mutate}
+        onClose={close}
+      >
+        It leaves the history, and can be restored from the bin with its fits.
+      </ConfirmModal>
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import { formatCount, formatDateTime, formatNumber, formatQuantity } from '../ui/format';
+import type { Measurement } from './queries';
+
+export function channelName(channel: string): string {
+  return channel === 'stack' ? 'Whole stack' : channel;
+}
+
+export function formatHours(hours: number | null | undefined): string {
+  return hours == null ? '–' : `${formatNumber(hours, Math.max(3, Math.ceil(Math.log10(hours + 1))))}\u00a0h`;
+}
+
+export function operatingPoint(
+  of: Pick<Measurement, 'currentA' | 'voltageV' | 'temperatureC' | 'fuelUtilisationPercent'>,
+): string[] {
+  return [
+    of.currentA != null && formatQuantity(of.currentA, 'A'),
+    of.voltageV != null && formatQuantity(of.voltageV, 'V'),
+    of.temperatureC != null && formatQuantity(of.temperatureC, '°C', 4),
+    of.fuelUtilisationPercent != null && `${formatQuantity(of.fuelUtilisationPercent, '%')} fuel utilisation`,
+  ].filter((part) => part !== false);
+}
+
+/** All that is known of when and how a spectrum was measured, in a line. */
+export function describeMeasurement(measurement: Measurement): string {
+  const { channel, measuredAt, operatingHours, points, frequencyHz } = measurement;
+  const range = `${formatQuantity(Math.min(...frequencyHz), 'Hz')} to ${formatQuantity(Math.max(...frequencyHz), 'Hz')}`;
+  return [
+    channelName(channel),
+    measuredAt && formatDateTime(measuredAt),
+    operatingHours != null && formatHours(operatingHours),
+    ...operatingPoint(measurement),
+    `${formatCount(points, 'point')} from ${range}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}

@@ -1,0 +1,106 @@
+import { ActionIcon, Button, Menu, Modal, Spoiler, Text } from '@mantine/core';
+import { IconDots, IconSettings, IconTrash } from '@tabler/icons-react';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useNavigate, useParams } from 'react-router';
+import { useCanEdit } from '../accounts/session';
+import { api, type Schema, unwrap } from '../api/client';
+import { MeasurementList } from '../measurements/MeasurementList';
+import { ConfirmModal } from '../ui/ConfirmModal';
+import { formatCount, formatDate, formatNumber } from '../ui/format';
+import { notifyDone } from '../ui/notify';
+import { LoadedPage, Page } from '../ui/Page';
+import { UrlTabs } from '../ui/UrlTabs';
+import { stackQuery } from './queries';
+import { StackSettingsForm } from './StackSettingsForm';
+
+type StackView = Schema<'StackView'>;
+
+export function StackPage() {
+  const id = Number(useParams().id);
+  return (
+    <LoadedPage noun="Stack" query={useQuery(stackQuery(id))}>
+      {(stack) => <StackContent key={stack.id} stack={stack} />}
+    </LoadedPage>
+  );
+}
+
+function factsOf(stack: StackView): string {
+  return [
+    stack.cells && formatCount(stack.cells, 'cell'),
+    stack.activeAreaCm2 && `${formatNumber(stack.activeAreaCm2, 5)} cm² active area`,
+    stack.startedAt && `in operation since ${formatDate(stack.startedAt)}`,
+    stack.circuit ? `fitted with ${stack.circuit}` : stack.arcs && `fitted with ${formatCount(stack.arcs, 'arc')}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function StackContent({ stack }: { stack: StackView }) {
+  const canEdit = useCanEdit();
+  return (
+    <Page
+      title={stack.name}
+      parents={[{ label: 'Stacks', to: '/' }]}
+      description={factsOf(stack)}
+      actions={canEdit && <StackActions stack={stack} />}
+    >
+      {stack.notes && (
+        <Spoiler maxHeight={44} showLabel="All the notes" hideLabel="Fewer notes" fz="sm">
+          <Text size="sm" maw={880} style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
+            {stack.notes}
+          </Text>
+        </Spoiler>
+      )}
+      <UrlTabs
+        initial="measurements"
+        tabs={[{ value: 'measurements', label: 'Measurements', panel: <MeasurementList stackId={stack.id} /> }]}
+      />
+    </Page>
+  );
+}
+
+function StackActions({ stack }: { stack: StackView }) {
+  const navigate = useNavigate();
+  const [dialog, setDialog] = useState<'settings' | 'delete'>();
+  const close = () => setDialog(undefined);
+  const remove = useMutation({
+    mutationFn: () => unwrap(api.DELETE('/api/stacks/{id}', { params: { path: { id: stack.id } } })),
+    onSuccess: () => {
+      notifyDone(`${stack.name} is in the bin.`);
+      return navigate('/');
+    },
+  });
+  return (
+    <>
+      <Button variant="default" leftSection={<IconSettings size={16} />} onClick={() => setDialog('settings')}>
+        Settings
+      </Button>
+      <Menu position="bottom-end">
+        <Menu.Target>
+          <ActionIcon variant="default" size={36} aria-label="More actions">
+            <IconDots size={18} />
+          </ActionIcon>
+        </Menu.Target>
+        <Menu.Dropdown>
+          <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
+            Move to the bin
+          </Menu.Item>
+        </Menu.Dropdown>
+      </Menu>
+      <Modal opened={dialog === 'settings'} onClose={close} title="Settings of the stack" size="lg">
+        <StackSettingsForm stack={stack} onSaved={close} />
+      </Modal>
+      <ConfirmModal
+        opened={dialog === 'delete'}
+        title="Move this stack to the bin?"
+        action="Move to the bin"
+        busy={remove.isPending}
+        onConfirm={remove.mutate}
+        onClose={close}
+      >
+        Its measurements and fits go with it, and all can be restored from the bin.
+      </ConfirmModal>
+    </>
+  );
+}
