@@ -1,0 +1,59 @@
+package org.arcwise.portal.events;
+
+import io.agroal.api.AgroalDataSource;
+import io.smallrye.mutiny.Multi;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.arcwise.portal.http.StoredJson;
+import org.jboss.logging.Logger;
+
+/** Sends events through PostgreSQL's NOTIFY, and hands those that arrive to this instance's subscribers. */
+@ApplicationScoped
+public class LiveEvents {
+    static final String CHANNEL = "arcwise_events";
+    private static final Logger LOG = Logger.getLogger(LiveEvents.class);
+
+    private final AgroalDataSource database;
+    private final List<Consumer<LiveEvent>> subscribers = new CopyOnWriteArrayList<>();
+
+    LiveEvents(AgroalDataSource database) {
+        this.database = database;
+    }
+
+    /** Inside a transaction the event leaves with the commit, and never after a rollback. */
+    public void publish(LiveEvent event) {
+        try (Connection connection = database.getConnection();
+                PreparedStatement notify = connection.prepareStatement("select pg_notify(?, ?)")) {
+            notify.setString(1, CHANNEL);
+            notify.setString(2, StoredJson.write(event));
+            notify.execute();
+        } catch (SQLException e) {
+            throw new IllegalStateException("Cannot publish a " + event.kind() + " event", e);
+        }
+    }
+
+    /** The subscriber must not block. Returns what ends the subscription. */
+    public Runnable subscribe(Consumer<LiveEvent> subscriber) {
+        subscribers.add(subscriber);
+        return () -> subscribers.remove(subscriber);
+    }
+
+    public Multi<LiveEvent> stream() {
+        return Multi.createFrom().emitter(emitter -> emitter.onTermination(subscribe(emitter::emit)), 10_000);
+    }
+
+    void deliver(LiveEvent event) {
+        for (Consumer<LiveEvent> subscriber : subscribers) {
+            try {
+                subscriber.accept(event);
+            } catch (RuntimeException e) {
+                LOG.warn("A subscriber failed on a live event", e);
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.arcwise.portal.measurements;
+
+import java.time.Instant;
+import java.util.List;
+import org.arcwise.portal.fits.FitHeadline;
+import org.jspecify.annotations.Nullable;
+
+/** A measurement in a list: no data, but the state and headline figures of its automatic fits, where it has any. */
+public record MeasurementRow(
+        long id,
+        String name,
+        String fileName,
+        int sweep,
+        String channel,
+        @Nullable Instant measuredAt,
+        @Nullable Double operatingHours,
+        @Nullable Double currentA,
+        @Nullable Double voltageV,
+        @Nullable Double temperatureC,
+        @Nullable Double fuelUtilisationPercent,
+        int points,
+        List<String> warnings,
+        int version,
+        Instant uploadedAt,
+        @Nullable FitHeadline fit) {
+
+    static MeasurementRow of(Measurement m, @Nullable FitHeadline fit) {
+        return new MeasurementRow(
+                m.id,
+                m.name,
+                m.fileName,
+                m.sweep,
+                m.channel,
+                m.measuredAt,
+                m.operatingHours,
+                m.currentA,
+                m.voltageV,
+                m.temperatureC,
+                m.fuelUtilisationPercent,
+                m.spectrum().size(),
+                m.warnings(),
+                m.version,
+                m.uploadedAt,
+                fit);
+    }
+}

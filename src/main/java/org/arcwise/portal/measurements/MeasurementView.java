@@ -1,0 +1,69 @@
+package org.arcwise.portal.measurements;
+
+import java.time.Instant;
+import java.util.List;
+import org.arcwise.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A measurement with its data.
+ *
+ * @param answerFitId the automatic fit that stands for it: the MCMC check once that has converged, else VB
+ */
+public record MeasurementView(
+        long id,
+        long stackId,
+        String stackName,
+        String name,
+        String fileName,
+        String format,
+        int sweep,
+        String channel,
+        @Nullable Instant measuredAt,
+        @Nullable Double operatingHours,
+        @Nullable Double currentA,
+        @Nullable Double voltageV,
+        @Nullable Double temperatureC,
+        @Nullable Double fuelUtilisationPercent,
+        int points,
+        double[] frequencyHz,
+        double[] zRealOhm,
+        double[] zImagOhm,
+        double @Nullable [] sdOhm,
+        List<Integer> excludedPoints,
+        List<String> warnings,
+        @Nullable Long answerFitId,
+        int version,
+        Instant uploadedAt,
+        String uploadedBy) {
+
+    static MeasurementView of(Measurement m, String stackName, @Nullable Long answerFitId) {
+        Spectrum spectrum = m.spectrum();
+        return new MeasurementView(
+                m.id,
+                m.stackId,
+                stackName,
+                m.name,
+                m.fileName,
+                m.format,
+                m.sweep,
+                m.channel,
+                m.measuredAt,
+                m.operatingHours,
+                m.currentA,
+                m.voltageV,
+                m.temperatureC,
+                m.fuelUtilisationPercent,
+                spectrum.size(),
+                spectrum.frequencyHz(),
+                spectrum.zRealOhm(),
+                spectrum.zImagOhm(),
+                spectrum.sdOhm(),
+                m.excludedPoints(),
+                m.warnings(),
+                answerFitId,
+                m.version,
+                m.uploadedAt,
+                m.uploadedBy);
+    }
+}

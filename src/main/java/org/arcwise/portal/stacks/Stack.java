@@ -1,0 +1,74 @@
+package org.arcwise.portal.stacks;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Map;
+import org.arcwise.circuit.FitMethod;
+import org.arcwise.circuit.FitRequest;
+import org.arcwise.circuit.Prior;
+import org.arcwise.portal.http.StoredJson;
+import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@DynamicUpdate
+public class Stack extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public Long id;
+
+    public String name;
+    public String notes;
+    public @Nullable Integer cells;
+
+    @Column(name = "active_area_cm2")
+    public @Nullable Double activeAreaCm2;
+
+    @Column(name = "started_at")
+    public @Nullable Instant startedAt;
+
+    public @Nullable Integer arcs;
+    public @Nullable String circuit;
+
+    @Column(name = "priors")
+    @ColumnTransformer(write = "?::json")
+    String priorsJson;
+
+    @Column(name = "min_frequency_hz")
+    public @Nullable Double minFrequencyHz;
+
+    @Column(name = "max_frequency_hz")
+    public @Nullable Double maxFrequencyHz;
+
+    public int version;
+
+    @Column(name = "created_at")
+    public Instant createdAt;
+
+    @Column(name = "deleted_at")
+    public @Nullable Instant deletedAt;
+
+    @Column(name = "deleted_by")
+    public @Nullable String deletedBy;
+
+    public Map<String, Prior> priors() {
+        return StoredJson.read(priorsJson, new TypeReference<Map<String, Prior>>() {});
+    }
+
+    /** The fit that the stack's settings ask for. */
+    public FitRequest fitDefaults() {
+        return FitRequest.builder(FitMethod.VB)
+                .arcs(arcs)
+                .circuit(circuit)
+                .priors(priors())
+                .frequencyRangeHz(minFrequencyHz, maxFrequencyHz)
+                .build();
+    }
+}

@@ -1,0 +1,100 @@
+package org.arcwise.portal.stacks;
+
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import org.arcwise.circuit.FitRequest;
+import org.arcwise.portal.events.LiveEvent;
+import org.arcwise.portal.events.LiveEvents;
+import org.arcwise.portal.events.UserAction;
+import org.arcwise.portal.http.Author;
+import org.arcwise.portal.http.Checks;
+import org.arcwise.portal.http.Page;
+import org.arcwise.portal.http.Paging;
+import org.arcwise.portal.http.ProblemException;
+import org.arcwise.portal.stacks.StackChanged.Change;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+@Transactional
+public class Stacks {
+    private final Event<StackChanged> changes;
+    private final Event<UserAction> actions;
+    private final LiveEvents live;
+    private final Author author;
+
+    Stacks(Event<StackChanged> changes, Event<UserAction> actions, LiveEvents live, Author author) {
+        this.changes = changes;
+        this.actions = actions;
+        this.live = live;
+        this.author = author;
+    }
+
+    /** The stack, unless it is in the bin. */
+    public Stack get(long id) {
+        return present(Stack.findById(id), id);
+    }
+
+    public StackView view(long id) {
+        return StackView.of(get(id));
+    }
+
+    public Page<StackView> list(@Nullable String search, Paging paging) {
+        PanacheQuery<Stack> query = Stack.find(
+                "deletedAt is null and lower(name) like ?1 escape '\\' order by lower(name), id",
+                Paging.containing(search));
+        return new Page<>(paging.slice(query).stream().map(StackView::of).toList(), query.count());
+    }
+
+    public StackView create(StackSettings settings) {
+        Stack stack = new Stack();
+        settings.applyTo(stack);
+        stack.createdAt = Instant.now();
+        stack.persist();
+        return announce(stack, Change.CREATED, "created");
+    }
+
+    public StackView update(long id, StackSettings settings) {
+        Stack stack = present(Stack.findById(id, LockModeType.PESSIMISTIC_WRITE), id);
+        Checks.sameVersion("stack", settings.version(), stack.version);
+        FitRequest before = stack.fitDefaults();
+        settings.applyTo(stack);
+        stack.version++;
+        return announce(stack, before.equals(stack.fitDefaults()) ? Change.EDITED : Change.MODEL_EDITED, "changed");
+    }
+
+    public void delete(long id) {
+        Stack stack = get(id);
+        stack.deletedAt = Instant.now();
+        stack.deletedBy = author.name();
+        announce(stack, Change.DELETED, "deleted");
+    }
+
+    public StackView restore(long id) {
+        Stack stack = Stack.<Stack>findByIdOptional(id).orElseThrow(() -> ProblemException.notFound("stack", id));
+        if (stack.deletedAt == null) {
+            return StackView.of(stack);
+        }
+        stack.deletedAt = null;
+        stack.deletedBy = null;
+        return announce(stack, Change.RESTORED, "restored");
+    }
+
+    private static Stack present(@Nullable Stack stack, long id) {
+        if (stack == null || stack.deletedAt != null) {
+            throw ProblemException.notFound("stack", id);
+        }
+        return stack;
+    }
+
+    private StackView announce(Stack stack, Change change, String action) {
+        Stack.flush();
+        changes.fire(new StackChanged(stack.id, change));
+        actions.fire(new UserAction(action, "stack", stack.id, stack.name));
+        live.publish(LiveEvent.stack(stack.id));
+        return StackView.of(stack);
+    }
+}
