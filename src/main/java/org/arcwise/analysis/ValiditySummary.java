@@ -1,0 +1,62 @@
+package org.arcwise.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.arcwise.analysis.Validity.FaultyRange;
+
+/** A Kramers-Kronig verdict in words. */
+final class ValiditySummary {
+    private ValiditySummary() {}
+
+    static String of(Verdict verdict, List<FaultyRange> faults, double noisePercent, double departurePercent) {
+        if (faults.isEmpty()) {
+            return "No sign of drift or distortion that matters, at a noise of about %s."
+                    .formatted(percent(noisePercent));
+        }
+        return faults.stream()
+                .map(fault -> describe(fault, verdict, departurePercent))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String describe(FaultyRange fault, Verdict verdict, double departurePercent) {
+        String where = fault.minFrequencyHz() == fault.maxFrequencyHz()
+                ? "At " + hertz(fault.minFrequencyHz())
+                : "From " + hertz(fault.minFrequencyHz()) + " to " + hertz(fault.maxFrequencyHz());
+        String departs = "%s the data depart from any steady, linear response by up to %s, %s their noise explains."
+                .formatted(
+                        where, percent(departurePercent), verdict == Verdict.INVALID ? "far more than" : "more than");
+        return switch (fault.kind()) {
+            case DRIFT ->
+                departs
+                        + " That is consistent with a cell that changed during the sweep. Let it settle and measure again"
+                        + (departurePercent > 5 ? ", after checking the sign of the imaginary part." : ".");
+            case JUMP ->
+                departs + " That is consistent with a sudden change, such as the instrument switching its range."
+                        + " Check the set-up and measure again.";
+            case NOISE -> where + " the data are too noisy to judge. Raise the amplitude or average over more periods.";
+            case WIRING ->
+                where + " the data are disturbed, as they often are by the leads or the instrument."
+                        + " Leave these frequencies out of a fit.";
+        };
+    }
+
+    private static String percent(double value) {
+        return value < 0.001 ? "0.001 % or less" : rounded(value, 2) + " %";
+    }
+
+    private static String hertz(double value) {
+        if (value >= 1e6) {
+            return rounded(value / 1e6, 3) + " MHz";
+        }
+        return value >= 1e3 ? rounded(value / 1e3, 3) + " kHz" : rounded(value, 3) + " Hz";
+    }
+
+    private static String rounded(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}
