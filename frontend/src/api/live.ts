@@ -55,7 +55,7 @@ export function useLiveUpdates(): void {
       for (const name of [...CHANGES, 'progress']) source.addEventListener(name, receive);
       // Events sent while the stream was down are lost.
       source.onopen = () => refresh(LIVE_KEYS);
-      source.addEventListener('resync', () => refresh(LIVE_KEYS));
+
       // A stream does not tell why it broke, but an ordinary request does: a lost login, or an outage.
       source.onerror = () => {
         source.close();

@@ -21,8 +21,16 @@ export function DensityChart({ fits }: { fits: ShownFit[] }) {
   return <DensityPanels loaded={loaded} />;
 }
 
-/** Each parameter's prior and posteriors, overlaid. A simulation passes its true values. */
-export function DensityPanels({ loaded, truth }: { loaded: FitDensities[]; truth?: Record<string, number> }) {
+interface DensityPanelsProps {
+  loaded: FitDensities[];
+  /** The values that a simulation started from. */
+  truth?: Record<string, number>;
+  /** False for fits of different measurements, whose priors and widths are not to be compared. */
+  withPriors?: boolean;
+}
+
+/** Each parameter's prior and posteriors, overlaid. */
+export function DensityPanels({ loaded, truth, withPriors = true }: DensityPanelsProps) {
   const [wholePrior, setWholePrior] = useState(false);
   const fits = loaded.map(({ fit }) => fit);
   const names = parameterNames(fits).filter((name) =>
@@ -32,17 +40,21 @@ export function DensityPanels({ loaded, truth }: { loaded: FitDensities[]; truth
     <Chart
       title="Posterior densities"
       description={
-        <>
-          Where a <Term means={glossary.posterior}>posterior</Term> is much narrower than its{' '}
-          <Term means={glossary.prior}>prior</Term>, the spectrum decided the value.
-          {fits.length > 1 && ` A width ratio compares a 95 % interval with that of ${referenceOf(fits)?.label}.`}
-        </>
+        withPriors && (
+          <>
+            Where a <Term means={glossary.posterior}>posterior</Term> is much narrower than its{' '}
+            <Term means={glossary.prior}>prior</Term>, the spectrum decided the value.
+            {fits.length > 1 && ` A width ratio compares a 95 % interval with that of ${referenceOf(fits)?.label}.`}
+          </>
+        )
       }
-      controls={<Switch label="Whole prior" checked={wholePrior} onChange={() => setWholePrior(!wholePrior)} />}
+      controls={
+        withPriors && <Switch label="Whole prior" checked={wholePrior} onChange={() => setWholePrior(!wholePrior)} />
+      }
       height={panelsHeight(names.length, SIZES)}
       figure={(palette, widthPx) =>
         panelGrid(
-          names.map((name) => densityPanel(name, loaded, { wholePrior, truth: truth?.[name] }, palette)),
+          names.map((name) => densityPanel(name, loaded, { withPriors, wholePrior, truth: truth?.[name] }, palette)),
           widthPx,
           SIZES,
         )

@@ -85,7 +85,7 @@ export function FrequencyRange({ model, onChange }: FieldsProps) {
 }
 
 export function ModelPriors({ model, onChange }: FieldsProps) {
-  const ofArcs = ARC_NUMBERS.slice(0, model.arcs ?? 0).flatMap((arc) =>
+  const ofArcs = ARC_NUMBERS.slice(0, model.arcs ?? undefined).flatMap((arc) =>
     ['R', 'Q', 'alpha', 'tau'].map((kind) => kind + arc),
   );
   const parameters = model.circuit === null ? ['Rs', 'L', ...ofArcs] : [];

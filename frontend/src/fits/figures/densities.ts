@@ -14,6 +14,7 @@ export interface FitDensities {
 }
 
 interface DensityOptions {
+  withPriors: boolean;
   wholePrior: boolean;
   /** The value that a simulation started from. */
   truth?: number;
@@ -32,13 +33,13 @@ function widthNote(name: string, fits: PlottedFit[], palette: Palette): string |
 export function densityPanel(
   name: string,
   all: FitDensities[],
-  { wholePrior, truth }: DensityOptions,
+  { withPriors, wholePrior, truth }: DensityOptions,
   palette: Palette,
 ): Panel {
   const own = all.flatMap(({ fit, densities }) =>
     densities.filter((density) => density.name === name).map((density) => ({ fit, ...density })),
   );
-  const prior = own[0]?.prior;
+  const prior = withPriors ? own[0]?.prior : undefined;
   const span = extent([
     ...own.flatMap(({ posterior }) => posterior.value),
     ...((wholePrior && prior?.value) || []),
@@ -93,10 +94,12 @@ export function densityPanel(
       showgrid: false,
     },
     yaxis: { range: [-0.02, 1.1], visible: false, fixedrange: true },
-    note: widthNote(
-      name,
-      own.map(({ fit }) => fit),
-      palette,
-    ),
+    note: withPriors
+      ? widthNote(
+          name,
+          own.map(({ fit }) => fit),
+          palette,
+        )
+      : undefined,
   };
 }

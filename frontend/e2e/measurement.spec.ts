@@ -1,0 +1,104 @@
+import { readFile } from 'node:fs/promises';
+import type { APIRequestContext, Page } from '@playwright/test';
+import { createStack, simulatedFile, upload } from './support/data';
+import { chart, expect, expectAccessible, test } from './support/test';
+
+/** Opens a new measurement of a three-arc stack once VB and MCMC are both shown. */
+async function openFitted(page: Page, request: APIRequestContext, name: string) {
+  const stackId = await createStack(request, { name, arcs: 3 });
+  const id = await upload(request, stackId, simulatedFile('sweep.csv'));
+  await page.goto(`/measurements/${id}`);
+  await expect(chart(page, 'Nyquist plot').locator('.legend')).toContainText(/MCMC.*VB/);
+  return { stackId, id };
+}
+
+async function saveFigure(page: Page, title: string, format: RegExp): Promise<Buffer> {
+  await page.getByRole('button', { name: `Download the figure: ${title}` }).click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: format }).click();
+  return readFile(await (await download).path());
+}
+
+test('a refit is laid over the answer, exported, and shown by its link', async ({ page, request }) => {
+  await openFitted(page, request, 'Refit');
+  await page.getByRole('button', { name: 'New fit' }).click();
+  await page.getByRole('combobox', { name: 'Circuit' }).selectOption('2 arcs');
+  await page.getByRole('button', { name: 'Start the fit' }).click();
+  const legend = chart(page, 'Nyquist plot').locator('.legend');
+  await expect(legend).toContainText(/VB, 2 arcs.*MCMC, 3 arcs/);
+  await expect(page.getByText('The numbers above are not those of the history.')).toBeVisible();
+
+  await page.getByRole('button', { name: 'Use the dark theme' }).click();
+  const svg = (await saveFigure(page, 'Nyquist plot', /SVG/)).toString();
+  expect(svg).toContain('VB, 2 arcs');
+  expect(svg).toContain('fill: rgb(255, 255, 255)');
+  const png = await saveFigure(page, 'Nyquist plot', /PNG/);
+  expect([png.toString('ascii', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 3200]);
+
+  await page.getByRole('tab', { name: 'Diagnostics' }).click();
+  await page.goto(page.url());
+  await expect(chart(page, 'Optimisation of VB, 2 arcs')).toContainText('ELBO');
+  await expect(chart(page, 'Traces of MCMC, 3 arcs')).toContainText('Chain 4');
+  await page.setViewportSize({ width: 390, height: 800 });
+  await expectAccessible(page);
+});
+
+test('a point clicked in the plot is left out of the fit, and the data are kept', async ({ page, request }) => {
+  const { id } = await openFitted(page, request, 'Leaving out');
+  await page.getByRole('button', { name: 'Leave out points' }).click();
+  const nyquist = chart(page, 'Nyquist plot');
+  // The top of the slowest arc, at 1 Hz. Plotly listens on a layer above its points.
+  await nyquist.locator('.scatterlayer .point').nth(40).click({ force: true });
+  await expect(nyquist.locator('.legend')).toContainText('Left out');
+  await page.getByRole('button', { name: 'Save and fit again' }).click();
+  await expect(page.getByRole('tab', { name: 'All fits (4)' })).toBeVisible();
+  await expect(chart(page, 'Residuals').locator('.scatterlayer .point')).toHaveCount(2 * 50);
+  expect(await (await request.get(`/api/measurements/${id}`)).json()).toMatchObject({
+    points: 51,
+    excludedPoints: [40],
+  });
+});
+
+test.describe('the fit form', () => {
+  test.use({ expectedErrors: /422/ });
+
+  test('explains a refusal, takes priors as mean and sd, and saves them on the stack', async ({ page, request }) => {
+    const stackId = await createStack(request, { name: 'Priors', arcs: 3 });
+    await page.goto(`/measurements/${await upload(request, stackId, simulatedFile('sweep.csv'), { fit: false })}`);
+    await page.getByRole('button', { name: 'New fit' }).click();
+    await page.getByRole('radio', { name: 'Mean-field VB' }).check();
+    await page.getByRole('button', { name: 'Priors', exact: true }).click();
+    await page.getByRole('combobox', { name: 'Add a prior on' }).click();
+    await page.getByRole('option', { name: 'Rs', exact: true }).click();
+    await page.getByRole('textbox', { name: 'Mean' }).fill('2m');
+    await page.getByRole('textbox', { name: 'Sd' }).fill('-1');
+    await page.getByRole('checkbox', { name: /Save the circuit/ }).check();
+    await page.getByRole('button', { name: 'Start the fit' }).click();
+    await expect(page.getByRole('dialog').getByRole('alert')).toContainText('The prior of Rs');
+    await expectAccessible(page);
+    await page.getByRole('textbox', { name: 'Sd' }).fill('5e-4');
+    await page.getByRole('button', { name: 'Start the fit' }).click();
+    await expect(page.getByRole('region', { name: 'Result' })).toContainText('by Mean-field VB with 3 arcs');
+    const stack = await (await request.get(`/api/stacks/${stackId}`)).json();
+    expect(stack.priors).toMatchObject({ Rs: { distribution: 'lognormal', mean: 0.002, sd: 0.0005 } });
+  });
+});
+
+test('a long fit shows its progress, and can be cancelled and retried', async ({ page, request }) => {
+  const id = await upload(request, await createStack(request, { name: 'Cancelling' }), simulatedFile('sweep.csv'), {
+    fit: false,
+  });
+  await page.goto(`/measurements/${id}`);
+  await expect(page.getByText('Not fitted yet')).toBeVisible();
+  const queued = await request.post(`/api/measurements/${id}/fits`, {
+    data: { method: 'mcmc', arcs: 6, chains: 8, draws: 20_000 },
+  });
+  expect(queued.status(), await queued.text()).toBe(202);
+  const result = page.getByRole('region', { name: 'Result' });
+  await expect(result.getByRole('progressbar')).toHaveAttribute('aria-valuenow', /[1-9]/);
+  await result.getByRole('button', { name: 'Cancel' }).click();
+  await expect(result).toContainText('Cancelled');
+  await result.getByRole('button', { name: 'Retry' }).click();
+  await result.getByRole('button', { name: 'Cancel' }).click();
+  await expect(result).toContainText('Cancelled');
+});
