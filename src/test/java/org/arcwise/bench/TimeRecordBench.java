@@ -1,7 +1,5 @@
 package org.arcwise.bench;
 
-import static org.awaitility.Awaitility.await;
-
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -17,6 +15,7 @@ import org.arcwise.signal.StackRig;
 import org.arcwise.signal.WaveletSettings;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
+import org.arcwise.testing.Api;
 import org.arcwise.testing.Portal;
 
 /**
@@ -89,23 +88,17 @@ public final class TimeRecordBench {
 
     private static double secondsThroughPortal(Path file) {
         try (Portal portal = Portal.start(Map.of("ARCWISE_JAVA_OPTS", "-Xmx1g"))) {
-            int stackId = portal.request()
-                    .contentType("application/json")
-                    .body(Map.of("name", "Bench"))
-                    .post("/api/stacks")
-                    .path("id");
+            Api api = new Api(portal);
+            long stackId = api.createStack(Map.of("name", "Bench"));
             long start = System.nanoTime();
             int recordId = portal.request()
                     .multiPart("file", file.toFile())
                     .multiPart("fit", "false")
                     .post("/api/stacks/{id}/measurements", stackId)
                     .path("records[0].id");
-            JsonPath record = await().atMost(Portal.PATIENCE)
-                    .until(
-                            () -> portal.request()
-                                    .get("/api/records/{id}", recordId)
-                                    .jsonPath(),
-                            view -> List.of("done", "failed").contains(view.getString("status")));
+            JsonPath record = api.awaitJson(
+                    "/api/records/" + recordId,
+                    view -> List.of("done", "failed").contains(view.getString("status")));
             return record.getMap("measurementIds").size() == 6
                     ? (System.nanoTime() - start) / 1e9
                     : Double.POSITIVE_INFINITY;

@@ -40,7 +40,7 @@ record NpyHeader(List<Field> fields, long[] shape, boolean fortranOrder, int len
                 case 4 -> buffer.getInt();
                 default -> buffer.getLong();
             };
-            return (double) (kind == 'u' && bytes < 8 ? value & ((1L << 8 * bytes) - 1) : value);
+            return (double) (kind == 'u' && bytes < 8 ? value & ((1L << (8 * bytes)) - 1) : value);
         }
     }
 

@@ -28,7 +28,7 @@ public final class RecordFormats {
     /** @param samplingRateHz for a file that has neither times nor a rate of its own */
     public static RecordFile open(Path file, String name, @Nullable Double samplingRateHz) {
         try {
-            requireWithinLimit(Files.size(file));
+            requireWithinLimit((double) Files.size(file));
             RecordTable table = NumpyFile.recognises(file)
                     ? NumpyTable.open(file)
                     : TextTable.find(file)

@@ -91,6 +91,7 @@ record TextTable(Path file, long bytes, Charset charset, TextHead head, ColumnLa
             LineStream lines = new LineStream(new InputStreamReader(Channels.newInputStream(channel), charset));
             RowParser parser = new RowParser(head, layout);
             List<String> skipped = new ArrayList<>();
+            boolean any = false;
             for (String line = lines.next(); line != null; line = lines.next()) {
                 if (lines.number() % 8192 == 0) {
                     fractionRead.accept((double) channel.position() / bytes);
@@ -105,10 +106,15 @@ record TextTable(Path file, long bytes, Charset charset, TextHead head, ColumnLa
                         throw new InvalidInputException("The record has a gap: " + skipped.get(0)
                                 + ". Mend that line, or upload the parts before and after it as separate files.");
                     }
+                    any = true;
                     rows.accept(parser.row());
                 } else if (outcome == RowParser.Outcome.BROKEN && skipped.isEmpty()) {
                     skipped.add("line " + lines.number() + " " + parser.fault());
                 }
+            }
+            if (!any && !skipped.isEmpty()) {
+                throw new InvalidInputException("No sample can be read: " + skipped.get(0)
+                        + ". Save plain numbers, with the units in the header.");
             }
             return skipped.stream()
                     .map(fault -> "The record was read up to where " + fault + ".")

@@ -1,0 +1,123 @@
+import { Anchor, Button, List, Select, SimpleGrid } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Link, useParams, useSearchParams } from 'react-router';
+import type { Schema } from '../api/client';
+import { extent, nyquistAxes, nyquistHeight } from '../charts/axes';
+import { Chart } from '../charts/Chart';
+import { stackQuery } from '../stacks/queries';
+import { formatCount, formatDateTime, formatQuantity, siScale } from '../ui/format';
+import { LoadedPage, Page, Section } from '../ui/Page';
+import { StatusBadge } from '../ui/StatusBadge';
+import { CoherenceChart } from './CoherenceChart';
+import { EstimateForm } from './EstimateForm';
+import { EstimateNotes } from './EstimateNotes';
+import { pointsWithErrorBars } from './errorBars';
+import { useRecord } from './queries';
+import { RecordProgress } from './RecordProgress';
+import { SignalsChart } from './SignalsChart';
+
+export function RecordPage() {
+  const query = useRecord(Number(useParams().id));
+  return (
+    <LoadedPage noun="Time record" query={query}>
+      {(record) => <RecordDetails key={record.id} record={record} />}
+    </LoadedPage>
+  );
+}
+
+function RecordDetails({ record }: { record: Schema<'RecordView'> }) {
+  const [search, setSearch] = useSearchParams();
+  const stack = useQuery(stackQuery(record.stackId));
+  const { estimate } = record;
+  const channels = estimate?.channels ?? [];
+  const chosen = search.get('measurement');
+  const channel =
+    channels.find(({ name }) => name === search.get('voltage') || String(record.measurementIds[name]) === chosen) ??
+    channels[0];
+  const measurementId = channel && record.measurementIds[channel.name];
+
+  return (
+    <Page
+      title={record.name}
+      parents={[
+        { label: 'Stacks', to: '/' },
+        { label: stack.data?.name ?? 'Stack', to: `/stacks/${record.stackId}?tab=records` },
+      ]}
+      badges={record.status !== 'done' && <StatusBadge status={record.status} />}
+      description={`Time record, uploaded ${formatDateTime(record.uploadedAt)} by ${record.uploadedBy}`}
+      actions={
+        <>
+          {channels.length > 1 && (
+            <Select
+              aria-label="Voltage"
+              w={170}
+              allowDeselect={false}
+              data={channels.map(({ name }) => name)}
+              value={channel?.name}
+              onChange={(voltage) => setSearch({ voltage: voltage ?? '' }, { replace: true })}
+            />
+          )}
+          {measurementId !== undefined && (
+            <Button component={Link} to={`/measurements/${measurementId}`}>
+              Open the fit
+            </Button>
+          )}
+        </>
+      }
+    >
+      <RecordProgress record={record} />
+      {estimate && channel && (
+        <>
+          <EstimateNotes
+            notes={[
+              ...(measurementId === undefined ? ['This spectrum is in the bin, so it is in no history.'] : []),
+              ...estimate.warnings,
+              ...channel.warnings,
+            ]}
+          />
+          <SpectrumChart spectrum={channel.spectrum} />
+          <SimpleGrid cols={{ base: 1, md: 2 }}>
+            <SignalsChart records={estimate.signals} voltage={channel.name} />
+            <CoherenceChart channel={channel} />
+          </SimpleGrid>
+        </>
+      )}
+      <SimpleGrid cols={{ base: 1, md: 2 }}>
+        <EstimateForm
+          key={JSON.stringify(record.settings)}
+          record={record}
+          busy={record.status === 'queued' || record.status === 'running'}
+        />
+        <Section title="Original files" description="Exactly as they were uploaded.">
+          <List size="sm" listStyleType="none" spacing={4} p={0}>
+            {record.files
+              .map((name, position) => ({ name, href: `/api/records/${record.id}/files/${position}` }))
+              .map(({ name, href }) => (
+                <List.Item key={href}>
+                  <Anchor href={href} download size="sm" style={{ overflowWrap: 'anywhere' }}>
+                    {name}
+                  </Anchor>
+                </List.Item>
+              ))}
+          </List>
+        </Section>
+      </SimpleGrid>
+    </Page>
+  );
+}
+
+function SpectrumChart({ spectrum }: { spectrum: Schema<'Spectrum'> }) {
+  const scale = siScale(spectrum.zRealOhm, 'Ω');
+  const [lowest, highest] = extent(spectrum.frequencyHz).map((frequency) => formatQuantity(frequency, 'Hz'));
+  return (
+    <Chart
+      title="Spectrum"
+      description={`${formatCount(spectrum.frequencyHz.length, 'point')} from ${lowest} to ${highest}. The bars are 95 % intervals, often smaller than the points.`}
+      height={nyquistHeight(spectrum.zRealOhm, spectrum.zImagOhm)}
+      figure={(palette) => ({
+        data: [{ ...pointsWithErrorBars(spectrum, scale, palette), showlegend: false }],
+        layout: nyquistAxes(scale.unit),
+      })}
+    />
+  );
+}
