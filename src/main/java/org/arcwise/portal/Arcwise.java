@@ -5,13 +5,15 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.io.IOException;
+import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.arcwise.portal.accounts.AccessSettings;
 import org.arcwise.portal.database.Database;
 import org.arcwise.portal.database.OperatorException;
-import org.eclipse.microprofile.config.ConfigProvider;
 
-/** The entry point: opens the database, then serves the portal until it is told to stop. */
+/** The entry point: serves the portal until it is told to stop, or runs one of the {@link Commands}. */
 @QuarkusMain
 public final class Arcwise {
     private static final int SHUTDOWN_WAIT_SECONDS = 60;
@@ -20,18 +22,24 @@ public final class Arcwise {
 
     public static void main(String... args) {
         try {
-            serve();
-        } catch (OperatorException | IOException e) {
+            if (args.length == 0) {
+                serve();
+            } else {
+                System.out.println(Commands.run(List.of(args), System.getenv()));
+            }
+        } catch (OperatorException | IOException | SQLException e) {
             System.err.println("arcwise: " + (e instanceof OperatorException ? e.getMessage() : e));
             System.exit(1);
         }
     }
 
     private static void serve() throws IOException {
+        // A wrong setting gets a plain message here; inside Quarkus it would get a stack trace.
+        AccessSettings.from(System.getenv());
         var portalStopped = new CountDownLatch(1);
         // Live reload calls main again, and must keep the database it has.
         if (!Database.isHandedToQuarkus()) {
-            Database database = Database.forServing(System.getenv());
+            Database database = Database.openAlone(System.getenv());
             database.handToQuarkus();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAfter(portalStopped, database)));
         }
@@ -57,9 +65,9 @@ public final class Arcwise {
     public static class Serving implements QuarkusApplication {
         @Override
         public int run(String... args) {
-            var config = ConfigProvider.getConfig();
-            System.out.println("Arcwise is ready at http://" + config.getValue("quarkus.http.host", String.class) + ":"
-                    + config.getValue("quarkus.http.port", String.class));
+            AccessSettings settings = AccessSettings.from(System.getenv());
+            System.out.println(
+                    "Arcwise is ready at " + settings.url() + (settings.workerOnly() ? ", as a worker only" : ""));
             Quarkus.waitForExit();
             return 0;
         }

@@ -96,6 +96,33 @@ public final class Portal implements AutoCloseable {
         return credentials().connect();
     }
 
+    /** The first column of what a statement returns, as text. */
+    public List<String> sql(String statement) {
+        try (Connection connection = connect();
+                var query = connection.createStatement()) {
+            var values = new ArrayList<String>();
+            if (query.execute(statement)) {
+                for (var rows = query.getResultSet(); rows.next(); ) {
+                    values.add(rows.getString(1));
+                }
+            }
+            return values;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** The settings that point another instance at a database. */
+    public static Map<String, String> using(Credentials database) {
+        return new HashMap<>(Map.of(
+                "ARCWISE_DB_URL",
+                database.url(),
+                "ARCWISE_DB_USER",
+                database.user(),
+                "ARCWISE_DB_PASSWORD",
+                database.password()));
+    }
+
     public Credentials credentials() {
         if (environment.containsKey("ARCWISE_DB_URL")) {
             return new Credentials(

@@ -1,13 +1,27 @@
 package org.arcwise.portal.database;
 
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
+import javax.sql.DataSource;
+import org.postgresql.ds.PGSimpleDataSource;
 
 /** How to reach a PostgreSQL database. User and password are empty where the URL holds them or none is needed. */
 public record Credentials(String url, String user, String password) {
     public Connection connect() throws SQLException {
-        return DriverManager.getConnection(url, user.isEmpty() ? null : user, password.isEmpty() ? null : password);
+        return dataSource().getConnection();
+    }
+
+    /** Unpooled. */
+    public DataSource dataSource() {
+        var source = new PGSimpleDataSource();
+        if (!user.isEmpty()) {
+            source.setUser(user);
+        }
+        if (!password.isEmpty()) {
+            source.setPassword(password);
+        }
+        source.setUrl(url);
+        return source;
     }
 
     /** Safe to log: a URL's query may hold the password. */

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.Driver;
 
 /** The database that the environment names: the server at ARCWISE_DB_URL, or else the embedded one. */
 public final class Database implements AutoCloseable {
@@ -19,13 +20,13 @@ public final class Database implements AutoCloseable {
         this.startedHere = startedHere;
     }
 
-    /** Refuses a data folder that another portal uses. */
-    public static Database forServing(Map<String, String> environment) throws IOException {
+    /** Creates the embedded database if need be, and refuses a data folder that another process uses. */
+    public static Database openAlone(Map<String, String> environment) throws IOException {
         return open(environment, false);
     }
 
     /** Joins the embedded server of a running portal, or starts it for the length of the command. */
-    public static Database forCommand(Map<String, String> environment) throws IOException {
+    public static Database openOrJoin(Map<String, String> environment) throws IOException {
         return open(environment, true);
     }
 
@@ -38,6 +39,10 @@ public final class Database implements AutoCloseable {
                     environment.getOrDefault("ARCWISE_DB_PASSWORD", "")));
         }
         DataDirectory directory = DataDirectory.from(environment);
+        if (mayJoin && directory.credentials().isEmpty()) {
+            throw new OperatorException("There is no Arcwise database in " + directory.root()
+                    + ". Set ARCWISE_DATA_DIR or ARCWISE_DB_URL as the portal has them.");
+        }
         Optional<FileChannel> lock = directory.tryLock();
         if (lock.isPresent()) {
             EmbeddedPostgres server = EmbeddedPostgres.start(directory, lock.get());
@@ -51,7 +56,7 @@ public final class Database implements AutoCloseable {
     }
 
     private static Database external(Credentials credentials) {
-        if (!credentials.url().startsWith("jdbc:postgresql:")) {
+        if (!new Driver().acceptsURL(credentials.url())) {
             throw new OperatorException(
                     "ARCWISE_DB_URL must be a JDBC URL, such as jdbc:postgresql://HOST:5432/arcwise.");
         }

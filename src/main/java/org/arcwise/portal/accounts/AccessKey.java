@@ -1,0 +1,52 @@
+package org.arcwise.portal.accounts;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A secret that stands for an account: a browser's login or a personal API token. */
+@Entity
+@Table(name = "access_key")
+public class AccessKey extends PanacheEntityBase {
+    public enum Kind {
+        LOGIN,
+        TOKEN
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    Long id;
+
+    @ManyToOne(optional = false)
+    @JoinColumn(name = "account_id")
+    Account account;
+
+    @Enumerated(EnumType.STRING)
+    Kind kind;
+
+    String name;
+
+    @Column(name = "secret_hash")
+    String secretHash;
+
+    @Column(name = "created_at")
+    Instant createdAt;
+
+    @Column(name = "last_used_at")
+    @Nullable
+    Instant lastUsedAt;
+
+    @Column(name = "expires_at")
+    @Nullable
+    Instant expiresAt;
+}

@@ -1,0 +1,61 @@
+package org.arcwise.portal.accounts;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.Table;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+@Table(name = "account")
+public class Account extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    Long id;
+
+    String username;
+
+    @Column(name = "display_name")
+    String displayName;
+
+    @Enumerated(EnumType.STRING)
+    Role role;
+
+    /** Null until the invitation is accepted, after a reset, and for single sign-on. */
+    @Column(name = "password_hash")
+    @Nullable
+    String passwordHash;
+
+    /** The provider's issuer and its id for the person. */
+    @Column(name = "oidc_subject")
+    @Nullable
+    String oidcSubject;
+
+    boolean disabled;
+
+    /** Counts the edits of name, role and disabled. */
+    int version;
+
+    static Account create(String username, String displayName, Role role) {
+        var account = new Account();
+        account.username = username;
+        account.displayName = displayName;
+        account.role = role;
+        account.persist();
+        return account;
+    }
+
+    /** Locked, so that a sign-in cannot slip past a reset. */
+    static Optional<Account> named(String username) {
+        return Account.<Account>find("username", username)
+                .withLock(LockModeType.PESSIMISTIC_WRITE)
+                .firstResultOptional();
+    }
+}
