@@ -21,6 +21,16 @@ public record ReadOptions(
         return new ReadOptions(area, dateOrder, sign, columns, layout);
     }
 
+    /** These options, with the gaps filled from others. */
+    public ReadOptions orElse(ReadOptions other) {
+        return new ReadOptions(
+                areaCm2 != null ? areaCm2 : other.areaCm2,
+                dateOrder != null ? dateOrder : other.dateOrder,
+                sign != null ? sign : other.sign,
+                columns != null ? columns : other.columns,
+                layout != null ? layout : other.layout);
+    }
+
     /** These options as they apply to a table of the given layout. */
     public ReadOptions forLayout(String tableLayout) {
         return layout == null || layout.equals(tableLayout)
@@ -31,6 +41,9 @@ public record ReadOptions(
     public void validate() {
         if (areaCm2 != null && !(areaCm2 > 0 && Double.isFinite(areaCm2))) {
             throw new InvalidInputException("The area must be a positive number of cm².");
+        }
+        if (layout != null && !layout.matches("[0-9a-f-]{36}")) {
+            throw new InvalidInputException("layout is not one that a preview gave. Leave it out to map every table.");
         }
         if (columns != null) {
             columns.validate();

@@ -21,6 +21,7 @@ public record Stamp(
         LocalDateTime local,
         @Nullable ZoneOffset offset,
         @Nullable DateOrder guessedOrder) {
+    private static final String AMBIGUOUS = "The date is ambiguous";
     private static final DateTimeFormatter IN_WORDS = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
     public static Stamp of(LocalDateTime local) {
@@ -38,9 +39,18 @@ public record Stamp(
     public Optional<String> warning() {
         return guessedOrder == null
                 ? Optional.empty()
-                : Optional.of("The date is ambiguous: it was read as " + IN_WORDS.format(local)
+                : Optional.of(AMBIGUOUS + ": it was read as " + IN_WORDS.format(local)
                         + ", but with day and month swapped it is " + IN_WORDS.format(swapped())
                         + ". Change the date order if that is the right one.");
+    }
+
+    public static boolean isAmbiguityWarning(String warning) {
+        return warning.startsWith(AMBIGUOUS);
+    }
+
+    /** Whether this is just the date of the other, which therefore says more. */
+    public boolean isDateOf(Stamp other) {
+        return local.equals(other.local.toLocalDate().atStartOfDay());
     }
 
     public Stamp plusSeconds(double seconds) {

@@ -38,7 +38,8 @@ public final class EcoChemie implements TextFormat {
 
     private Table dfr(Lines lines) {
         double announced = Numbers.parse(lines.stripped(1));
-        int count = (int) Math.min(announced, (lines.size() - DFR_HEADER_LINES) / DFR_LINES_A_POINT);
+        int present = (lines.size() - DFR_HEADER_LINES) / DFR_LINES_A_POINT;
+        int count = (int) Math.min(announced, present);
         if (count < 1) {
             throw noImpedance("");
         }

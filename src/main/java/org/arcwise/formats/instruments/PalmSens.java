@@ -75,8 +75,8 @@ public final class PalmSens implements BinaryFormat {
                         if (titles.size() < 3) {
                             titles.add(Row.shorten(run.title, 60));
                         }
-                        RunFacts facts =
-                                RunFacts.startedAt(Dates.after(TICK_EPOCH, Math.floorDiv(run.ticks, TICKS_A_SECOND)));
+                        RunFacts facts = RunFacts.startedAt(
+                                Dates.after(TICK_EPOCH, (double) Math.floorDiv(run.ticks, TICKS_A_SECOND)));
                         run.dataSets.forEach(columns -> tables.add(Table.ofColumns(columns, facts)));
                         Limits.check(tables.size(), Limits.MAX_SWEEPS, "sweeps a file");
                     });

@@ -72,7 +72,7 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
     /** Whether the name says that the column holds an admittance, a permittivity or the like. */
     static boolean namesOtherQuantity(String name) {
         String words = words(normalise(Row.shorten(name, MAX_CHARS)));
-        return words.length() > 2 && OTHER_QUANTITY.matcher(words).matches()
+        return (words.length() > 2 && OTHER_QUANTITY.matcher(words).matches())
                 || normalise(name).matches("(?i)-?(?:[ycm]'.*|(?:re|im)\\([ycm]\\).*|[ycm]_?(?:re|im).*)");
     }
 

@@ -46,6 +46,10 @@ public final class PlainTables {
         return new PlainTables(rows).find();
     }
 
+    public static boolean namesSpectrum(Table table) {
+        return NamedColumns.areComplete(ColumnName.parse(table.names()));
+    }
+
     /** Joins a row of units to the row of names above it. */
     public static List<String> withUnits(List<String> names, Row units) {
         return IntStream.range(0, names.size())

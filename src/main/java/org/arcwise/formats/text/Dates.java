@@ -70,6 +70,15 @@ public final class Dates {
         return stamp == null ? null : stamp.inOrder(DateOrder.MONTH_FIRST);
     }
 
+    /** The order that a date such as 25/10/2024 proves; null if it proves none. */
+    public static @Nullable DateOrder provenOrder(String text) {
+        Matcher date = YEAR_LAST.matcher(text);
+        if (YEAR_FIRST.matcher(text).find() || !date.find()) {
+            return null;
+        }
+        return number(date, 1) > 12 ? DateOrder.DAY_FIRST : number(date, 3) > 12 ? DateOrder.MONTH_FIRST : null;
+    }
+
     /** Days since 30 December 1899, as Windows programs and spreadsheets count them. */
     public static @Nullable Stamp ofSerialDays(double days) {
         return after(SERIAL_EPOCH, days * 86_400 + 5e-4);

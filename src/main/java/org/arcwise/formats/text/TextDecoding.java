@@ -26,10 +26,10 @@ public final class TextDecoding {
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
         }
-        if (startsWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1) && !mostlyZero(bytes, 0)) {
+        if (startsWith(bytes, 0xFF, 0xFE) || (mostlyZero(bytes, 1) && !mostlyZero(bytes, 0))) {
             return StandardCharsets.UTF_16LE;
         }
-        if (startsWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0) && !mostlyZero(bytes, 1)) {
+        if (startsWith(bytes, 0xFE, 0xFF) || (mostlyZero(bytes, 0) && !mostlyZero(bytes, 1))) {
             return StandardCharsets.UTF_16BE;
         }
         if (startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)) {

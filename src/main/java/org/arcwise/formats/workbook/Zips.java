@@ -1,11 +1,14 @@
 package org.arcwise.formats.workbook;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Collections;
 import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -18,6 +21,8 @@ public final class Zips {
     static final String XLSX_PART = "xl/workbook.xml";
     static final String ODS_PART = "content.xml";
 
+    private static final int DIRECTORY_RECORD = 0x504B0102;
+
     private Zips() {}
 
     public static boolean isZip(byte[] head) {
@@ -25,28 +30,50 @@ public final class Zips {
     }
 
     /** Whether the archive is one document of an office suite, and not a folder of files. */
-    public static boolean isDocument(ZipFile zip) {
+    static boolean isDocument(ZipFile zip) {
         return zip.getEntry("[Content_Types].xml") != null
                 || zip.getEntry(XLSX_PART) != null
                 || (zip.getEntry(ODS_PART) != null && zip.getEntry("mimetype") != null);
     }
 
-    /** Copies at most one byte more than the limit, and returns how many were copied. */
-    public static long copyAtMost(InputStream in, OutputStream out, long limit) throws IOException {
-        byte[] buffer = new byte[16_384];
-        long copied = 0;
-        while (copied <= limit) {
-            int read = in.read(buffer, 0, (int) Math.min(buffer.length, limit + 1 - copied));
-            if (read < 0) {
-                break;
+    /** Unpacks at most one byte more than the limit, and returns how many came out. A wrong checksum is an error. */
+    static long unpack(ZipFile zip, ZipArchiveEntry entry, OutputStream out, long limit) throws IOException {
+        try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+            byte[] buffer = new byte[16_384];
+            long size = 0;
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                out.write(buffer, 0, (int) Math.min(read, limit + 1 - size));
+                size += read;
+                if (size > limit) {
+                    return limit + 1;
+                }
             }
-            out.write(buffer, 0, read);
-            copied += read;
+            if (in.getChecksum().getValue() != entry.getCrc()) {
+                throw new IOException("Wrong checksum");
+            }
+            return size;
         }
-        return copied;
+    }
+
+    /**
+     * Opening an archive loads its whole directory, so the directory's records are counted first. The margin is for
+     * folders, hidden files and the workbooks inside.
+     */
+    static void checkDirectory(InputStream in) throws IOException {
+        byte[] buffer = new byte[65_536];
+        int window = 0;
+        long records = 0;
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            for (int i = 0; i < read; i++) {
+                window = window << 8 | Byte.toUnsignedInt(buffer[i]);
+                records += window == DIRECTORY_RECORD ? 1 : 0;
+            }
+            Limits.check(records / 15, Limits.MAX_ZIP_ENTRIES, "files in a zip");
+        }
     }
 
     static ZipFile open(byte[] bytes) throws IOException {
+        checkDirectory(new ByteArrayInputStream(bytes));
         SeekableByteChannel channel = new SeekableInMemoryByteChannel(bytes);
         return ZipFile.builder().setSeekableByteChannel(channel).get();
     }
@@ -72,15 +99,13 @@ public final class Zips {
             boolean streamed =
                     entry.getName().equals(ODS_PART) || entry.getName().matches("xl/(worksheets|media)/.*");
             long limit = Math.min(room, streamed ? room : Limits.MAX_WORKBOOK_BYTES / 4);
-            try (InputStream in = zip.getInputStream(entry)) {
-                long size = copyAtMost(in, OutputStream.nullOutputStream(), limit);
-                if (size > limit) {
-                    throw new InvalidInputException(
-                            "The workbook expands past the limit of " + Limits.MAX_WORKBOOK_BYTES / Limits.MEGABYTE
-                                    + " MB, or a quarter of that outside its sheets. Save the spectra in smaller workbooks, or as CSV.");
-                }
-                room -= size;
+            long size = unpack(zip, entry, OutputStream.nullOutputStream(), limit);
+            if (size > limit) {
+                throw new InvalidInputException(
+                        "The workbook expands past the limit of " + Limits.MAX_WORKBOOK_BYTES / Limits.MEGABYTE
+                                + " MB, or a quarter of that outside its sheets. Save the spectra in smaller workbooks, or as CSV.");
             }
+            room -= size;
         }
     }
 }

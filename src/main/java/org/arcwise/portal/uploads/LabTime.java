@@ -1,0 +1,79 @@
+package org.arcwise.portal.uploads;
+
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import org.arcwise.formats.Stamp;
+import org.arcwise.formats.conditions.WrittenConditions;
+import org.arcwise.formats.text.Row;
+import org.arcwise.portal.measurements.Conditions;
+import org.arcwise.spectrum.InvalidInputException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The lab's time zone. Instruments write the time on their own clock, without a zone. */
+@Startup
+@ApplicationScoped
+public class LabTime {
+    private static final DateTimeFormatter ISO_ANY = DateTimeFormatter.ISO_DATE_TIME;
+
+    private final ZoneId zone;
+
+    LabTime(@ConfigProperty(name = "arcwise.time.zone") Optional<String> setting) {
+        try {
+            zone = setting.map(String::strip).map(ZoneId::of).orElseGet(ZoneId::systemDefault);
+        } catch (DateTimeException unknown) {
+            throw new IllegalArgumentException(
+                    "ARCWISE_TIME_ZONE is \"" + setting.orElse("")
+                            + "\", which is no time zone. Use a name such as Europe/Ljubljana.",
+                    unknown);
+        }
+    }
+
+    public ZoneId zone() {
+        return zone;
+    }
+
+    public @Nullable Instant instant(@Nullable Stamp stamp) {
+        return stamp == null ? null : stamp.toInstant(zone);
+    }
+
+    /** An ISO 8601 date or time from a request; without an offset it is the lab's. */
+    public @Nullable Instant parse(String field, @Nullable String text) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        String iso = text.strip().replaceFirst(" ", "T");
+        try {
+            var parsed = ISO_ANY.parseBest(
+                    iso.contains("T") ? iso : iso + "T00:00", ZonedDateTime::from, LocalDateTime::from);
+            return (parsed instanceof ZonedDateTime zoned
+                            ? zoned
+                            : LocalDateTime.from(parsed).atZone(zone))
+                    .toInstant()
+                    .truncatedTo(ChronoUnit.MICROS);
+        } catch (DateTimeException malformed) {
+            throw new InvalidInputException(
+                    field + " is " + Row.quote(text)
+                            + ", which is not a time. Write it as 2025-11-04T13:30:00, with Z or +01:00 after it unless it is the lab's time.");
+        }
+    }
+
+    Conditions conditions(WrittenConditions written) {
+        return new Conditions(
+                written.channel(),
+                instant(written.measuredAt()),
+                written.operatingHours(),
+                written.currentA(),
+                written.voltageV(),
+                written.temperatureC(),
+                written.fuelUtilisationPercent());
+    }
+}

@@ -1,0 +1,49 @@
+package org.arcwise.portal.uploads;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.arcwise.formats.ReadOptions;
+import org.arcwise.formats.Sweep;
+import org.arcwise.portal.http.StoredJson;
+import org.hibernate.annotations.ColumnTransformer;
+
+/** How a measurement was read from its file, so that it can be found there again and read in another way. */
+@Entity
+@Table(name = "measurement_reading")
+public class MeasurementReading extends PanacheEntityBase {
+    @Id
+    @Column(name = "measurement_id")
+    long measurementId;
+
+    @Column(name = "options")
+    @ColumnTransformer(write = "?::json")
+    String optionsJson;
+
+    @Column(name = "source")
+    @ColumnTransformer(write = "?::json")
+    String sourceJson;
+
+    static void record(long measurementId, ReadOptions options, Sweep.Source source) {
+        MeasurementReading reading = new MeasurementReading();
+        reading.measurementId = measurementId;
+        reading.assign(options, source);
+        reading.persistAndFlush();
+        getEntityManager().detach(reading);
+    }
+
+    void assign(ReadOptions options, Sweep.Source source) {
+        optionsJson = StoredJson.write(options);
+        sourceJson = StoredJson.write(source);
+    }
+
+    ReadOptions options() {
+        return StoredJson.read(optionsJson, ReadOptions.class);
+    }
+
+    Sweep.Source source() {
+        return StoredJson.read(sourceJson, Sweep.Source.class);
+    }
+}

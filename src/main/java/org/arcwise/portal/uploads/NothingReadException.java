@@ -1,0 +1,26 @@
+package org.arcwise.portal.uploads;
+
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.arcwise.portal.http.Problem;
+
+/** No file of an upload could be read. The problem lists the files as a successful answer would. */
+public class NothingReadException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<UploadResult.RejectedFile> rejected;
+
+    public record UploadProblem(String title, int status, String detail, List<UploadResult.RejectedFile> rejected) {}
+
+    NothingReadException(String detail, List<UploadResult.RejectedFile> rejected) {
+        super(detail);
+        this.rejected = rejected;
+    }
+
+    Response toResponse() {
+        Problem problem = Problem.of(422, String.valueOf(getMessage()));
+        return Response.fromResponse(problem.toResponse())
+                .entity(new UploadProblem(problem.title(), problem.status(), problem.detail(), rejected))
+                .build();
+    }
+}

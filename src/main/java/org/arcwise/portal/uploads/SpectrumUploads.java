@@ -1,0 +1,150 @@
+package org.arcwise.portal.uploads;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.arcwise.formats.SpectrumFile;
+import org.arcwise.formats.SpectrumFiles;
+import org.arcwise.formats.Stamp;
+import org.arcwise.formats.Sweep;
+import org.arcwise.formats.conditions.ConditionTable;
+import org.arcwise.portal.files.FileStore;
+import org.arcwise.portal.measurements.Conditions;
+import org.arcwise.portal.measurements.Measurements;
+import org.arcwise.portal.measurements.NewMeasurement;
+import org.arcwise.portal.measurements.StoredMeasurement;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one spectrum file and stores its sweeps: all of them or none. */
+@ApplicationScoped
+class SpectrumUploads {
+    private final ReadingRoom room;
+    private final StackReadings stackReadings;
+    private final FileStore files;
+    private final Measurements measurements;
+    private final LabTime labTime;
+
+    SpectrumUploads(
+            ReadingRoom room,
+            StackReadings stackReadings,
+            FileStore files,
+            Measurements measurements,
+            LabTime labTime) {
+        this.room = room;
+        this.stackReadings = stackReadings;
+        this.files = files;
+        this.measurements = measurements;
+        this.labTime = labTime;
+    }
+
+    List<StoredMeasurement> store(long stackId, IncomingFile file, UploadSettings settings, Companions companions) {
+        return room.read(file, content -> store(stackId, file.name(), content, settings, companions));
+    }
+
+    List<StoredMeasurement> store(
+            long stackId, String fileName, byte[] content, UploadSettings settings, Companions companions) {
+        SpectrumFile file = SpectrumFiles.open(content);
+        StackReadings.Completed reading = stackReadings.complete(stackId, file, settings.reading());
+        List<Sweep> sweeps = file.read(reading.options());
+        return QuarkusTransaction.requiringNew().call(() -> {
+            long fileId = files.store(content);
+            List<StoredMeasurement> stored = new ArrayList<>();
+            for (Sweep sweep : sweeps) {
+                int index = stored.size();
+                List<String> warnings = new ArrayList<>(reading.warningsOf(sweep));
+                Optional<Companions.Match> match =
+                        companions.lookUp(fileName, index, reading.options().dateOrder());
+                Conditions conditions = conditions(sweep, sweeps.get(0), settings.conditions(), match, warnings);
+                String name = fileName.substring(fileName.lastIndexOf('/') + 1)
+                        + (sweep.label() == null ? "" : " (" + sweep.label() + ")");
+                StoredMeasurement result = measurements.store(new NewMeasurement(
+                        stackId,
+                        fileId,
+                        fileName,
+                        index,
+                        file.format(),
+                        name,
+                        sweep.spectrum(),
+                        conditions,
+                        warnings,
+                        settings.fit()));
+                if (!result.duplicate()) {
+                    MeasurementReading.record(result.id(), reading.options(), sweep.source());
+                }
+                stored.add(result);
+            }
+            if (settings.remember()) {
+                stackReadings.remember(
+                        stackId,
+                        file.tables().get(sweeps.get(0).source().table()).layout(),
+                        settings.reading());
+            }
+            return stored;
+        });
+    }
+
+    private Conditions conditions(
+            Sweep sweep, Sweep first, Conditions given, Optional<Companions.Match> match, List<String> warnings) {
+        Duration sinceFirst = sinceFirst(sweep, first);
+        Conditions stated = later(given, sinceFirst);
+        if (match.isPresent()) {
+            ConditionTable.Entry entry = match.get().entry();
+            Stamp listed = entry.conditions().measuredAt();
+            boolean fileIsFiner = listed != null && sweep.startedAt() != null && listed.isDateOf(sweep.startedAt());
+            Conditions fromTable =
+                    later(labTime.conditions(entry.conditions()), entry.forWholeFile() ? sinceFirst : Duration.ZERO);
+            stated = stated.orElse(fileIsFiner ? atTime(fromTable, labTime.instant(sweep.startedAt())) : fromTable);
+            if (listed != null && given.measuredAt() == null) {
+                listed.warning()
+                        .ifPresent(warning -> warnings.add("In " + match.get().table() + ": " + warning));
+            }
+        }
+        if (stated.measuredAt() != null) {
+            warnings.removeIf(Stamp::isAmbiguityWarning);
+        }
+        return stated.orElse(new Conditions(
+                null,
+                labTime.instant(sweep.startedAt()),
+                null,
+                sweep.currentA(),
+                sweep.voltageV(),
+                sweep.temperatureC(),
+                null));
+    }
+
+    /** A time given for a whole file is that of its first sweep. */
+    private static Duration sinceFirst(Sweep sweep, Sweep first) {
+        if (sweep.source().table() == first.source().table()
+                && sweep.elapsedS() != null
+                && first.elapsedS() != null
+                && sweep.elapsedS() > first.elapsedS()) {
+            return Duration.ofSeconds(Math.round(sweep.elapsedS() - first.elapsedS()));
+        }
+        Duration between = sweep.startedAt() == null || first.startedAt() == null
+                ? Duration.ZERO
+                : Duration.between(first.startedAt().local(), sweep.startedAt().local());
+        return between.isNegative() ? Duration.ZERO : between;
+    }
+
+    private static Conditions later(Conditions start, Duration delay) {
+        Instant time = start.measuredAt();
+        Double hours = start.operatingHours();
+        return new Conditions(
+                        null,
+                        time == null ? null : time.plus(delay),
+                        hours == null ? null : hours + delay.toSeconds() / 3600.0,
+                        null,
+                        null,
+                        null,
+                        null)
+                .orElse(start);
+    }
+
+    static Conditions atTime(Conditions conditions, @Nullable Instant time) {
+        return new Conditions(null, time, null, null, null, null, null).orElse(conditions);
+    }
+}

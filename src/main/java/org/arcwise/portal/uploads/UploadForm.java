@@ -1,0 +1,145 @@
+package org.arcwise.portal.uploads;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.arcwise.formats.ReadOptions;
+import org.arcwise.formats.text.Numbers;
+import org.arcwise.formats.text.Row;
+import org.arcwise.portal.measurements.Conditions;
+import org.arcwise.spectrum.InvalidInputException;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of an upload. They arrive as text and are parsed here, so that a wrong one is refused by name. */
+public class UploadForm {
+    @RestForm("file")
+    @Schema(description = "One or more spectrum files, time records, zips, or CSV tables of conditions")
+    public @Nullable List<FileUpload> file;
+
+    @RestForm
+    @Schema(description = "CSV tables of conditions, where they are not among the files")
+    public @Nullable List<FileUpload> conditions;
+
+    @RestForm
+    @Schema(description = "ISO 8601; the lab's time unless it has an offset")
+    public @Nullable String measuredAt;
+
+    @RestForm
+    @Schema(type = SchemaType.NUMBER)
+    public @Nullable String operatingHours;
+
+    @RestForm
+    public @Nullable String channel;
+
+    @RestForm
+    @Schema(type = SchemaType.NUMBER)
+    public @Nullable String currentA;
+
+    @RestForm
+    @Schema(type = SchemaType.NUMBER)
+    public @Nullable String voltageV;
+
+    @RestForm
+    @Schema(type = SchemaType.NUMBER)
+    public @Nullable String temperatureC;
+
+    @RestForm
+    @Schema(type = SchemaType.NUMBER)
+    public @Nullable String fuelUtilisationPercent;
+
+    @RestForm
+    @Schema(type = SchemaType.BOOLEAN, description = "false stores without fitting")
+    public @Nullable String fit;
+
+    @RestForm
+    @Schema(description = "ReadOptions as JSON: area, date order, sign and columns")
+    public @Nullable String reading;
+
+    @RestForm
+    @Schema(type = SchemaType.BOOLEAN, description = "true makes the stack remember `reading` for this layout")
+    public @Nullable String remember;
+
+    @RestForm
+    @Schema(description = "The only file to take from a zip, named as an earlier answer named it")
+    public @Nullable String member;
+
+    List<IncomingFile> files() {
+        List<IncomingFile> files = incoming(file);
+        if (files.isEmpty()) {
+            throw new InvalidInputException(
+                    "No file was sent. Send each as a multipart field named \"file\", with a file name.");
+        }
+        return files;
+    }
+
+    UploadSettings settings(LabTime labTime, ObjectMapper json) {
+        Conditions given = new Conditions(
+                channel == null || channel.isBlank() ? null : channel,
+                labTime.parse("measuredAt", measuredAt),
+                number("operatingHours", operatingHours),
+                number("currentA", currentA),
+                number("voltageV", voltageV),
+                number("temperatureC", temperatureC),
+                number("fuelUtilisationPercent", fuelUtilisationPercent));
+        return new UploadSettings(
+                given,
+                flag("fit", fit, true),
+                readOptions(json),
+                flag("remember", remember, false),
+                incoming(conditions),
+                member);
+    }
+
+    static IncomingFile incoming(FileUpload upload) {
+        String name = Objects.requireNonNullElse(upload.fileName(), "")
+                .replace('\\', '/')
+                .replaceAll("\\p{Cntrl}", " ");
+        return new IncomingFile(name.isBlank() ? "unnamed" : name, upload.uploadedFile());
+    }
+
+    static boolean flag(String field, @Nullable String text, boolean absent) {
+        if (text == null || text.isBlank()) {
+            return absent;
+        }
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "true", "1" -> true;
+            case "false", "0" -> false;
+            default ->
+                throw new InvalidInputException(field + " must be true or false, but is " + Row.quote(text) + ".");
+        };
+    }
+
+    private static List<IncomingFile> incoming(@Nullable List<FileUpload> uploads) {
+        return uploads == null
+                ? List.of()
+                : uploads.stream().map(UploadForm::incoming).toList();
+    }
+
+    private static @Nullable Double number(String field, @Nullable String text) {
+        if (text == null || text.isBlank()) {
+            return null;
+        }
+        Double value = Numbers.parseOrNull(text.strip());
+        if (value == null) {
+            throw new InvalidInputException(field + " must be a number, but is " + Row.quote(text) + ".");
+        }
+        return value;
+    }
+
+    private ReadOptions readOptions(ObjectMapper json) {
+        try {
+            ReadOptions options =
+                    reading == null || reading.isBlank() ? null : json.readValue(reading, ReadOptions.class);
+            return options == null ? ReadOptions.NONE : options;
+        } catch (JsonProcessingException malformed) {
+            throw new InvalidInputException(
+                    "reading is not valid. Send JSON with any of areaCm2, dateOrder, sign, columns and layout, such as {\"sign\": \"negated\"}.");
+        }
+    }
+}

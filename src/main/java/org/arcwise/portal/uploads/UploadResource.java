@@ -1,0 +1,62 @@
+package org.arcwise.portal.uploads;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+@Path("/api/stacks/{id}/measurements")
+@Tag(name = "Uploads")
+public class UploadResource {
+    private static final int REASONS_IN_DETAIL = 20;
+
+    private final Uploads uploads;
+    private final LabTime labTime;
+    private final ObjectMapper json;
+
+    UploadResource(Uploads uploads, LabTime labTime, ObjectMapper json) {
+        this.uploads = uploads;
+        this.labTime = labTime;
+        this.json = json;
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Upload measurements",
+            description = "Answers 422, and stores nothing, when no file could be read.")
+    public UploadResult upload(long id, @BeanParam UploadForm form) {
+        UploadResult result = uploads.upload(id, form.files(), form.settings(labTime, json));
+        if (result.measurements().isEmpty()) {
+            throw new NothingReadException(reasons(result), result.rejected());
+        }
+        return result;
+    }
+
+    @ServerExceptionMapper
+    public Response nothingRead(NothingReadException refusal) {
+        return refusal.toResponse();
+    }
+
+    private static String reasons(UploadResult result) {
+        if (result.rejected().isEmpty()) {
+            return "The upload holds no spectrum. A table of conditions goes together with its spectra, or is applied to"
+                    + " stored measurements by editing their conditions.";
+        }
+        int more = result.rejected().size() - REASONS_IN_DETAIL;
+        return result.rejected().stream()
+                        .limit(REASONS_IN_DETAIL)
+                        .map(file -> file.file() + ": " + file.reason())
+                        .collect(Collectors.joining("\n"))
+                + (more > 0 ? "\n" + more + " more files could not be read." : "");
+    }
+}

@@ -1,0 +1,70 @@
+package org.arcwise.portal.uploads;
+
+import java.util.List;
+import java.util.function.Function;
+import org.arcwise.formats.table.NoSpectrumException;
+import org.arcwise.portal.measurements.StoredMeasurement;
+import org.arcwise.spectrum.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of an upload.
+ *
+ * @param measurements in file order
+ * @param accepted the files that were used, those inside a zip included
+ */
+public record UploadResult(
+        List<StoredMeasurement> measurements, List<RejectedFile> rejected, List<AcceptedFile> accepted) {
+    /** @param note says what a file was used for, if not for measurements of its own */
+    public record AcceptedFile(
+            String file,
+            List<Long> measurementIds,
+            @Nullable String note) {}
+
+    public record RejectedFile(String file, String reason, RejectionKind kind) {}
+
+    public enum RejectionKind {
+        /** A licence or a read-me, such as any folder of data has. */
+        DOCUMENTATION,
+        /** No impedance was found in it. */
+        NO_SPECTRUM,
+        /** It is damaged, past a limit, or needs something that the user knows. */
+        UNREADABLE
+    }
+
+    static UploadResult stored(String file, List<StoredMeasurement> measurements) {
+        return new UploadResult(
+                measurements,
+                List.of(),
+                List.of(new AcceptedFile(
+                        file, measurements.stream().map(StoredMeasurement::id).toList(), null)));
+    }
+
+    static UploadResult used(String file, String note) {
+        return new UploadResult(List.of(), List.of(), List.of(new AcceptedFile(file, List.of(), note)));
+    }
+
+    static UploadResult refused(String file, InvalidInputException cause) {
+        RejectionKind kind =
+                cause instanceof NoSpectrumException ? RejectionKind.NO_SPECTRUM : RejectionKind.UNREADABLE;
+        boolean documentation = file.matches("(?is)(.*/)?(licen[cs]es?|copying|notice|read_?me)(\\.(txt|md))?");
+        RejectedFile rejection = documentation
+                ? new RejectedFile(
+                        file,
+                        "The file seems to be a licence or a read-me: text that holds no impedance.",
+                        RejectionKind.DOCUMENTATION)
+                : new RejectedFile(file, String.valueOf(cause.getMessage()), kind);
+        return new UploadResult(List.of(), List.of(rejection), List.of());
+    }
+
+    static UploadResult joined(List<UploadResult> parts) {
+        return new UploadResult(
+                all(parts, UploadResult::measurements),
+                all(parts, UploadResult::rejected),
+                all(parts, UploadResult::accepted));
+    }
+
+    private static <T> List<T> all(List<UploadResult> parts, Function<UploadResult, List<T>> list) {
+        return parts.stream().flatMap(part -> list.apply(part).stream()).toList();
+    }
+}

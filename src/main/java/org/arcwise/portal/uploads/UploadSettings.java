@@ -1,0 +1,26 @@
+package org.arcwise.portal.uploads;
+
+import java.util.List;
+import org.arcwise.formats.ReadOptions;
+import org.arcwise.portal.measurements.Conditions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What applies to every file of an upload.
+ *
+ * @param conditions these win over a companion table, which wins over the file
+ * @param remember whether the stack keeps {@code reading} for later files of the same layout
+ * @param companions tables of conditions, besides those that are found among the files
+ * @param member the only file to take from a zip
+ */
+public record UploadSettings(
+        Conditions conditions,
+        boolean fit,
+        ReadOptions reading,
+        boolean remember,
+        List<IncomingFile> companions,
+        @Nullable String member) {
+    public static UploadSettings of(Conditions conditions, boolean fit) {
+        return new UploadSettings(conditions, fit, ReadOptions.NONE, false, List.of(), null);
+    }
+}

@@ -1,0 +1,131 @@
+package org.arcwise.portal.uploads;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.arcwise.formats.conditions.ConditionTable;
+import org.arcwise.formats.workbook.ZipFolder;
+import org.arcwise.portal.measurements.StoredMeasurement;
+import org.arcwise.portal.stacks.Stacks;
+import org.arcwise.spectrum.InvalidInputException;
+
+/** Takes in files and zips of files. Each is stored in a transaction of its own, so call this outside any. */
+@ApplicationScoped
+public class Uploads {
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+    private final Stacks stacks;
+    private final SpectrumUploads spectra;
+
+    private record Batch(long stackId, UploadSettings settings, Companions companions, boolean insideZip) {}
+
+    Uploads(Stacks stacks, SpectrumUploads spectra) {
+        this.stacks = stacks;
+        this.spectra = spectra;
+    }
+
+    /** One bad file does not stop the rest: it is listed as rejected, and nothing of it is stored. */
+    public UploadResult upload(long stackId, List<IncomingFile> files, UploadSettings settings) {
+        stacks.get(stackId);
+        settings.conditions().validate();
+        settings.reading().validate();
+        Companions given = Companions.NONE.and(
+                settings.companions().stream().map(Companions::require).toList());
+        Map<IncomingFile, UploadResult> results = takeAll(files, new Batch(stackId, settings, given, false));
+        return UploadResult.joined(files.stream().map(results::get).toList());
+    }
+
+    /** Stores one file that is already in memory; a file that cannot be read is an exception. */
+    public List<StoredMeasurement> upload(long stackId, String fileName, byte[] content, UploadSettings settings) {
+        return spectra.store(stackId, fileName, content, settings, Companions.NONE);
+    }
+
+    private Map<IncomingFile, UploadResult> takeAll(List<IncomingFile> files, Batch outer) {
+        Map<IncomingFile, UploadResult> results = new HashMap<>();
+        List<ConditionTable> tables = new ArrayList<>();
+        for (IncomingFile file : files) {
+            try {
+                Companions.recognise(file).ifPresent(table -> {
+                    table.validate();
+                    tables.add(table);
+                    results.put(file, UploadResult.used(file.name(), Companions.describe(table)));
+                });
+            } catch (InvalidInputException unreadable) {
+                results.put(file, UploadResult.refused(file.name(), unreadable));
+            }
+        }
+        Batch batch =
+                new Batch(outer.stackId(), outer.settings(), outer.companions().and(tables), outer.insideZip());
+        for (IncomingFile file : files) {
+            if (!results.containsKey(file) && isWanted(file.name(), batch)) {
+                results.put(file, take(file, batch));
+            }
+        }
+        return results;
+    }
+
+    private UploadResult take(IncomingFile file, Batch batch) {
+        try {
+            Optional<ZipFolder> zip = batch.insideZip() ? Optional.empty() : ZipFolder.unpack(file.content());
+            if (zip.isPresent()) {
+                try (ZipFolder folder = zip.get()) {
+                    return takeZip(
+                            file, folder, new Batch(batch.stackId(), batch.settings(), batch.companions(), true));
+                }
+            }
+            return UploadResult.stored(
+                    file.name(), spectra.store(batch.stackId(), file, batch.settings(), batch.companions()));
+        } catch (InvalidInputException unreadable) {
+            return UploadResult.refused(file.name(), unreadable);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private UploadResult takeZip(IncomingFile zip, ZipFolder folder, Batch batch) {
+        Map<ZipFolder.Member, IncomingFile> files = new HashMap<>();
+        for (ZipFolder.Member member : folder.members()) {
+            if (member.content() != null) {
+                files.put(member, new IncomingFile(zip.name() + "/" + member.name(), member.content()));
+            }
+        }
+        // Undated measurements keep the order in which they were stored, so cycle30 must go in before cycle120.
+        Map<IncomingFile, UploadResult> results = takeAll(
+                files.values().stream()
+                        .sorted(Comparator.comparing(Uploads::naturalKey))
+                        .toList(),
+                batch);
+        List<UploadResult> inOrder = new ArrayList<>();
+        for (ZipFolder.Member member : folder.members()) {
+            String name = zip.name() + "/" + member.name();
+            UploadResult result = results.get(files.get(member));
+            if (isWanted(name, batch)) {
+                inOrder.add(
+                        result != null
+                                ? result
+                                : UploadResult.refused(
+                                        name,
+                                        new InvalidInputException(
+                                                "The file is encrypted or damaged inside the zip. Pack it again without a password.")));
+            }
+        }
+        return UploadResult.joined(inOrder);
+    }
+
+    private static boolean isWanted(String name, Batch batch) {
+        String member = batch.settings().member();
+        return member == null || !batch.insideZip() || member.equals(name);
+    }
+
+    private static String naturalKey(IncomingFile file) {
+        return DIGITS.matcher(file.name())
+                .replaceAll(digits -> "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
+    }
+}
