@@ -22,7 +22,7 @@ public final class DrtEstimator {
     private static final double POOR_MISFIT = 0.01;
 
     /** The most probable distribution alone, in ohm per unit of ln τ. */
-    public record Curve(double[] tauS, double[] gammaOhm) {}
+    public record Curve(double[] tauS, double[] gammaOhm, double minMeasuredTauS, double maxMeasuredTauS) {}
 
     private final Sweep sweep;
     private final Scatter measured;
@@ -32,7 +32,7 @@ public final class DrtEstimator {
 
     /** @throws InvalidInputException if the spectrum is too short to have a distribution */
     public DrtEstimator(Spectrum spectrum) {
-        if (!Sweep.suffices(spectrum)) {
+        if (!accepts(spectrum)) {
             throw new InvalidInputException("A distribution of relaxation times takes " + Sweep.REQUIREMENT
                     + ". Measure a wider or denser sweep.");
         }
@@ -46,11 +46,15 @@ public final class DrtEstimator {
         mode = localised(problem, bestMode(problem));
     }
 
+    public static boolean accepts(Spectrum spectrum) {
+        return Sweep.suffices(spectrum);
+    }
+
     /** Far quicker than {@link #posterior}. */
     public Curve mostProbable() {
         double[] gamma = new double[problem.tauS().length];
         Arrays.setAll(gamma, k -> mode.values()[k] / problem.step());
-        return new Curve(problem.tauS(), gamma);
+        return new Curve(problem.tauS(), gamma, 1 / sweep.maxOmega(), 1 / sweep.minOmega());
     }
 
     public Drt posterior(long seed) {

@@ -37,7 +37,7 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
         Verdict verdict = weigh(fit, 1);
         // One or two wild points at the end of a sweep can look just like drift.
         CausalFit fewer = fit;
-        for (int removed = 0; removed < verdict.ordinal(); removed++) {
+        for (int removed = 0; verdict != Verdict.VALID && removed < (verdict == Verdict.INVALID ? 2 : 1); removed++) {
             fewer = fewer.withoutChiefWitness();
             Verdict without = weigh(fewer, WITNESS_ALLOWANCE);
             verdict = without.compareTo(verdict) < 0 ? without : verdict;

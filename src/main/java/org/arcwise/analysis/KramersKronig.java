@@ -20,10 +20,7 @@ public final class KramersKronig {
 
     public static Validity check(Spectrum spectrum) {
         if (!Sweep.suffices(spectrum)) {
-            double[] none = {};
-            String summary = "This spectrum cannot be checked: that takes " + Sweep.REQUIREMENT + ".";
-            return new Validity(
-                    Verdict.DOUBTFUL, summary, null, null, null, List.of(), none, none, none, none, new int[0]);
+            return Validity.unchecked("This spectrum cannot be checked: that takes " + Sweep.REQUIREMENT + ".");
         }
         Sweep all = Sweep.of(spectrum);
         Sweep sweep = all.thinned();

@@ -28,6 +28,11 @@ public record Validity(
         double[] localNoisePercent,
         int[] wildPoints) {
 
+    public static Validity unchecked(String why) {
+        double[] none = {};
+        return new Validity(Verdict.DOUBTFUL, why, null, null, null, List.of(), none, none, none, none, new int[0]);
+    }
+
     public record FaultyRange(double minFrequencyHz, double maxFrequencyHz, FaultKind kind) {}
 
     public enum FaultKind {

@@ -10,53 +10,47 @@ import org.arcwise.circuit.model.Parameter.Kind;
  * has one, is an exponent or a time constant.
  */
 public enum Element {
-    /** R. */
-    RESISTOR("R", "Resistor", 0, Role.amplitude("resistance", "Ω")),
-    /** 1 / (C s). */
-    CAPACITOR("C", "Capacitor", -1, Role.admittance("capacitance", "F")),
-    /** L s. */
-    INDUCTOR("L", "Inductor", 1, Role.amplitude("inductance", "H")),
-    /** 1 / (Q s^α). */
-    CONSTANT_PHASE("CPE", "Constant-phase element", -1, Role.admittance("Q", "S·s^α"), Role.EXPONENT),
-    /** L s^α. */
-    MODIFIED_INDUCTOR("La", "Modified inductor", 1, Role.amplitude("L", "Ω·s^α"), Role.EXPONENT),
-    /** A (1 − j) / √ω, which is A √(2/s). */
-    WARBURG("W", "Semi-infinite Warburg diffusion", -0.5, Role.amplitude("Warburg coefficient", "Ω·s^−½")),
-    /** Z₀ tanh(√(sτ)) / √(sτ). */
-    WARBURG_SHORT("Ws", "Finite diffusion, transmissive end", 0, Role.RESISTANCE, Role.TAU),
-    /** Z₀ coth(√(sτ)) / √(sτ). */
-    WARBURG_OPEN("Wo", "Finite diffusion, blocking end", 0, Role.RESISTANCE, Role.TAU),
-    /** R / √(1 + sτ). */
-    GERISCHER("G", "Gerischer element", 0, Role.RESISTANCE, Role.TAU),
-    /** R / (1 + (sτ)^γ). */
-    ZARC("Zarc", "Depressed arc", 0, Role.RESISTANCE, Role.TAU, Role.EXPONENT);
+    RESISTOR("R", "Resistor", "R", 0, Role.RESISTANCE),
+    CAPACITOR("C", "Capacitor", "1 / (C s)", -1, Role.admittance("C", "F")),
+    INDUCTOR("L", "Inductor", "L s", 1, Role.amplitude("L", "H")),
+    CONSTANT_PHASE("CPE", "Constant-phase element", "1 / (Q s^α)", -1, Role.admittance("Q", "S·s^α"), Role.ALPHA),
+    MODIFIED_INDUCTOR("La", "Modified inductor", "L s^α", 1, Role.amplitude("L", "Ω·s^α"), Role.ALPHA),
+    WARBURG("W", "Semi-infinite diffusion", "A (1 − j) / √ω", -0.5, Role.amplitude("A", "Ω/√s")),
+    WARBURG_SHORT("Ws", "Finite diffusion, transmissive end", "Z₀ tanh(√(sτ)) / √(sτ)", 0, Role.Z0, Role.TAU),
+    WARBURG_OPEN("Wo", "Finite diffusion, blocking end", "Z₀ coth(√(sτ)) / √(sτ)", 0, Role.Z0, Role.TAU),
+    GERISCHER("G", "Gerischer element", "R / √(1 + sτ)", 0, Role.RESISTANCE, Role.TAU),
+    ZARC("Zarc", "Depressed arc", "R / (1 + (sτ)^γ)", 0, Role.RESISTANCE, Role.TAU, Role.GAMMA);
 
-    /** What one parameter of an element means. */
-    record Role(String meaning, String unit, Kind kind) {
-        static final Role RESISTANCE = amplitude("resistance", "Ω");
-        static final Role TAU = new Role("time constant", "s", Kind.SCALE);
-        static final Role EXPONENT = new Role("exponent", "", Kind.FRACTION);
+    /** One parameter of an element, by its symbol in the formula. */
+    public record Role(String symbol, String unit, Kind kind) {
+        static final Role RESISTANCE = amplitude("R", "Ω");
+        static final Role Z0 = amplitude("Z₀", "Ω");
+        static final Role TAU = new Role("τ", "s", Kind.SCALE);
+        static final Role ALPHA = new Role("α", "", Kind.FRACTION);
+        static final Role GAMMA = new Role("γ", "", Kind.FRACTION);
 
-        static Role amplitude(String meaning, String unit) {
-            return new Role(meaning, unit, Kind.AMPLITUDE);
+        static Role amplitude(String symbol, String unit) {
+            return new Role(symbol, unit, Kind.AMPLITUDE);
         }
 
-        static Role admittance(String meaning, String unit) {
-            return new Role(meaning, unit, Kind.SCALE);
+        static Role admittance(String symbol, String unit) {
+            return new Role(symbol, unit, Kind.SCALE);
         }
     }
 
     private final String symbol;
     private final String description;
+    private final String formula;
     private final double power;
 
     @SuppressWarnings("ImmutableEnumChecker") // made by List.of
     private final List<Role> roles;
 
     /** @param power of s in a power-law element, before its exponent is applied */
-    Element(String symbol, String description, double power, Role... roles) {
+    Element(String symbol, String description, String formula, double power, Role... roles) {
         this.symbol = symbol;
         this.description = description;
+        this.formula = formula;
         this.power = power;
         this.roles = List.of(roles);
     }
@@ -75,7 +69,11 @@ public enum Element {
         return description;
     }
 
-    List<Role> roles() {
+    public String formula() {
+        return formula;
+    }
+
+    public List<Role> roles() {
         return roles;
     }
 

@@ -1,0 +1,107 @@
+package org.arcwise.portal.analysis;
+
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.arcwise.analysis.CircuitDrt;
+import org.arcwise.analysis.Drt;
+import org.arcwise.analysis.DrtEstimator;
+import org.arcwise.analysis.DrtMap;
+import org.arcwise.circuit.FitResult;
+import org.arcwise.portal.fits.Fits;
+import org.arcwise.portal.http.ProblemException;
+import org.arcwise.portal.measurements.Measurement;
+import org.arcwise.portal.measurements.Measurements;
+import org.arcwise.portal.stacks.Stacks;
+import org.arcwise.spectrum.InvalidInputException;
+import org.arcwise.spectrum.Spectrum;
+
+/** Distributions of relaxation times, computed on demand and outside any transaction. */
+@ApplicationScoped
+public class Distributions {
+    private static final int MAX_MAPPED = 120;
+    private static final int REMEMBERED_CURVES = 2_000;
+    private static final long SEED = 1;
+
+    /** Of a fitted circuit's distribution, beyond the time constants that were measured. */
+    private static final double OVERHANG = 10;
+
+    /** Any change to the points that an analysis sees raises one of the versions. */
+    private record Source(long measurementId, int version, int stackVersion) {}
+
+    private record Input(long stackId, Source source, Spectrum spectrum) {}
+
+    private final Stacks stacks;
+    private final Measurements measurements;
+    private final Fits fits;
+
+    /** A growing history asks for nearly the same curves again and again. */
+    private final Map<Source, DrtEstimator.Curve> curves =
+            Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
+                @Override
+                protected boolean removeEldestEntry(Map.Entry<Source, DrtEstimator.Curve> eldest) {
+                    return size() > REMEMBERED_CURVES;
+                }
+            });
+
+    Distributions(Stacks stacks, Measurements measurements, Fits fits) {
+        this.stacks = stacks;
+        this.measurements = measurements;
+        this.fits = fits;
+    }
+
+    Drt ofMeasurement(long id) {
+        return new DrtEstimator(input(id).spectrum()).posterior(SEED);
+    }
+
+    CircuitDrt ofFit(long id) {
+        Fits.Posterior posterior = fits.posterior(id);
+        FitResult fit = posterior.result();
+        Spectrum fitted = posterior.spectrum().select(fit.details().points().index());
+        return CircuitDrt.of(
+                fit.arcs(),
+                fit.circuit(),
+                fit.draws(),
+                1 / (2 * Math.PI * fitted.maxFrequencyHz() * OVERHANG),
+                OVERHANG / (2 * Math.PI * fitted.minFrequencyHz()));
+    }
+
+    DrtMap ofStack(long stackId, List<Long> measurementIds) {
+        if (measurementIds.isEmpty() || measurementIds.size() > MAX_MAPPED) {
+            throw new InvalidInputException(
+                    "Name 1 to " + MAX_MAPPED + " measurements, as measurement=1&measurement=2.");
+        }
+        Map<Long, DrtEstimator.Curve> found = new LinkedHashMap<>();
+        for (long id : measurementIds) {
+            Input input = input(id);
+            if (input.stackId() != stackId) {
+                throw ProblemException.notFound("measurement of this stack numbered", id);
+            }
+            if (DrtEstimator.accepts(input.spectrum())) {
+                found.put(id, curve(input));
+            }
+        }
+        return DrtMap.of(found);
+    }
+
+    private DrtEstimator.Curve curve(Input input) {
+        DrtEstimator.Curve curve = curves.get(input.source());
+        if (curve == null) {
+            curve = new DrtEstimator(input.spectrum()).mostProbable();
+            curves.put(input.source(), curve);
+        }
+        return curve;
+    }
+
+    private Input input(long id) {
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Measurement measurement = measurements.get(id);
+            var stack = stacks.get(measurement.stackId);
+            var source = new Source(id, measurement.version, stack.version);
+            return new Input(stack.id, source, AnalysedPoints.inRange(measurement, stack));
+        });
+    }
+}
