@@ -11,9 +11,13 @@ import {
 } from '@mantine/core';
 import { IconMenu2, IconMoon, IconSun } from '@tabler/icons-react';
 import { Link, useLocation } from 'react-router';
+import { AccountMenu } from '../accounts/AccountMenu';
 import { Logo } from './Logo';
 
-const sections = [{ label: 'Stacks', to: '/', covers: /^\/($|stacks|measurements|records)/ }];
+const sections = [
+  { label: 'Stacks', to: '/', covers: /^\/($|stacks|measurements|records)/ },
+  { label: 'Simulator', to: '/simulator', covers: /^\/simulator/ },
+];
 
 export function Header() {
   const { pathname } = useLocation();
@@ -46,6 +50,7 @@ export function Header() {
           </Group>
           <Group gap="xs" ml="auto" wrap="nowrap">
             <ColourSchemeSwitch />
+            <AccountMenu />
             <Menu position="bottom-end">
               <Menu.Target>
                 <ActionIcon variant="default" size="lg" aria-label="Pages" hiddenFrom="sm">

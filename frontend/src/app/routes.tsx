@@ -1,13 +1,36 @@
-import { createBrowserRouter } from 'react-router';
+import type { ComponentType } from 'react';
+import { createBrowserRouter, type RouteObject } from 'react-router';
+import { AccountGate } from '../accounts/AccountGate';
 import { Loading } from '../ui/states';
 import { CrashPage, NotFoundPage } from './ErrorPages';
 import { Shell } from './Shell';
 
+/** Each page's code loads when it is first opened. */
+const PAGES: Record<string, () => Promise<ComponentType>> = {
+  '/stacks/:id': async () => (await import('../stacks/StackPage')).StackPage,
+  '/measurements/:id': async () => (await import('../measurements/MeasurementPage')).MeasurementPage,
+  '/records/:id': async () => (await import('../records/RecordPage')).RecordPage,
+  '/simulator': async () => (await import('../simulator/SimulatorPage')).SimulatorPage,
+  '/account': async () => (await import('../accounts/AccountPage')).AccountPage,
+  '/people': async () => (await import('../accounts/PeoplePage')).PeoplePage,
+  '/audit': async () => (await import('../accounts/AuditPage')).AuditPage,
+  '/bin': async () => (await import('../accounts/BinPage')).BinPage,
+};
+
+const pages = Object.entries(PAGES).map(
+  ([path, load]): RouteObject => ({ path, lazy: async () => ({ Component: await load() }) }),
+);
+
 export const router = createBrowserRouter([
   {
-    Component: Shell,
+    element: (
+      <AccountGate>
+        <Shell />
+      </AccountGate>
+    ),
     HydrateFallback: Loading,
     ErrorBoundary: CrashPage,
-    children: [{ ErrorBoundary: CrashPage, children: [{ path: '*', Component: NotFoundPage }] }],
+    // A second boundary, so that a page that crashes keeps the header.
+    children: [{ ErrorBoundary: CrashPage, children: [...pages, { path: '*', Component: NotFoundPage }] }],
   },
 ]);

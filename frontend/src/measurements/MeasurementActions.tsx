@@ -6,6 +6,7 @@ import { Link, useNavigate } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { FitForm } from '../fits/FitForm';
 import type { Fit } from '../fits/shown';
+import { RecordLink } from '../records/RecordLink';
 import { stackQuery } from '../stacks/queries';
 import { ConfirmModal } from '../ui/ConfirmModal';
 import { notifyDone } from '../ui/notify';
@@ -39,6 +40,9 @@ export function MeasurementActions({
   });
   return (
     <>
+      {measurement.format === 'Time record' && (
+        <RecordLink stackId={measurement.stackId} measurementId={measurement.id} />
+      )}
       {canEdit && <Button onClick={() => setDialog('fit')}>New fit</Button>}
       <Menu position="bottom-end">
         <Menu.Target>

@@ -6,6 +6,7 @@ import { useNavigate, useParams } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { api, type Schema, unwrap } from '../api/client';
 import { MeasurementList } from '../measurements/MeasurementList';
+import { RecordsPanel } from '../records/RecordsPanel';
 import { ConfirmModal } from '../ui/ConfirmModal';
 import { formatCount, formatDate, formatNumber } from '../ui/format';
 import { notifyDone } from '../ui/notify';
@@ -54,7 +55,10 @@ function StackContent({ stack }: { stack: StackView }) {
       )}
       <UrlTabs
         initial="measurements"
-        tabs={[{ value: 'measurements', label: 'Measurements', panel: <MeasurementList stackId={stack.id} /> }]}
+        tabs={[
+          { value: 'measurements', label: 'Measurements', panel: <MeasurementList stackId={stack.id} /> },
+          { value: 'records', label: 'Time records', panel: <RecordsPanel stackId={stack.id} /> },
+        ]}
       />
     </Page>
   );
