@@ -1,0 +1,110 @@
+import { Alert, Stack, Switch, Table, Text } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import { useState } from 'react';
+import { Chart } from '../charts/Chart';
+import { ScrollingTable } from '../ui/DataTable';
+import { Estimate } from '../ui/Estimate';
+import { formatNumber, formatQuantity } from '../ui/format';
+import { glossary } from '../ui/glossary';
+import { Section } from '../ui/Page';
+import { Sentences } from '../ui/Sentences';
+import { ErrorState, Loaded } from '../ui/states';
+import { Term } from '../ui/Term';
+import { drtFigure, peakFrequencyHz } from './drtFigure';
+import { type Drt, useCircuitDrt, useDrt, useValidity } from './queries';
+
+/** `fitId` names a finished fit, whose circuit's own distribution is laid over the spectrum's. */
+export function DrtPanel({ measurementId, fitId }: { measurementId: number; fitId?: number }) {
+  const [overlaid, setOverlaid] = useState(true);
+  const circuit = useCircuitDrt(fitId);
+  const validity = useValidity(measurementId).data;
+  const invalid =
+    validity?.verdict === 'invalid'
+      ? ['This spectrum failed the Kramers-Kronig check, so its peaks may be artefacts.']
+      : [];
+  return (
+    <Loaded query={useDrt(measurementId)} height={360}>
+      {(drt) => (
+        <Stack>
+          {invalid.length + drt.warnings.length > 0 && (
+            <Alert color="yellow" icon={<IconAlertTriangle />} role="note">
+              <Sentences>{[...invalid, ...drt.warnings]}</Sentences>
+            </Alert>
+          )}
+          <Chart
+            title="Distribution of relaxation times"
+            description="How the polarisation resistance is spread over time constants, with no circuit assumed. Each peak is a process, and its area is that process’s resistance."
+            controls={
+              fitId !== undefined && (
+                <Switch
+                  label="Fitted circuit"
+                  checked={overlaid}
+                  onChange={(event) => setOverlaid(event.currentTarget.checked)}
+                />
+              )
+            }
+            height={400}
+            figure={(palette) => drtFigure(drt, overlaid ? circuit.data : undefined, palette)}
+          >
+            <ErrorState error={circuit.error} onRetry={circuit.refetch} />
+          </Chart>
+          <Peaks drt={drt} />
+        </Stack>
+      )}
+    </Loaded>
+  );
+}
+
+function Peaks({ drt }: { drt: Drt }) {
+  const method = drt.peaksByShape
+    ? 'Overlapping peaks are separated by their shapes.'
+    : 'Peaks are cut at the valleys, so where two overlap, some of one is counted in the other.';
+  return (
+    <Section
+      title="Peaks"
+      description={
+        drt.peaks.length === 0 ? (
+          'The distribution has no peak within the measured range.'
+        ) : (
+          <>
+            Each with its <Term means={glossary.interval}>95 % interval</Term>. {method}
+          </>
+        )
+      }
+    >
+      {drt.peaks.length > 0 && (
+        <ScrollingTable label="Peaks">
+          <Table.Thead>
+            <Table.Tr>
+              <Table.Th>Peak</Table.Th>
+              <Table.Th>Time constant</Table.Th>
+              <Table.Th>Resistance</Table.Th>
+              <Table.Th>
+                <Term means="1/(2πτ): where this process’s arc has its top.">Frequency</Term>
+              </Table.Th>
+            </Table.Tr>
+          </Table.Thead>
+          <Table.Tbody>
+            {drt.peaks.map((peak, index) => (
+              <Table.Tr key={peak.tauS}>
+                <Table.Th scope="row">P{index + 1}</Table.Th>
+                <Table.Td>
+                  <Estimate interval={peak.tauIntervalS} unit="s" />
+                </Table.Td>
+                <Table.Td>
+                  <Estimate interval={peak.resistanceIntervalOhm} unit="Ω" />
+                </Table.Td>
+                <Table.Td>{formatQuantity(peakFrequencyHz(peak.tauS), 'Hz', 2)}</Table.Td>
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </ScrollingTable>
+      )}
+      <Text size="sm" c="dimmed">
+        With a series resistance of {formatQuantity(drt.rsOhm.median, 'Ω')} and an inductance of{' '}
+        {formatQuantity(drt.inductanceH.median, 'H', 2)}, the distribution follows the spectrum to{' '}
+        {formatNumber(drt.misfitPercent, 2)} %.
+      </Text>
+    </Section>
+  );
+}
