@@ -48,11 +48,6 @@ public record Stamp(
         return warning.startsWith(AMBIGUOUS);
     }
 
-    /** Whether this is just the date of the other, which therefore says more. */
-    public boolean isDateOf(Stamp other) {
-        return local.equals(other.local.toLocalDate().atStartOfDay());
-    }
-
     public Stamp plusSeconds(double seconds) {
         return new Stamp(local.plusSeconds((long) seconds), offset, null);
     }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcwise.formats.DateOrder;
 import org.arcwise.formats.Limits;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Lines;
@@ -153,20 +152,8 @@ public final class ConditionTable {
     }
 
     private WrittenConditions parse(Row row, @Nullable DateOrder chosen) {
-        DateOrder known = provenOrder != null ? provenOrder : chosen;
-        WrittenConditions read =
-                WrittenConditions.parse(texts(row), DateOrder.DAY_FIRST, "Line " + row.line() + " of " + name);
-        Stamp stamp = read.measuredAt();
-        return stamp == null
-                ? read
-                : new WrittenConditions(
-                        read.channel(),
-                        stamp.inOrder(known),
-                        read.operatingHours(),
-                        read.currentA(),
-                        read.voltageV(),
-                        read.temperatureC(),
-                        read.fuelUtilisationPercent());
+        return WrittenConditions.parse(texts(row), "Line " + row.line() + " of " + name)
+                .inOrder(provenOrder != null ? provenOrder : chosen);
     }
 
     private Map<ConditionField, String> texts(Row row) {

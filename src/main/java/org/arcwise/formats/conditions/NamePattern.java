@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.arcwise.formats.DateOrder;
 import org.arcwise.formats.text.Row;
 import org.arcwise.spectrum.InvalidInputException;
 
@@ -56,7 +55,7 @@ public final class NamePattern {
         for (int i = 0; i < fields.size(); i++) {
             texts.put(fields.get(i), respell(fields.get(i), found.group(i + 1)));
         }
-        return Optional.of(WrittenConditions.parse(texts, DateOrder.DAY_FIRST, "The name " + Row.quote(filePath)));
+        return Optional.of(WrittenConditions.parse(texts, "The name " + Row.quote(filePath)));
     }
 
     private String capture(String placeholder) {

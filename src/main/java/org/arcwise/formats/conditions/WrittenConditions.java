@@ -20,12 +20,12 @@ public record WrittenConditions(
         @Nullable Double fuelUtilisationPercent) {
 
     /** @param where begins a refusal, as in "Line 4 of index.csv" */
-    static WrittenConditions parse(Map<ConditionField, String> texts, DateOrder likelyOrder, String where) {
+    static WrittenConditions parse(Map<ConditionField, String> texts, String where) {
         Double amperes = number(texts, ConditionField.CURRENT_A, where);
         Double milliamperes = number(texts, ConditionField.CURRENT_MA, where);
         return new WrittenConditions(
                 texts.get(ConditionField.CHANNEL),
-                stamp(texts, likelyOrder, where),
+                stamp(texts, where),
                 number(texts, ConditionField.OPERATING_HOURS, where),
                 milliamperes == null || amperes != null ? amperes : Double.valueOf(milliamperes / 1000),
                 number(texts, ConditionField.VOLTAGE_V, where),
@@ -33,14 +33,21 @@ public record WrittenConditions(
                 number(texts, ConditionField.FUEL_UTILISATION_PERCENT, where));
     }
 
+    /** Settles an ambiguous date, if an order is given. */
+    public WrittenConditions inOrder(@Nullable DateOrder order) {
+        Stamp settled = measuredAt == null ? null : measuredAt.inOrder(order);
+        return new WrittenConditions(
+                channel, settled, operatingHours, currentA, voltageV, temperatureC, fuelUtilisationPercent);
+    }
+
     static String dateText(Map<ConditionField, String> texts) {
         return (texts.getOrDefault(ConditionField.DATE, "") + " " + texts.getOrDefault(ConditionField.TIME, ""))
                 .strip();
     }
 
-    private static @Nullable Stamp stamp(Map<ConditionField, String> texts, DateOrder likelyOrder, String where) {
+    private static @Nullable Stamp stamp(Map<ConditionField, String> texts, String where) {
         String text = dateText(texts);
-        Stamp stamp = Dates.parse(text, likelyOrder);
+        Stamp stamp = Dates.parse(text, DateOrder.DAY_FIRST);
         if (stamp == null && !text.isEmpty()) {
             throw new InvalidInputException(
                     where + " has " + Row.quote(text) + ", which is not a date. Write it as 2025-11-04 13:30.");

@@ -1,5 +1,6 @@
 package org.arcwise.portal.uploads;
 
+import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 record Companions(List<ConditionTable> tables) {
     static final Companions NONE = new Companions(List.of());
 
-    record Match(String table, ConditionTable.Entry entry) {}
-
     static Optional<ConditionTable> recognise(IncomingFile file) {
         return file.size() > ConditionTable.MAX_BYTES
                 ? Optional.empty()
-                : ConditionTable.recognise(file.name(), file.head(ConditionTable.MAX_BYTES));
+                : ConditionTable.recognise(
+                        file.name(),
+                        ReadingRoom.head(() -> Files.newInputStream(file.content()), ConditionTable.MAX_BYTES));
     }
 
     static ConditionTable require(IncomingFile file) {
@@ -44,12 +45,11 @@ record Companions(List<ConditionTable> tables) {
     }
 
     /** A table speaks for its own folder and those below it, and the nearest one is asked first. */
-    Optional<Match> lookUp(String file, int sweep, @Nullable DateOrder dateOrder) {
+    Optional<ConditionTable.Entry> lookUp(String file, int sweep, @Nullable DateOrder dateOrder) {
         return tables.stream()
                 .filter(table -> file.startsWith(folder(table)) || !file.contains("/"))
                 .sorted(Comparator.comparingInt(table -> -folder(table).length()))
-                .flatMap(table ->
-                        table.lookUp(file, sweep, dateOrder).map(entry -> new Match(table.name(), entry)).stream())
+                .flatMap(table -> table.lookUp(file, sweep, dateOrder).stream())
                 .findFirst();
     }
 

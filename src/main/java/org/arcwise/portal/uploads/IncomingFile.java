@@ -1,7 +1,6 @@
 package org.arcwise.portal.uploads;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,14 +15,6 @@ public record IncomingFile(String name, Path content) {
     long size() {
         try {
             return Files.size(content);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    byte[] head(int bytes) {
-        try (InputStream in = Files.newInputStream(content)) {
-            return in.readNBytes(bytes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

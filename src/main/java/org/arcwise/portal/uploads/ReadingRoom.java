@@ -1,11 +1,15 @@
 package org.arcwise.portal.uploads;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.arcwise.formats.Limits;
 import org.arcwise.formats.workbook.Zips;
+import org.arcwise.portal.files.FileStore;
 
 /** Lets large files be read only one at a time, so that uploads side by side cannot exhaust the heap. */
 @ApplicationScoped
@@ -14,21 +18,30 @@ class ReadingRoom {
 
     private final Semaphore large = new Semaphore(1, true);
 
-    /** A workbook counts as large whatever its size, because it expands. */
     <T> T read(IncomingFile file, Function<byte[], T> reader) {
         Limits.checkFileSize(file.size());
-        return read(file.size(), file.head(4), () -> reader.apply(file.head((int) file.size())));
+        return read(() -> Files.newInputStream(file.content()), reader);
     }
 
-    <T> T read(long size, byte[] head, Supplier<T> reader) {
-        if (size <= SMALL_BYTES && !Zips.isZip(head)) {
-            return reader.get();
+    /** A workbook counts as large whatever its size, because it expands. */
+    <T> T read(FileStore.Source source, Function<byte[], T> reader) {
+        byte[] head = head(source, SMALL_BYTES);
+        if (head.length < SMALL_BYTES && !Zips.isZip(head)) {
+            return reader.apply(head);
         }
         large.acquireUninterruptibly();
         try {
-            return reader.get();
+            return reader.apply(head(source, Limits.MAX_FILE_BYTES + 1));
         } finally {
             large.release();
+        }
+    }
+
+    static byte[] head(FileStore.Source source, int bytes) {
+        try (InputStream in = source.open()) {
+            return in.readNBytes(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

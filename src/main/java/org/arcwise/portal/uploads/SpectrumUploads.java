@@ -17,7 +17,6 @@ import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.measurements.NewMeasurement;
 import org.arcwise.portal.measurements.StoredMeasurement;
-import org.jspecify.annotations.Nullable;
 
 /** Reads one spectrum file and stores its sweeps: all of them or none. */
 @ApplicationScoped
@@ -56,7 +55,7 @@ class SpectrumUploads {
             for (Sweep sweep : sweeps) {
                 int index = stored.size();
                 List<String> warnings = new ArrayList<>(reading.warningsOf(sweep));
-                Optional<Companions.Match> match =
+                Optional<ConditionTable.Entry> match =
                         companions.lookUp(fileName, index, reading.options().dateOrder());
                 Conditions conditions = conditions(sweep, sweeps.get(0), settings.conditions(), match, warnings);
                 String name = fileName.substring(fileName.lastIndexOf('/') + 1)
@@ -88,63 +87,26 @@ class SpectrumUploads {
     }
 
     private Conditions conditions(
-            Sweep sweep, Sweep first, Conditions given, Optional<Companions.Match> match, List<String> warnings) {
-        Duration sinceFirst = sinceFirst(sweep, first);
-        Conditions stated = later(given, sinceFirst);
+            Sweep sweep, Sweep first, Conditions given, Optional<ConditionTable.Entry> match, List<String> warnings) {
+        Duration sinceFirst = SweepTimes.between(first, sweep);
+        Instant fileTime = labTime.instant(sweep.startedAt());
+        Conditions stated = SweepTimes.later(given, sinceFirst);
+        Stamp listed = null;
         if (match.isPresent()) {
-            ConditionTable.Entry entry = match.get().entry();
-            Stamp listed = entry.conditions().measuredAt();
-            boolean fileIsFiner = listed != null && sweep.startedAt() != null && listed.isDateOf(sweep.startedAt());
-            Conditions fromTable =
-                    later(labTime.conditions(entry.conditions()), entry.forWholeFile() ? sinceFirst : Duration.ZERO);
-            stated = stated.orElse(fileIsFiner ? atTime(fromTable, labTime.instant(sweep.startedAt())) : fromTable);
-            if (listed != null && given.measuredAt() == null) {
-                listed.warning()
-                        .ifPresent(warning -> warnings.add("In " + match.get().table() + ": " + warning));
-            }
+            ConditionTable.Entry entry = match.get();
+            listed = entry.conditions().measuredAt();
+            Conditions fromTable = SweepTimes.later(
+                    labTime.conditions(entry.conditions()), entry.forWholeFile() ? sinceFirst : Duration.ZERO);
+            stated = stated.orElse(SweepTimes.keepingFinerTime(
+                    fromTable, listed, labTime.instant(first.startedAt()), fileTime, labTime.zone()));
         }
         if (stated.measuredAt() != null) {
             warnings.removeIf(Stamp::isAmbiguityWarning);
         }
-        return stated.orElse(new Conditions(
-                null,
-                labTime.instant(sweep.startedAt()),
-                null,
-                sweep.currentA(),
-                sweep.voltageV(),
-                sweep.temperatureC(),
-                null));
-    }
-
-    /** A time given for a whole file is that of its first sweep. */
-    private static Duration sinceFirst(Sweep sweep, Sweep first) {
-        if (sweep.source().table() == first.source().table()
-                && sweep.elapsedS() != null
-                && first.elapsedS() != null
-                && sweep.elapsedS() > first.elapsedS()) {
-            return Duration.ofSeconds(Math.round(sweep.elapsedS() - first.elapsedS()));
+        if (listed != null && given.measuredAt() == null) {
+            listed.warning().ifPresent(warnings::add);
         }
-        Duration between = sweep.startedAt() == null || first.startedAt() == null
-                ? Duration.ZERO
-                : Duration.between(first.startedAt().local(), sweep.startedAt().local());
-        return between.isNegative() ? Duration.ZERO : between;
-    }
-
-    private static Conditions later(Conditions start, Duration delay) {
-        Instant time = start.measuredAt();
-        Double hours = start.operatingHours();
-        return new Conditions(
-                        null,
-                        time == null ? null : time.plus(delay),
-                        hours == null ? null : hours + delay.toSeconds() / 3600.0,
-                        null,
-                        null,
-                        null,
-                        null)
-                .orElse(start);
-    }
-
-    static Conditions atTime(Conditions conditions, @Nullable Instant time) {
-        return new Conditions(null, time, null, null, null, null, null).orElse(conditions);
+        return stated.orElse(
+                new Conditions(null, fileTime, null, sweep.currentA(), sweep.voltageV(), sweep.temperatureC(), null));
     }
 }

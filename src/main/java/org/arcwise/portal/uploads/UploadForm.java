@@ -69,6 +69,14 @@ public class UploadForm {
     @Schema(description = "The only file to take from a zip, named as an earlier answer named it")
     public @Nullable String member;
 
+    @RestForm
+    @Schema(type = SchemaType.NUMBER, description = "For time records that have neither times nor a rate")
+    public @Nullable String samplingRateHz;
+
+    @RestForm
+    @Schema(type = SchemaType.BOOLEAN, description = "true makes one spectrum of all the time records")
+    public @Nullable String join;
+
     List<IncomingFile> files() {
         List<IncomingFile> files = incoming(file);
         if (files.isEmpty()) {
@@ -93,7 +101,9 @@ public class UploadForm {
                 readOptions(json),
                 flag("remember", remember, false),
                 incoming(conditions),
-                member);
+                member,
+                number("samplingRateHz", samplingRateHz),
+                flag("join", join, false));
     }
 
     static IncomingFile incoming(FileUpload upload) {

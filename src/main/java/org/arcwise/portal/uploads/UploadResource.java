@@ -36,7 +36,7 @@ public class UploadResource {
             description = "Answers 422, and stores nothing, when no file could be read.")
     public UploadResult upload(long id, @BeanParam UploadForm form) {
         UploadResult result = uploads.upload(id, form.files(), form.settings(labTime, json));
-        if (result.measurements().isEmpty()) {
+        if (result.measurements().isEmpty() && result.records().isEmpty()) {
             throw new NothingReadException(reasons(result), result.rejected());
         }
         return result;

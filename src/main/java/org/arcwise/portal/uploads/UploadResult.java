@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.portal.measurements.StoredMeasurement;
+import org.arcwise.portal.records.RecordRow;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +13,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param measurements in file order
  * @param accepted the files that were used, those inside a zip included
+ * @param records the time records; a long one has no measurements until its job is done
  */
 public record UploadResult(
-        List<StoredMeasurement> measurements, List<RejectedFile> rejected, List<AcceptedFile> accepted) {
+        List<StoredMeasurement> measurements,
+        List<RejectedFile> rejected,
+        List<AcceptedFile> accepted,
+        List<RecordRow> records) {
     /** @param note says what a file was used for, if not for measurements of its own */
     public record AcceptedFile(
             String file,
             List<Long> measurementIds,
+            @Nullable Long recordId,
             @Nullable String note) {}
 
     public record RejectedFile(String file, String reason, RejectionKind kind) {}
@@ -37,11 +43,13 @@ public record UploadResult(
                 measurements,
                 List.of(),
                 List.of(new AcceptedFile(
-                        file, measurements.stream().map(StoredMeasurement::id).toList(), null)));
+                        file, measurements.stream().map(StoredMeasurement::id).toList(), null, null)),
+                List.of());
     }
 
     static UploadResult used(String file, String note) {
-        return new UploadResult(List.of(), List.of(), List.of(new AcceptedFile(file, List.of(), note)));
+        return new UploadResult(
+                List.of(), List.of(), List.of(new AcceptedFile(file, List.of(), null, note)), List.of());
     }
 
     static UploadResult refused(String file, InvalidInputException cause) {
@@ -54,14 +62,15 @@ public record UploadResult(
                         "The file seems to be a licence or a read-me: text that holds no impedance.",
                         RejectionKind.DOCUMENTATION)
                 : new RejectedFile(file, String.valueOf(cause.getMessage()), kind);
-        return new UploadResult(List.of(), List.of(rejection), List.of());
+        return new UploadResult(List.of(), List.of(rejection), List.of(), List.of());
     }
 
     static UploadResult joined(List<UploadResult> parts) {
         return new UploadResult(
                 all(parts, UploadResult::measurements),
                 all(parts, UploadResult::rejected),
-                all(parts, UploadResult::accepted));
+                all(parts, UploadResult::accepted),
+                all(parts, UploadResult::records));
     }
 
     private static <T> List<T> all(List<UploadResult> parts, Function<UploadResult, List<T>> list) {

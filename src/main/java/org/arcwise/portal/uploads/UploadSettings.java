@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param remember whether the stack keeps {@code reading} for later files of the same layout
  * @param companions tables of conditions, besides those that are found among the files
  * @param member the only file to take from a zip
+ * @param samplingRateHz for time records that state none
+ * @param join whether all time records among the files make one spectrum
  */
 public record UploadSettings(
         Conditions conditions,
@@ -19,8 +21,10 @@ public record UploadSettings(
         ReadOptions reading,
         boolean remember,
         List<IncomingFile> companions,
-        @Nullable String member) {
+        @Nullable String member,
+        @Nullable Double samplingRateHz,
+        boolean join) {
     public static UploadSettings of(Conditions conditions, boolean fit) {
-        return new UploadSettings(conditions, fit, ReadOptions.NONE, false, List.of(), null);
+        return new UploadSettings(conditions, fit, ReadOptions.NONE, false, List.of(), null, null, false);
     }
 }

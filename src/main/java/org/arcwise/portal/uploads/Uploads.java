@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.arcwise.formats.conditions.ConditionTable;
+import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.stacks.Stacks;
@@ -23,10 +24,12 @@ public class Uploads {
 
     private final Stacks stacks;
     private final SpectrumUploads spectra;
+    private final TimeRecordUploads records;
 
     private record Batch(long stackId, UploadSettings settings, Companions companions, boolean insideZip) {}
 
-    Uploads(Stacks stacks, SpectrumUploads spectra) {
+    Uploads(Stacks stacks, SpectrumUploads spectra, TimeRecordUploads records) {
+        this.records = records;
         this.stacks = stacks;
         this.spectra = spectra;
     }
@@ -63,12 +66,34 @@ public class Uploads {
         }
         Batch batch =
                 new Batch(outer.stackId(), outer.settings(), outer.companions().and(tables), outer.insideZip());
+        List<IncomingFile> toJoin = new ArrayList<>();
         for (IncomingFile file : files) {
-            if (!results.containsKey(file) && isWanted(file.name(), batch)) {
+            if (results.containsKey(file) || !isWanted(file.name(), batch)) {
+                continue;
+            }
+            if (!RecordFormats.recognises(file.content())) {
                 results.put(file, take(file, batch));
+            } else if (batch.settings().join()) {
+                toJoin.add(file);
+                results.put(file, UploadResult.joined(List.of()));
+            } else {
+                results.put(file, takeRecord(List.of(file), batch));
             }
         }
+        if (!toJoin.isEmpty()) {
+            results.put(toJoin.get(0), takeRecord(toJoin, batch));
+        }
         return results;
+    }
+
+    private UploadResult takeRecord(List<IncomingFile> parts, Batch batch) {
+        try {
+            return records.store(batch.stackId(), parts, batch.settings(), batch.companions());
+        } catch (InvalidInputException unreadable) {
+            return UploadResult.joined(parts.stream()
+                    .map(part -> UploadResult.refused(part.name(), unreadable))
+                    .toList());
+        }
     }
 
     private UploadResult take(IncomingFile file, Batch batch) {

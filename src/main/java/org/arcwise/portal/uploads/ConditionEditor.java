@@ -1,0 +1,169 @@
+package org.arcwise.portal.uploads;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.arcwise.formats.DateOrder;
+import org.arcwise.formats.Stamp;
+import org.arcwise.formats.conditions.ConditionTable;
+import org.arcwise.formats.conditions.NamePattern;
+import org.arcwise.formats.conditions.WrittenConditions;
+import org.arcwise.portal.http.Checks;
+import org.arcwise.portal.measurements.Conditions;
+import org.arcwise.portal.measurements.Measurement;
+import org.arcwise.portal.measurements.Measurements;
+import org.arcwise.portal.stacks.Stacks;
+import org.arcwise.spectrum.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+/** Edits the conditions of many measurements in one transaction: all of them change, or none. */
+@ApplicationScoped
+@Transactional
+class ConditionEditor {
+    private final EntityManager database;
+    private final Stacks stacks;
+    private final Measurements measurements;
+    private final LabTime labTime;
+
+    /** @param ids null for all of the stack */
+    record Selection(long stackId, @Nullable List<Long> ids, boolean preview) {}
+
+    private interface Rule {
+        /** The new conditions, or none if the rule says nothing of this measurement. */
+        Optional<Conditions> apply(Measurement measurement, Set<String> warnings);
+    }
+
+    ConditionEditor(EntityManager database, Stacks stacks, Measurements measurements, LabTime labTime) {
+        this.database = database;
+        this.stacks = stacks;
+        this.measurements = measurements;
+        this.labTime = labTime;
+    }
+
+    ConditionChanges set(Selection selection, UnaryOperator<Conditions> change, Map<Long, Integer> versions) {
+        return apply(selection, (measurement, warnings) -> {
+            Checks.sameVersion(
+                    "measurement", versions.getOrDefault(measurement.id, measurement.version), measurement.version);
+            return Optional.of(change.apply(measurement.conditions()));
+        });
+    }
+
+    ConditionChanges fromNames(Selection selection, NamePattern pattern, @Nullable DateOrder dateOrder) {
+        Map<List<Object>, Conditions> firstSweeps = new HashMap<>();
+        return apply(
+                selection,
+                (measurement, warnings) -> pattern.read(measurement.fileName)
+                        .map(written -> merged(
+                                measurement, written.inOrder(dateOrder), first(firstSweeps, measurement), warnings)));
+    }
+
+    ConditionChanges fromTable(Selection selection, ConditionTable table, @Nullable DateOrder dateOrder) {
+        Map<List<Object>, Conditions> firstSweeps = new HashMap<>();
+        return apply(selection, (measurement, warnings) -> {
+            if (!table.unusedColumns().isEmpty()) {
+                warnings.add("Columns not used: " + String.join(", ", table.unusedColumns()) + ".");
+            }
+            return table.lookUp(measurement.fileName, measurement.sweep, dateOrder)
+                    .map(entry -> merged(
+                            measurement,
+                            entry.conditions(),
+                            entry.forWholeFile() ? first(firstSweeps, measurement) : measurement.conditions(),
+                            warnings));
+        });
+    }
+
+    private static Conditions first(Map<List<Object>, Conditions> firstSweeps, Measurement measurement) {
+        return firstSweeps.computeIfAbsent(
+                List.of(measurement.fileId, measurement.channel), file -> measurement.conditions());
+    }
+
+    /** A time given for a whole file is that of its first sweep, and the others keep their distance from it. */
+    private Conditions merged(
+            Measurement measurement, WrittenConditions written, Conditions first, Set<String> warnings) {
+        Stamp stamp = written.measuredAt();
+        if (stamp != null && warnings.stream().noneMatch(Stamp::isAmbiguityWarning)) {
+            stamp.warning().ifPresent(warnings::add);
+        }
+        Conditions stated =
+                SweepTimes.later(labTime.conditions(written), SweepTimes.between(first, measurement.conditions()));
+        return SweepTimes.keepingFinerTime(stated, stamp, first.measuredAt(), measurement.measuredAt, labTime.zone())
+                .orElse(measurement.conditions());
+    }
+
+    private ConditionChanges apply(Selection selection, Rule rule) {
+        List<ConditionChanges.ConditionChange> changes = new ArrayList<>();
+        List<String> unmatched = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        List<Long> ids = ids(selection);
+        for (long id : ids) {
+            Measurement measurement = selection.preview() ? measurements.get(id) : measurements.lock(id);
+            Conditions before = measurement.conditions();
+            Optional<Conditions> after =
+                    rule.apply(measurement, warnings).map(conditions -> checked(conditions, measurement.name));
+            if (after.isEmpty()) {
+                unmatched.add(measurement.name);
+            } else if (!after.get().equals(before)) {
+                changes.add(new ConditionChanges.ConditionChange(id, measurement.name, before, after.get()));
+                if (!selection.preview()) {
+                    save(measurement, after.get());
+                }
+            }
+            // Each flush would otherwise look through every spectrum loaded so far.
+            database.detach(measurement);
+        }
+        return new ConditionChanges(
+                changes, ids.size() - changes.size() - unmatched.size(), unmatched, List.copyOf(warnings));
+    }
+
+    private void save(Measurement measurement, Conditions after) {
+        boolean redated = !Objects.equals(after.measuredAt(), measurement.measuredAt);
+        measurements.edit(measurement.id, measurement.version, measurement.name, after);
+        if (redated && measurement.warnings().stream().anyMatch(Stamp::isAmbiguityWarning)) {
+            measurements.replaceSpectrum(
+                    measurement.id,
+                    measurement.spectrum(),
+                    measurement.warnings().stream()
+                            .filter(warning -> !Stamp.isAmbiguityWarning(warning))
+                            .toList());
+        }
+    }
+
+    private static Conditions checked(Conditions conditions, String name) {
+        try {
+            conditions.validate();
+            return new Conditions(conditions.channelName(), null, null, null, null, null, null).orElse(conditions);
+        } catch (InvalidInputException implausible) {
+            throw new InvalidInputException(
+                    "For " + name + ", " + implausible.getMessage() + " Nothing was changed.", implausible);
+        }
+    }
+
+    /** In rising order, so that two edits at once take their locks in the same order. */
+    private List<Long> ids(Selection selection) {
+        stacks.get(selection.stackId());
+        List<Long> all = database.createQuery(
+                        "select id from Measurement where stackId = ?1 and deletedAt is null order by id", Long.class)
+                .setParameter(1, selection.stackId())
+                .getResultList();
+        if (selection.ids() == null) {
+            return all;
+        }
+        Set<Long> wanted = new HashSet<>(selection.ids());
+        List<Long> found = all.stream().filter(wanted::remove).toList();
+        if (!wanted.isEmpty()) {
+            throw new InvalidInputException("Measurement " + wanted.iterator().next()
+                    + " is not in this stack, or is in the bin. Reload the list and select again.");
+        }
+        return found;
+    }
+}

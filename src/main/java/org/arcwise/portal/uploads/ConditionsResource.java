@@ -1,0 +1,92 @@
+package org.arcwise.portal.uploads;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.arcwise.formats.DateOrder;
+import org.arcwise.formats.conditions.NamePattern;
+import org.arcwise.spectrum.InvalidInputException;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/stacks/{id}/conditions")
+@Tag(name = "Uploads")
+public class ConditionsResource {
+    /** @param measurementIds left out: all of the stack */
+    public record NamePatternEdit(
+            @Nullable List<Long> measurementIds,
+            String pattern,
+            @Nullable DateOrder dateOrder,
+            @Nullable Boolean preview) {}
+
+    private final ConditionEditor editor;
+    private final LabTime labTime;
+
+    ConditionsResource(ConditionEditor editor, LabTime labTime) {
+        this.editor = editor;
+        this.labTime = labTime;
+    }
+
+    @POST
+    @Operation(summary = "Set times, channel or conditions of many measurements")
+    public ConditionChanges setConditions(long id, ConditionEdit edit) {
+        return editor.set(
+                new ConditionEditor.Selection(id, edit.measurementIds(), Boolean.TRUE.equals(edit.preview())),
+                edit.change(labTime),
+                Objects.requireNonNullElse(edit.versions(), Map.of()));
+    }
+
+    @POST
+    @Path("/from-names")
+    @Operation(summary = "Take times, channel or conditions from a pattern in the file names")
+    public ConditionChanges takeConditionsFromNames(long id, NamePatternEdit edit) {
+        return editor.fromNames(
+                new ConditionEditor.Selection(id, edit.measurementIds(), Boolean.TRUE.equals(edit.preview())),
+                new NamePattern(edit.pattern()),
+                edit.dateOrder());
+    }
+
+    @POST
+    @Path("/from-table")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    @Operation(
+            summary = "Take times, channel or conditions from a CSV file that lists the files",
+            description = "measurementIds is a comma-separated list; left out, it is all of the stack.")
+    public ConditionChanges takeConditionsFromTable(
+            long id,
+            @RestForm @Nullable FileUpload file,
+            @RestForm @Nullable String measurementIds,
+            @RestQuery @Nullable DateOrder dateOrder,
+            @RestForm @Nullable String preview) {
+        if (file == null) {
+            throw new InvalidInputException("No table was sent. Send it as a multipart field named \"file\".");
+        }
+        return editor.fromTable(
+                new ConditionEditor.Selection(id, ids(measurementIds), UploadForm.flag("preview", preview, false)),
+                Companions.require(UploadForm.incoming(file)),
+                dateOrder);
+    }
+
+    private static @Nullable List<Long> ids(@Nullable String list) {
+        try {
+            return list == null
+                    ? null
+                    : Arrays.stream(list.split(",", -1))
+                            .map(String::strip)
+                            .map(Long::valueOf)
+                            .toList();
+        } catch (NumberFormatException malformed) {
+            throw new InvalidInputException(
+                    "measurementIds must be whole numbers with commas between them.", malformed);
+        }
+    }
+}

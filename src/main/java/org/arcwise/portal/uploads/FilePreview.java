@@ -1,0 +1,129 @@
+package org.arcwise.portal.uploads;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.arcwise.formats.ColumnMapping;
+import org.arcwise.formats.ReadOptions;
+import org.arcwise.formats.SpectrumFile;
+import org.arcwise.formats.StoredSign;
+import org.arcwise.formats.Sweep;
+import org.arcwise.formats.table.Table;
+import org.arcwise.formats.table.TableReader;
+import org.arcwise.formats.text.Numbers;
+import org.arcwise.formats.text.Row;
+import org.arcwise.spectrum.InvalidInputException;
+import org.arcwise.spectrum.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table of a file, and what a reading makes of it.
+ *
+ * @param layout names this arrangement of columns in {@link ReadOptions}
+ * @param columns the mapping in use, whether chosen or found
+ * @param chosen the options that were given or remembered
+ * @param problem why there is no spectrum
+ */
+public record FilePreview(
+        String format,
+        @Nullable String tableLabel,
+        String layout,
+        List<String> columnNames,
+        List<PreviewRow> rows,
+        int rowCount,
+        ReadOptions chosen,
+        @Nullable ColumnMapping columns,
+        @Nullable PreviewSweep sweep,
+        @Nullable String problem) {
+    private static final int ROWS = 8;
+    private static final int COLUMNS = 200;
+    private static final int CELL_CHARS = 60;
+
+    public record PreviewRow(int line, List<String> cells) {}
+
+    /** @param sweeps how many the file gives in all */
+    public record PreviewSweep(
+            int sweeps,
+            StoredSign sign,
+            @Nullable Instant measuredAt,
+            double[] frequencyHz,
+            double[] zRealOhm,
+            double[] zImagOhm,
+            List<String> warnings) {}
+
+    /** @param pick chooses the sweep to show; without one, {@code tableIndex} is shown with the reason */
+    static FilePreview of(
+            SpectrumFile file,
+            int tableIndex,
+            ReadOptions options,
+            Function<List<Sweep>, Sweep> pick,
+            LabTime labTime) {
+        try {
+            List<Sweep> sweeps = file.read(options);
+            Sweep sweep = pick.apply(sweeps);
+            Spectrum spectrum = sweep.spectrum();
+            PreviewSweep shown = new PreviewSweep(
+                    sweeps.size(),
+                    sweep.source().sign(),
+                    labTime.instant(sweep.startedAt()),
+                    spectrum.frequencyHz(),
+                    spectrum.zRealOhm(),
+                    spectrum.zImagOhm(),
+                    sweep.warnings());
+            return of(
+                    file,
+                    file.tables().get(sweep.source().table()),
+                    options,
+                    sweep.source().columns(),
+                    shown,
+                    null);
+        } catch (InvalidInputException unreadable) {
+            if (tableIndex >= file.tables().size()) {
+                throw unreadable;
+            }
+            Table table = file.tables().get(tableIndex);
+            return of(
+                    file,
+                    table,
+                    options,
+                    new TableReader(table, tableIndex, options).likelyColumns().orElse(null),
+                    null,
+                    unreadable.getMessage());
+        }
+    }
+
+    private static FilePreview of(
+            SpectrumFile file,
+            Table table,
+            ReadOptions options,
+            @Nullable ColumnMapping columns,
+            @Nullable PreviewSweep sweep,
+            @Nullable String problem) {
+        int width = Math.min(COLUMNS, table.width());
+        // A log may begin with hundreds of DC rows, which would show nothing of the spectrum.
+        List<PreviewRow> rows = table.rows().stream()
+                .filter(row ->
+                        columns == null || sweep == null || Numbers.parse(row.cell(columns.frequencyColumn())) > 0)
+                .limit(ROWS)
+                .map(row -> new PreviewRow(row.line(), cells(row, width)))
+                .toList();
+        return new FilePreview(
+                file.format(),
+                table.label(),
+                table.layout(),
+                cells(new Row(0, table.names()), width),
+                rows,
+                table.rows().size(),
+                options,
+                columns,
+                sweep,
+                problem);
+    }
+
+    private static List<String> cells(Row row, int width) {
+        return IntStream.range(0, width)
+                .mapToObj(column -> Row.shorten(row.cell(column), CELL_CHARS))
+                .toList();
+    }
+}
