@@ -13,6 +13,8 @@ export function logAxis(label: string, unit: string): Axis {
     type: 'log',
     dtick: 1,
     tickangle: 0,
+    // Plotly enlarges labels that are powers by a quarter.
+    tickfont: { size: 10.5 },
     minexponent: 0,
     minor: { ticks: 'outside', ticklen: 2, dtick: 'D1' },
   };

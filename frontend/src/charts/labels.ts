@@ -7,9 +7,9 @@ export function escapeLabel(text: string): string {
 
 /** A parameter's symbol as it is printed: italic, with an upright subscript. */
 export function parameterLabel(name: string): string {
-  const { symbol, subscript, meaning } = describeParameter(name);
-  if (!meaning) return escapeLabel(name);
-  return `<i>${symbol}</i>${subscript && `<sub>${subscript}</sub>`}`;
+  const { symbol, subscript } = describeParameter(name);
+  if (symbol.length > 1) return escapeLabel(name);
+  return `<i>${escapeLabel(symbol)}</i>${subscript && `<sub>${escapeLabel(subscript)}</sub>`}`;
 }
 
 /** "label (unit)", with the unit's exponents raised. */

@@ -54,9 +54,13 @@ export function ArcComparison({ fits }: { fits: ShownFit[] }) {
         <Table.Thead>
           <Table.Tr>
             <Table.Th>Arcs</Table.Th>
-            <Table.Th>Probability</Table.Th>
             <Table.Th>
-              <Term means="How well a circuit predicts the spectrum, less a price for each parameter, against the best one. A gap of 3 is odds of 20 to 1.">
+              <Term means="From the evidence, with a preference for fewer arcs: an extra arc must earn its place.">
+                Probability
+              </Term>
+            </Table.Th>
+            <Table.Th>
+              <Term means="How well a circuit predicts the spectrum, less a price for each parameter, against the best one. ">
                 Log evidence
               </Term>
             </Table.Th>

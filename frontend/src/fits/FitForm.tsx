@@ -1,11 +1,11 @@
-import { Accordion, Button, Checkbox, Group, NativeSelect, Radio, SimpleGrid, Stack } from '@mantine/core';
+import { Accordion, Checkbox, NativeSelect, Radio, SimpleGrid, Stack } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, type Schema, unwrap } from '../api/client';
 import { extent } from '../charts/axes';
 import { saveStack } from '../stacks/queries';
+import { Form } from '../ui/Form';
 import { QuantityInput } from '../ui/QuantityInput';
-import { ErrorState } from '../ui/states';
 import { WholeNumberInput } from '../ui/WholeNumberInput';
 import { CircuitChoice, FrequencyRange, ModelPriors, modelDraftOf, modelSettings } from './ModelFields';
 import { type Fit, METHODS } from './shown';
@@ -63,63 +63,50 @@ export function FitForm({ measurement, stack, onQueued }: FitFormProps) {
   });
 
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        submit.mutate();
-      }}
-    >
-      <Stack>
-        <Radio.Group label="Method" value={method} onChange={(value) => setMethod(value as Fit['method'])}>
-          <Stack gap="xs" mt={6}>
-            {Object.entries(METHODS).map(([value, { label, means }]) => (
-              <Radio key={value} value={value} label={label} description={means} />
-            ))}
-          </Stack>
-        </Radio.Group>
-        <CircuitChoice model={model} onChange={setModel} fromData={stack.arcs == null && stack.circuit == null} />
-        <Accordion variant="contained" multiple order={3} keepMountedMode="display-none">
-          <Accordion.Item value="data">
-            <Accordion.Control>Frequency range and noise</Accordion.Control>
-            <Accordion.Panel>
-              <Stack gap="sm">
-                <FrequencyRange model={model} onChange={setModel} />
-                <NativeSelect
-                  label="Noise"
-                  data={NOISE_MODELS}
-                  value={options.noise ?? 'auto'}
-                  onChange={(event) => setOptions({ ...options, noise: event.currentTarget.value as Options['noise'] })}
-                />
-              </Stack>
-            </Accordion.Panel>
-          </Accordion.Item>
-          <Accordion.Item value="priors">
-            <Accordion.Control>Priors{model.priors.length > 0 && ` (${model.priors.length})`}</Accordion.Control>
-            <Accordion.Panel>
-              <ModelPriors model={model} onChange={setModel} />
-            </Accordion.Panel>
-          </Accordion.Item>
-          <Accordion.Item value="method">
-            <Accordion.Control>Settings of {METHODS[method].label}</Accordion.Control>
-            <Accordion.Panel>
-              <MethodOptions method={method} options={options} onChange={setOptions} />
-            </Accordion.Panel>
-          </Accordion.Item>
-        </Accordion>
-        <Checkbox
-          label="Save the circuit, range and priors on the stack"
-          description="If they differ from the stack's, all its measurements are fitted again and its history follows."
-          checked={saveOnStack}
-          onChange={() => setSaveOnStack(!saveOnStack)}
-        />
-        <ErrorState error={submit.error} />
-        <Group justify="flex-end">
-          <Button type="submit" loading={submit.isPending}>
-            Start the fit
-          </Button>
-        </Group>
-      </Stack>
-    </form>
+    <Form action="Start the fit" mutation={submit}>
+      <Radio.Group label="Method" value={method} onChange={(value) => setMethod(value as Fit['method'])}>
+        <Stack gap="xs" mt={6}>
+          {Object.entries(METHODS).map(([value, { label, means }]) => (
+            <Radio key={value} value={value} label={label} description={means} />
+          ))}
+        </Stack>
+      </Radio.Group>
+      <CircuitChoice model={model} onChange={setModel} fromData={stack.arcs == null && stack.circuit == null} />
+      <Accordion variant="contained" multiple order={3} keepMountedMode="display-none">
+        <Accordion.Item value="data">
+          <Accordion.Control>Frequency range and noise</Accordion.Control>
+          <Accordion.Panel>
+            <Stack gap="sm">
+              <FrequencyRange model={model} onChange={setModel} />
+              <NativeSelect
+                label="Noise"
+                data={NOISE_MODELS}
+                value={options.noise ?? 'auto'}
+                onChange={(event) => setOptions({ ...options, noise: event.currentTarget.value as Options['noise'] })}
+              />
+            </Stack>
+          </Accordion.Panel>
+        </Accordion.Item>
+        <Accordion.Item value="priors">
+          <Accordion.Control>Priors{model.priors.length > 0 && ` (${model.priors.length})`}</Accordion.Control>
+          <Accordion.Panel>
+            <ModelPriors model={model} onChange={setModel} />
+          </Accordion.Panel>
+        </Accordion.Item>
+        <Accordion.Item value="method">
+          <Accordion.Control>Settings of {METHODS[method].label}</Accordion.Control>
+          <Accordion.Panel>
+            <MethodOptions method={method} options={options} onChange={setOptions} />
+          </Accordion.Panel>
+        </Accordion.Item>
+      </Accordion>
+      <Checkbox
+        label="Save the circuit, range and priors on the stack"
+        description="If they differ from the stack's, all its measurements are fitted again and its history follows."
+        checked={saveOnStack}
+        onChange={() => setSaveOnStack(!saveOnStack)}
+      />
+    </Form>
   );
 }
 

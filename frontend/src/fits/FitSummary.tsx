@@ -1,6 +1,6 @@
 import { Alert, Box, Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle, IconHelpCircle } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+
 import { Estimate } from '../ui/Estimate';
 import { formatCount, formatProbability, formatQuantity } from '../ui/format';
 import { glossary } from '../ui/glossary';
@@ -14,7 +14,7 @@ import { METHODS, modelOf, type ShownFit } from './shown';
 const HEADLINES = { Rs: 'Series', Rp: 'Polarisation', Rtotal: 'Total' };
 
 /** The first fit's three resistances, whether they can be trusted, and what the data leave open. */
-export function FitSummary({ fits, aside }: { fits: ShownFit[]; aside?: ReactNode }) {
+export function FitSummary({ fits }: { fits: ShownFit[] }) {
   const candidates = useArcComparison(fits);
   const [fit] = fits;
   if (!fit) return null;
@@ -48,10 +48,7 @@ export function FitSummary({ fits, aside }: { fits: ShownFit[]; aside?: ReactNod
             );
           })}
         </SimpleGrid>
-        <Group gap="xs">
-          <StatusBadge size="lg" status={reliable ? 'reliable' : 'unreliable'} />
-          {aside}
-        </Group>
+        <StatusBadge size="lg" status={reliable ? 'reliable' : 'unreliable'} />
       </Group>
       <Text component="div" size="sm" c="dimmed">
         Medians with <Term means={glossary.interval}>95 % intervals</Term>, by{' '}

@@ -1,5 +1,7 @@
-import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
+import { NativeSelect, SimpleGrid } from '@mantine/core';
 import type { Schema } from '../api/client';
+import { CircuitField } from '../circuits/CircuitField';
+import { useCircuitParameters } from '../circuits/queries';
 import { formatCount } from '../ui/format';
 import { QuantityInput } from '../ui/QuantityInput';
 import { PriorsEditor } from './PriorsEditor';
@@ -19,6 +21,7 @@ interface FieldsProps {
   onChange: (model: ModelDraft) => void;
 }
 
+const ARC_UNITS = { R: 'Ω', Q: 'S·s^α', alpha: '', tau: 's' };
 const ARC_NUMBERS = [1, 2, 3, 4, 5, 6];
 
 export function modelDraftOf(stack: Schema<'StackView'>): ModelDraft {
@@ -53,11 +56,7 @@ export function CircuitChoice({ model, onChange, fromData = true }: FieldsProps 
         onChange={(event) => choose(event.currentTarget.value)}
       />
       {model.circuit !== null && (
-        <TextInput
-          label="Circuit"
-          value={model.circuit}
-          onChange={(event) => onChange({ ...model, circuit: event.currentTarget.value })}
-        />
+        <CircuitField value={model.circuit} onChange={(circuit) => onChange({ ...model, circuit })} />
       )}
     </>
   );
@@ -86,9 +85,11 @@ export function FrequencyRange({ model, onChange }: FieldsProps) {
 
 export function ModelPriors({ model, onChange }: FieldsProps) {
   const ofArcs = ARC_NUMBERS.slice(0, model.arcs ?? undefined).flatMap((arc) =>
-    ['R', 'Q', 'alpha', 'tau'].map((kind) => kind + arc),
+    Object.entries(ARC_UNITS).map(([kind, unit]) => ({ name: kind + arc, unit })),
   );
-  const parameters = model.circuit === null ? ['Rs', 'L', ...ofArcs] : [];
+  const ofCircuit = useCircuitParameters(model.circuit);
+  const parameters =
+    model.circuit === null ? [{ name: 'Rs', unit: 'Ω' }, { name: 'L', unit: 'H' }, ...ofArcs] : ofCircuit;
   return (
     <PriorsEditor drafts={model.priors} parameters={parameters} onChange={(priors) => onChange({ ...model, priors })} />
   );

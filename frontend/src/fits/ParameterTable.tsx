@@ -1,14 +1,18 @@
-import { Group, Table, Text } from '@mantine/core';
+import { Box, Group, Table, Text } from '@mantine/core';
 import { Fragment } from 'react';
 import type { Schema } from '../api/client';
+import { CircuitDiagram } from '../circuits/CircuitDiagram';
+import { useReading } from '../circuits/queries';
 import { ScrollingTable } from '../ui/DataTable';
 import { formatEstimate } from '../ui/format';
 import { glossary } from '../ui/glossary';
 import { Section } from '../ui/Page';
 import { ParameterName } from '../ui/ParameterName';
+import { describeParameter } from '../ui/parameters';
+import { Raised } from '../ui/Raised';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
-import { METHODS, parameterNames, referenceOf, type ShownFit, widthRatio } from './shown';
+import { METHODS, modelOf, parameterNames, referenceOf, type ShownFit, widthRatio } from './shown';
 
 const DIVIDER = { borderLeft: '1px solid var(--table-border-color)' };
 
@@ -16,8 +20,12 @@ const DIVIDER = { borderLeft: '1px solid var(--table-border-color)' };
 export function ParameterTable({ fits }: { fits: ShownFit[] }) {
   const reference = referenceOf(fits);
   if (!reference) return null;
+  const typedCircuit = fits.some((fit) => fit.circuit);
+  const caution =
+    new Set(fits.map(modelOf)).size > 1 ? ' These circuits differ, so only their sums can be compared.' : '';
   return (
-    <Section title="Parameters" description="Each is given to the digits that its uncertainty supports.">
+    <Section title="Parameters" description={`Each is given to the digits that its uncertainty supports.${caution}`}>
+      {fits[0]?.circuit && <FittedCircuit circuit={fits[0].circuit} />}
       <ScrollingTable label="Parameters">
         <Table.Thead>
           <Table.Tr>
@@ -57,7 +65,12 @@ export function ParameterTable({ fits }: { fits: ShownFit[] }) {
           {parameterNames(fits).map((name) => (
             <Table.Tr key={name}>
               <Table.Th scope="row" fw={550}>
-                <ParameterName name={name} />
+                <Box component="span" display="inline-block" miw={52}>
+                  <ParameterName name={name} typedCircuit={typedCircuit} />
+                </Box>{' '}
+                <Text span size="xs" fw={400} c="dimmed" visibleFrom="lg">
+                  {describeParameter(name, typedCircuit).meaning}
+                </Text>
               </Table.Th>
               {fits.map((fit) => (
                 <Fragment key={fit.id}>
@@ -73,6 +86,11 @@ export function ParameterTable({ fits }: { fits: ShownFit[] }) {
   );
 }
 
+function FittedCircuit({ circuit }: { circuit: string }) {
+  const structure = useReading(circuit)?.structure;
+  return structure && <CircuitDiagram circuit={structure} label={circuit} />;
+}
+
 function EstimateCells({ summary }: { summary?: Schema<'ParameterSummary'> }) {
   const { value, range } = summary ? formatEstimate(summary, summary.unit) : { value: '–', range: '–' };
   const undetermined = summary && !summary.determined && !summary.fixed;
@@ -81,13 +99,13 @@ function EstimateCells({ summary }: { summary?: Schema<'ParameterSummary'> }) {
       <Table.Td style={DIVIDER}>
         {undetermined ? (
           <Text span inherit c="dimmed">
-            {value} (<Term means={glossary.undetermined}>not determined</Term>)
+            <Raised>{value}</Raised> (<Term means={glossary.undetermined}>not determined</Term>)
           </Text>
         ) : (
-          value
+          <Raised>{value}</Raised>
         )}
       </Table.Td>
-      <Table.Td c="dimmed">{summary?.fixed ? 'fixed' : range}</Table.Td>
+      <Table.Td c="dimmed">{summary?.fixed ? 'fixed' : <Raised>{range}</Raised>}</Table.Td>
     </>
   );
 }

@@ -1,11 +1,11 @@
 import { ActionIcon, Fieldset, Group, NativeSelect, Select, Stack, Text } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { QuantityInput } from '../ui/QuantityInput';
-import { fieldsOf, formsFor, isExponent, PRIOR_FORMS, type PriorDraft, type PriorForm, unitOf } from './priorDrafts';
+import { fieldsOf, formsFor, isExponent, PRIOR_FORMS, type PriorDraft, type PriorForm } from './priorDrafts';
 
 interface PriorsEditorProps {
   drafts: PriorDraft[];
-  parameters: string[];
+  parameters: { name: string; unit: string }[];
   onChange: (drafts: PriorDraft[]) => void;
 }
 
@@ -19,6 +19,7 @@ export function PriorsEditor({ drafts, parameters, onChange }: PriorsEditorProps
         <PriorRow
           key={draft.name}
           draft={draft}
+          unit={parameters.find(({ name }) => name === draft.name)?.unit ?? ''}
           onChange={(changed) => onChange(drafts.map((other) => (other === draft ? changed : other)))}
           onRemove={() => onChange(drafts.filter((other) => other !== draft))}
         />
@@ -27,7 +28,7 @@ export function PriorsEditor({ drafts, parameters, onChange }: PriorsEditorProps
         label="Add a prior on"
         placeholder="Choose a parameter"
         maw={240}
-        data={parameters.filter((name) => !drafts.some((draft) => draft.name === name))}
+        data={parameters.map(({ name }) => name).filter((name) => !drafts.some((draft) => draft.name === name))}
         value={null}
         onChange={(name) =>
           name && onChange([...drafts, { name, form: isExponent(name) ? 'beta' : 'lognormal', numbers: {} }])
@@ -37,15 +38,14 @@ export function PriorsEditor({ drafts, parameters, onChange }: PriorsEditorProps
   );
 }
 
-function PriorRow({
-  draft,
-  onChange,
-  onRemove,
-}: {
+interface PriorRowProps {
   draft: PriorDraft;
+  unit: string;
   onChange: (draft: PriorDraft) => void;
   onRemove: () => void;
-}) {
+}
+
+function PriorRow({ draft, unit, onChange, onRemove }: PriorRowProps) {
   const { name, form, numbers } = draft;
   const inParameterUnit = !form.includes('-');
   return (
@@ -67,7 +67,7 @@ function PriorRow({
             flex="1 1 110px"
             required
             withAsterisk={false}
-            unit={inParameterUnit ? unitOf(name) : ''}
+            unit={inParameterUnit ? unit : ''}
             value={numbers[field]}
             onChange={(value) => onChange({ ...draft, numbers: { ...numbers, [field]: value } })}
           />

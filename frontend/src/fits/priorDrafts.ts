@@ -37,11 +37,6 @@ export function formsFor(name: string): PriorForm[] {
   return isExponent(name) ? ['beta', 'fixed', 'beta-shape'] : ['lognormal', 'fixed', 'lognormal-log'];
 }
 
-export function unitOf(name: string): string {
-  const kind = name === 'Rs' ? 'R' : name.replace(/\d+$/, '');
-  return new Map(Object.entries({ R: 'Ω', L: 'H', C: 'F', tau: 's', Q: 'S·s^α' })).get(kind) ?? '';
-}
-
 export function toDrafts(priors: Record<string, Prior>): PriorDraft[] {
   return Object.entries(priors).map(([name, { distribution, ...numbers }]) => {
     let form: PriorForm = distribution;

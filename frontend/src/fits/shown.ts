@@ -14,7 +14,7 @@ export type DoneFit = Fit & {
 export type ShownFit = DoneFit & { label: string; colour: (palette: Palette) => string; dash: Dash };
 
 /** What figures need of a fit, which a simulation has too without being stored. */
-export type PlottedFit = Pick<ShownFit, 'label' | 'colour' | 'dash' | 'method' | 'parameters'>;
+export type PlottedFit = Pick<ShownFit, 'label' | 'colour' | 'dash' | 'method' | 'parameters' | 'arcs' | 'circuit'>;
 
 export const METHODS: Record<Fit['method'], { label: string; means: string }> = {
   vb: { label: 'VB', means: glossary.vb },
@@ -66,8 +66,9 @@ export function referenceOf<Shown extends PlottedFit>(fits: Shown[]): Shown | un
   return fits.find((fit) => fit.method === 'mcmc') ?? fits[0];
 }
 
-/** The width of a parameter's 95 % interval as a share of the reference's. */
+/** The width of a parameter's 95 % interval as a share of the reference's, where the name means the same in both. */
 export function widthRatio(name: string, fit: PlottedFit, reference: PlottedFit): number | undefined {
+  if (/\d/.test(name) && (fit.arcs !== reference.arcs || fit.circuit !== reference.circuit)) return undefined;
   const [own, other] = [fit.parameters[name], reference.parameters[name]];
   return own && other && other.q975 > other.q025 ? (own.q975 - own.q025) / (other.q975 - other.q025) : undefined;
 }

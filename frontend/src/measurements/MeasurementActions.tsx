@@ -1,5 +1,5 @@
 import { ActionIcon, Button, Menu, Modal } from '@mantine/core';
-import { IconArrowsDiff, IconDots, IconFileDownload, IconLink, IconTrash } from '@tabler/icons-react';
+import { IconArrowsDiff, IconDots, IconFileDownload, IconLink, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
@@ -12,6 +12,7 @@ import { ConfirmModal } from '../ui/ConfirmModal';
 import { notifyDone } from '../ui/notify';
 import { Loaded } from '../ui/states';
 import { type Measurement, moveToBin } from './queries';
+import { RenameForm } from './RenameForm';
 
 async function copyLink() {
   await navigator.clipboard.writeText(window.location.href);
@@ -27,7 +28,7 @@ export function MeasurementActions({
 }) {
   const navigate = useNavigate();
   const canEdit = useCanEdit();
-  const [dialog, setDialog] = useState<'fit' | 'delete'>();
+  const [dialog, setDialog] = useState<'fit' | 'rename' | 'delete'>();
   const close = () => setDialog(undefined);
   const stack = useQuery({ ...stackQuery(measurement.stackId), enabled: dialog === 'fit' });
   const copy = useMutation({ mutationFn: copyLink });
@@ -73,6 +74,11 @@ export function MeasurementActions({
             Download the original file
           </Menu.Item>
           {canEdit && (
+            <Menu.Item leftSection={<IconPencil size={16} />} onClick={() => setDialog('rename')}>
+              Rename
+            </Menu.Item>
+          )}
+          {canEdit && (
             <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
               Move to the bin
             </Menu.Item>
@@ -92,6 +98,9 @@ export function MeasurementActions({
             />
           )}
         </Loaded>
+      </Modal>
+      <Modal opened={dialog === 'rename'} onClose={close} title="Rename the measurement">
+        <RenameForm measurement={measurement} onSaved={close} />
       </Modal>
       <ConfirmModal
         opened={dialog === 'delete'}

@@ -3,6 +3,9 @@ import { IconInfoCircle } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
+import { DrtPanel } from '../analysis/DrtPanel';
+import { ValidityBadge } from '../analysis/ValidityBadge';
+import { ValidityPanel } from '../analysis/ValidityPanel';
 import { CorrelationCharts } from '../fits/CorrelationCharts';
 import { DensityChart } from '../fits/DensityChart';
 import { DiagnosticsPanel } from '../fits/DiagnosticsPanel';
@@ -45,6 +48,7 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
         { label: 'Stacks', to: '/' },
         { label: measurement.stackName, to: `/stacks/${measurement.stackId}` },
       ]}
+      badges={<ValidityBadge measurementId={measurement.id} />}
       description={describeMeasurement(measurement)}
       // A new fit is laid over the one that led until now.
       actions={
@@ -83,6 +87,8 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
               </Stack>,
             ),
           },
+          { value: 'validity', label: 'Validity', panel: <ValidityPanel measurementId={measurement.id} /> },
+          { value: 'drt', label: 'DRT', panel: <DrtPanel measurementId={measurement.id} fitId={shown[0]?.id} /> },
           { value: 'diagnostics', label: 'Diagnostics', panel: whenFitted(<DiagnosticsPanel fits={shown} />) },
           {
             value: 'fits',

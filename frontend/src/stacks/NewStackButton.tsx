@@ -1,4 +1,4 @@
-import { Button, type ButtonProps, Group, Modal, Stack, Text } from '@mantine/core';
+import { Button, type ButtonProps, Modal, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconPlus } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -6,7 +6,7 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { api, unwrap } from '../api/client';
-import { ErrorState } from '../ui/states';
+import { Form } from '../ui/Form';
 import { type StackFacts, StackFields } from './StackFields';
 
 export function NewStackButton(button: ButtonProps) {
@@ -33,24 +33,11 @@ function NewStackForm() {
     onSuccess: (stack) => navigate(`/stacks/${stack.id}`),
   });
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        create.mutate();
-      }}
-    >
-      <Stack gap="sm">
-        <StackFields facts={facts} onChange={(changes) => setFacts({ ...facts, ...changes })} />
-        <Text size="sm" c="dimmed">
-          A single cell is a stack too. With the area, resistances can be shown in Ω·cm².
-        </Text>
-        <ErrorState error={create.error} />
-        <Group justify="flex-end">
-          <Button type="submit" loading={create.isPending}>
-            Create the stack
-          </Button>
-        </Group>
-      </Stack>
-    </form>
+    <Form action="Create the stack" mutation={create}>
+      <StackFields facts={facts} onChange={(changes) => setFacts({ ...facts, ...changes })} />
+      <Text size="sm" c="dimmed">
+        A single cell is a stack too. With the area, resistances can be shown in Ω·cm².
+      </Text>
+    </Form>
   );
 }

@@ -1,11 +1,11 @@
-import { Button, Divider, Group, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Divider, Text, Textarea, TextInput } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
 import { CircuitChoice, FrequencyRange, ModelPriors, modelDraftOf, modelSettings } from '../fits/ModelFields';
+import { Form } from '../ui/Form';
 import { fromLocalInput, toLocalInput } from '../ui/localTime';
 import { notifyDone } from '../ui/notify';
-import { ErrorState } from '../ui/states';
 import { saveStack } from './queries';
 import { StackFields } from './StackFields';
 
@@ -23,45 +23,32 @@ export function StackSettingsForm({ stack, onSaved }: { stack: Schema<'StackView
     },
   });
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        save.mutate();
-      }}
-    >
-      <Stack gap="sm">
-        <StackFields facts={draft} onChange={(changes) => setDraft({ ...draft, ...changes })} />
-        <TextInput
-          type="datetime-local"
-          label="Start of operation"
-          defaultValue={toLocalInput(stack.startedAt)}
-          onChange={(event) => setDraft({ ...draft, startedAt: fromLocalInput(event.currentTarget.value) })}
-        />
-        <Textarea
-          label="Notes"
-          autosize
-          minRows={2}
-          maxRows={8}
-          value={draft.notes}
-          onChange={(event) => setDraft({ ...draft, notes: event.currentTarget.value })}
-        />
-        <Divider mt="xs" />
-        <div>
-          <Text fw={600}>Automatic fits</Text>
-          <Text size="sm" c="dimmed">
-            A change here fits every measurement again, in the background.
-          </Text>
-        </div>
-        <CircuitChoice model={model} onChange={setModel} />
-        <FrequencyRange model={model} onChange={setModel} />
-        <ModelPriors model={model} onChange={setModel} />
-        <ErrorState error={save.error} />
-        <Group justify="flex-end">
-          <Button type="submit" loading={save.isPending}>
-            Save the settings
-          </Button>
-        </Group>
-      </Stack>
-    </form>
+    <Form action="Save the settings" mutation={save}>
+      <StackFields facts={draft} onChange={(changes) => setDraft({ ...draft, ...changes })} />
+      <TextInput
+        type="datetime-local"
+        label="Start of operation"
+        defaultValue={toLocalInput(stack.startedAt)}
+        onChange={(event) => setDraft({ ...draft, startedAt: fromLocalInput(event.currentTarget.value) })}
+      />
+      <Textarea
+        label="Notes"
+        autosize
+        minRows={2}
+        maxRows={8}
+        value={draft.notes}
+        onChange={(event) => setDraft({ ...draft, notes: event.currentTarget.value })}
+      />
+      <Divider mt="xs" />
+      <div>
+        <Text fw={600}>Automatic fits</Text>
+        <Text size="sm" c="dimmed">
+          A change here fits every measurement again, in the background.
+        </Text>
+      </div>
+      <CircuitChoice model={model} onChange={setModel} />
+      <FrequencyRange model={model} onChange={setModel} />
+      <ModelPriors model={model} onChange={setModel} />
+    </Form>
   );
 }

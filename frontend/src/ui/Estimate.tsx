@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import { formatEstimate, type Interval } from './format';
 import { glossary } from './glossary';
+import { Raised } from './Raised';
 import { Term } from './Term';
 
 interface EstimateProps {
@@ -24,10 +25,10 @@ export function Estimate({ interval, unit, determined = true, prominent = false 
         lh={1.3}
         c={determined ? undefined : 'dimmed'}
       >
-        {determined ? value : <Term means={glossary.undetermined}>not determined</Term>}
+        {determined ? <Raised>{value}</Raised> : <Term means={glossary.undetermined}>not determined</Term>}
       </Text>
       <Text component="div" size={prominent ? 'sm' : 'xs'} c="dimmed">
-        {range}
+        <Raised>{range}</Raised>
       </Text>
     </div>
   );

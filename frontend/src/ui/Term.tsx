@@ -10,8 +10,8 @@ export function Term({ means, children }: { means: ReactNode; children: ReactNod
           font: 'inherit',
           textAlign: 'inherit',
           cursor: 'help',
-          textDecoration: 'underline dotted var(--mantine-color-dimmed) 1px',
-          textUnderlineOffset: 4,
+          lineHeight: 1.3,
+          borderBottom: '1px dotted var(--mantine-color-dimmed)',
         }}
       >
         {children}

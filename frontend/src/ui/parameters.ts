@@ -9,17 +9,49 @@ const NAMED: Record<string, { symbol: string; subscript: string; meaning: string
 const OF_ARC: Record<string, { symbol: string; meaning: string }> = {
   R: { symbol: 'R', meaning: 'Resistance' },
   Q: { symbol: 'Q', meaning: 'Constant-phase coefficient' },
-  alpha: { symbol: 'α', meaning: 'Roundness (1 is a perfect semicircle)' },
+  alpha: { symbol: 'α', meaning: 'Exponent (1 is a semicircle)' },
   tau: { symbol: 'τ', meaning: 'Time constant' },
 };
 
-/** How a parameter of the series of arcs is written and what it means. Any other name stays as it is. */
-export function describeParameter(name: string): { symbol: string; subscript: string; meaning?: string } {
+const OF_ELEMENT = new Map([
+  ['CPE', ['Coefficient Q', 'Exponent α']],
+  ['La', ['Inductance', 'Exponent α']],
+  ['W', ['Warburg coefficient']],
+  ['Ws', ['Diffusion resistance', 'Time constant']],
+  ['Wo', ['Diffusion resistance', 'Time constant']],
+  ['G', ['Resistance', 'Time constant']],
+  ['Zarc', ['Resistance', 'Time constant', 'Exponent γ']],
+]);
+
+interface Description {
+  symbol: string;
+  subscript: string;
+  meaning?: string;
+}
+
+/** A typed circuit's parameters are named after its elements, as in R0, CPE1_1 and tau_CPE1. */
+function describeElement(name: string): Description {
+  const [, block] = /^tau_(.+)$/.exec(name) ?? [];
+  if (block) return { symbol: 'τ', subscript: block, meaning: `Time constant of the block that holds ${block}` };
+  const [, kind = '', number = ''] = /^([RCL])(\d+)$/.exec(name) ?? [];
+  const quantity = { R: 'Resistance', C: 'Capacitance', L: 'Inductance' }[kind];
+  if (quantity) return { symbol: kind, subscript: number, meaning: `${quantity} of the element ${name}` };
+  const [, element, type = '', position = ''] = /^(([A-Za-z]+)_?\d+)(?:_(\d))?$/.exec(name) ?? [];
+  const role = OF_ELEMENT.get(type)?.[Number(position)];
+  return { symbol: name, subscript: '', meaning: role && `${role} of the element ${element}` };
+}
+
+/** How a parameter is written and what it means. R1 is arc 1's resistance, unless the circuit was typed. */
+export function describeParameter(name: string, typedCircuit = false): Description {
   if (Object.hasOwn(NAMED, name) && NAMED[name]) return NAMED[name];
   const [, kind = '', arc = ''] = /^(R|Q|alpha|tau)([1-9])$/.exec(name) ?? [];
   const ofArc = OF_ARC[kind];
-  if (!ofArc) return { symbol: name, subscript: '' };
-  return { symbol: ofArc.symbol, subscript: arc, meaning: `${ofArc.meaning} of arc ${arc}; arc 1 is the fastest` };
+  if (!ofArc || (typedCircuit && kind === 'R')) return describeElement(name);
+  return {
+    symbol: ofArc.symbol,
+    subscript: arc,
+    meaning: `${ofArc.meaning} of arc ${arc}${arc === '1' && kind === 'R' ? ', the fastest' : ''}`,
+  };
 }
 
 /** For places that take no markup, such as a list of options. */

@@ -59,10 +59,11 @@ export function densityPanel(
     hoverinfo: 'skip',
   });
   const traces = own.map(
-    ({ fit, posterior }): Trace => ({
+    ({ fit, posterior }, index): Trace => ({
       ...line(posterior, peak),
       name: escapeLabel(fit.label),
-      fill: 'tozeroy',
+      // Two fills would mix into a colour that means neither.
+      fill: index === 0 ? 'tozeroy' : 'none',
       fillcolor: translucent(fit.colour(palette), 0.14),
       line: { color: fit.colour(palette), width: 1.75, dash: fit.dash },
     }),

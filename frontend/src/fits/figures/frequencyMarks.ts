@@ -1,7 +1,7 @@
 import type { Annotations } from 'plotly.js';
 import { extent, nyquistHeight } from '../../charts/axes';
 import type { Palette } from '../../charts/palette';
-import { formatQuantity, type Scale } from '../../ui/format';
+import { formatNumber, formatQuantity, type Scale } from '../../ui/format';
 import type { Frame } from './frame';
 import { type MarkedSpectrum, pointsWith } from './points';
 
@@ -50,7 +50,10 @@ export function frequencyMarks(
     const [lower, higher] = [points[index - 2] ?? point, points[index + 2] ?? point];
     const angle = Math.atan2(lower.y - higher.y, lower.x - higher.x);
     marks.push({
-      text: formatQuantity(point.frequencyHz, 'Hz', 2),
+      text:
+        point.frequencyHz > 0.05 && point.frequencyHz < 500
+          ? `${formatNumber(point.frequencyHz, 2)} Hz`
+          : formatQuantity(point.frequencyHz, 'Hz', 2),
       x: point.x * scale.factor,
       y: point.y * scale.factor,
       ax: -1.6 * LEADER_PX * Math.sin(angle),

@@ -102,10 +102,11 @@ export function nyquistFigure(
       xaxis: { ...xaxis, range: frame && scaled(frame.x, scale.factor) },
       yaxis: { ...yaxis, range: frame && scaled(frame.y, scale.factor) },
       showlegend: true,
-      annotations: [
-        ...frequencyMarks(spectrum, frame, scale, palette, widthPx),
-        ...parts.map((part, index) => partLabel(part, scale, palette.arc(index))),
-      ],
+      // The two kinds of label would run into each other.
+      annotations:
+        parts.length > 0
+          ? parts.map((part, index) => partLabel(part, scale, palette.arc(index)))
+          : frequencyMarks(spectrum, frame, scale, palette, widthPx),
     },
   };
 }
