@@ -23,10 +23,6 @@ public class UploadForm {
     public @Nullable List<FileUpload> file;
 
     @RestForm
-    @Schema(description = "CSV tables of conditions, where they are not among the files")
-    public @Nullable List<FileUpload> conditions;
-
-    @RestForm
     @Schema(description = "ISO 8601; the lab's time unless it has an offset")
     public @Nullable String measuredAt;
 
@@ -78,12 +74,11 @@ public class UploadForm {
     public @Nullable String join;
 
     List<IncomingFile> files() {
-        List<IncomingFile> files = incoming(file);
-        if (files.isEmpty()) {
+        if (file == null || file.isEmpty()) {
             throw new InvalidInputException(
                     "No file was sent. Send each as a multipart field named \"file\", with a file name.");
         }
-        return files;
+        return file.stream().map(UploadForm::incoming).toList();
     }
 
     UploadSettings settings(LabTime labTime, ObjectMapper json) {
@@ -100,7 +95,6 @@ public class UploadForm {
                 flag("fit", fit, true),
                 readOptions(json),
                 flag("remember", remember, false),
-                incoming(conditions),
                 member,
                 number("samplingRateHz", samplingRateHz),
                 flag("join", join, false));
@@ -123,12 +117,6 @@ public class UploadForm {
             default ->
                 throw new InvalidInputException(field + " must be true or false, but is " + Row.quote(text) + ".");
         };
-    }
-
-    private static List<IncomingFile> incoming(@Nullable List<FileUpload> uploads) {
-        return uploads == null
-                ? List.of()
-                : uploads.stream().map(UploadForm::incoming).toList();
     }
 
     private static @Nullable Double number(String field, @Nullable String text) {

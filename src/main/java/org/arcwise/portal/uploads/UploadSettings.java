@@ -1,6 +1,5 @@
 package org.arcwise.portal.uploads;
 
-import java.util.List;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.portal.measurements.Conditions;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param conditions these win over a companion table, which wins over the file
  * @param remember whether the stack keeps {@code reading} for later files of the same layout
- * @param companions tables of conditions, besides those that are found among the files
  * @param member the only file to take from a zip
  * @param samplingRateHz for time records that state none
  * @param join whether all time records among the files make one spectrum
@@ -20,11 +18,11 @@ public record UploadSettings(
         boolean fit,
         ReadOptions reading,
         boolean remember,
-        List<IncomingFile> companions,
+
         @Nullable String member,
         @Nullable Double samplingRateHz,
         boolean join) {
     public static UploadSettings of(Conditions conditions, boolean fit) {
-        return new UploadSettings(conditions, fit, ReadOptions.NONE, false, List.of(), null, null, false);
+        return new UploadSettings(conditions, fit, ReadOptions.NONE, false, null, null, false);
     }
 }

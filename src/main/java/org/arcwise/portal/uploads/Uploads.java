@@ -39,9 +39,8 @@ public class Uploads {
         stacks.get(stackId);
         settings.conditions().validate();
         settings.reading().validate();
-        Companions given = Companions.NONE.and(
-                settings.companions().stream().map(Companions::require).toList());
-        Map<IncomingFile, UploadResult> results = takeAll(files, new Batch(stackId, settings, given, false));
+
+        Map<IncomingFile, UploadResult> results = takeAll(files, new Batch(stackId, settings, Companions.NONE, false));
         return UploadResult.joined(files.stream().map(results::get).toList());
     }
 

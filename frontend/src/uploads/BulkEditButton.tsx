@@ -1,0 +1,23 @@
+import { Button } from '@mantine/core';
+import { IconPencil } from '@tabler/icons-react';
+import { useState } from 'react';
+import { ConditionsDialog } from './ConditionsDialog';
+
+/** With no measurement given, it edits all of the stack. */
+export function BulkEditButton({ stackId, measurementIds }: { stackId: number; measurementIds: number[] }) {
+  const [opened, setOpened] = useState(false);
+  return (
+    <>
+      <Button variant="default" leftSection={<IconPencil size={16} />} onClick={() => setOpened(true)}>
+        Edit conditions
+      </Button>
+      {opened && (
+        <ConditionsDialog
+          stackId={stackId}
+          measurementIds={measurementIds.length > 0 ? measurementIds : undefined}
+          onClose={() => setOpened(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Schema } from '../api/client';
+import type { DroppedFile } from './dropped';
+import type { Fields } from './send';
+
+/** One request: a file, or time records to be joined, with what accompanies them. */
+export interface Job {
+  files: DroppedFile[];
+  companions: DroppedFile[];
+  fields: Fields;
+}
+
+export type Status =
+  'held' | 'waiting' | 'sending' | 'stored' | 'duplicate' | 'used' | 'skipped' | 'rejected' | 'failed';
+
+/** A line in the list of files. Each file in a zip gets its own. */
+export interface Outcome {
+  path: string;
+  status: Status;
+  job: Job;
+  fraction?: number;
+  message?: string;
+  measurements?: Schema<'StoredMeasurement'>[];
+  recordId?: number | null;
+}
+
+export function isPending({ status }: Outcome): boolean {
+  return status === 'waiting' || status === 'sending';
+}
+
+export function isProblem({ status }: Outcome): boolean {
+  return status === 'rejected' || status === 'failed';
+}
+
+export function warningsOf({ measurements = [] }: Outcome): string[] {
+  return [...new Set(measurements.flatMap(({ warnings }) => warnings))];
+}
+
+export function outcomesOf(job: Job, result: Schema<'UploadResult'>): Outcome[] {
+  const byId = new Map(result.measurements.toReversed().map((measurement) => [measurement.id, measurement]));
+  const jobFor = (path: string): Job =>
+    [...job.files, ...job.companions].some((file) => file.path === path)
+      ? job
+      : { ...job, fields: { ...job.fields, member: path } };
+  const accepted = result.accepted.map(({ file, measurementIds, recordId, note }): Outcome => {
+    const measurements = measurementIds.flatMap((id) => byId.get(id) ?? []);
+    const known = measurements.length > 0 && measurements.every(({ duplicate }) => duplicate);
+    const status = note ? 'used' : known ? 'duplicate' : 'stored';
+    return { path: file, status, job: jobFor(file), message: note ?? undefined, measurements, recordId };
+  });
+  const rejected = result.rejected.map(
+    ({ file, reason, kind }): Outcome => ({
+      path: file,
+      status: kind === 'documentation' ? 'skipped' : 'rejected',
+      job: jobFor(file),
+      message: reason,
+    }),
+  );
+  return [...accepted, ...rejected];
+}
