@@ -13,7 +13,7 @@ import org.arcwise.spectrum.Interval;
  * indicators are correlated, and it asks more of each indicator the more of them there are.
  */
 final class Baseline {
-    private static final double PRIOR_BEGINS_TO_DIFFER = 0.05;
+    private static final double PRIOR_BEGINS_TO_DIFFER = 0.1;
     private static final double PRIOR_STILL_DIFFERS = 0.8;
     private static final double PRIOR_MOVES_IF_DIFFERS = 0.25;
 

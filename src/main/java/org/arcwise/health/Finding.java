@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param measurementId the first measurement that was changed, which also names the finding
  * @param sinceMeasurementId where the signs began, which may be earlier
  * @param untilMeasurementId the last measurement that showed it
+ * @param when such as "since 600 h"
  * @param moves the leading one first: now if it is ongoing, else at its height
  * @param open nobody has acknowledged it, or it has doubled since
  */
@@ -18,6 +19,7 @@ public record Finding(
         long untilMeasurementId,
         boolean ongoing,
         String headline,
+        String when,
         String explanation,
         @Nullable String consistentWith,
         List<IndicatorMove> moves,

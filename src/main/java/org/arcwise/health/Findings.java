@@ -51,6 +51,7 @@ final class Findings {
                 span.get(span.size() - 1).id(),
                 ongoing,
                 Words.capitalised(Words.move(lead)),
+                when(span, ongoing),
                 explanation(span, moves, consistentWith, ongoing),
                 consistentWith,
                 moves,
@@ -135,18 +136,22 @@ final class Findings {
                 .allMatch(ratio -> ratio > 1 / ALIKE_FACTOR && ratio < ALIKE_FACTOR);
     }
 
+    private String when(List<JudgedPoint> span, boolean ongoing) {
+        String first = Words.when(span.get(0), timeline);
+        if (span.size() == 1) {
+            return "at " + first;
+        }
+        return ongoing ? "since " + first : "from " + first + " to " + Words.when(span.get(span.size() - 1), timeline);
+    }
+
     private String explanation(
             List<JudgedPoint> span, List<IndicatorMove> moves, @Nullable String consistentWith, boolean ongoing) {
-        String since = Words.when(span.get(0), timeline);
         List<String> sentences = new ArrayList<>();
         if (span.size() == 1) {
-            sentences.add(
-                    "Seen in one measurement only, at " + since + (ongoing ? ": measure again to confirm it." : "."));
-        } else if (ongoing) {
-            sentences.add("Seen since " + since + ", over " + span.size() + " measurements.");
+            sentences.add("Seen in one measurement only, " + when(span, ongoing)
+                    + (ongoing ? ": measure again to confirm it." : "."));
         } else {
-            sentences.add("Seen from " + since + " to " + Words.when(span.get(span.size() - 1), timeline)
-                    + ", and not since.");
+            sentences.add("Seen " + when(span, ongoing) + ", over " + span.size() + " measurements.");
         }
         sentences.add("The probability that it moved by more than " + Words.exact(rules.thresholdPercent()) + " % is "
                 + Words.probability(moves.get(0).changeProbability()) + ".");

@@ -9,6 +9,10 @@ public record OperatingPoint(
         @Nullable Double fuelUtilisationPercent) {
     public static final OperatingPoint UNSTATED = new OperatingPoint(null, null, null);
 
+    public boolean matches(OperatingPoint other, Tolerances tolerances) {
+        return distanceTo(other, tolerances) <= 1;
+    }
+
     /** The largest difference in any condition, in tolerances: up to 1 is the same operating point. */
     double distanceTo(OperatingPoint other, Tolerances tolerances) {
         double currentToleranceA = Math.max(

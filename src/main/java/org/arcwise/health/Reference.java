@@ -16,10 +16,10 @@ final class Reference {
     /** Loosely fitted indicators also wander more between repeats, by about this share of their fitting error. */
     private static final double SCATTER_PER_FITTING_ERROR = 0.3;
 
-    private static final double SCATTER_LOG_SD = 0.6;
+    private static final double SCATTER_LOG_SD = 0.5;
     private static final double GRID_START = -2;
     private static final double GRID_STEP = 0.8;
-    private static final int GRID_SIZE = 14;
+    private static final int GRID_SIZE = 16;
     private static final double NEGLIGIBLE_WEIGHT = 1e-7;
 
     /** Real moves are a mixture of slight, large and drastic ones. */

@@ -34,7 +34,7 @@ public record Series(List<Placement> members) {
 
     private static @Nullable Series nearest(List<Series> candidates, OperatingPoint conditions, Tolerances tolerances) {
         return candidates.stream()
-                .filter(series -> series.first().conditions().distanceTo(conditions, tolerances) <= 1)
+                .filter(series -> series.first().conditions().matches(conditions, tolerances))
                 .min(Comparator.comparingDouble(
                         series -> series.first().conditions().distanceTo(conditions, tolerances)))
                 .orElse(null);

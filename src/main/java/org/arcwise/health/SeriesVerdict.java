@@ -17,6 +17,15 @@ import java.util.Optional;
 public record SeriesVerdict(HealthStatus status, String headline, String explanation, List<IndicatorMove> moves) {
     private static final double PROBABLY_REAL = 0.8;
 
+    /** The largest move among the indicators that have probably changed; 0 where none has. */
+    public double sureChangePercent() {
+        return moves.stream()
+                .filter(move -> move.changeProbability() >= HealthStatus.WATCH_FROM)
+                .mapToDouble(move -> Math.abs(move.percent().median()))
+                .max()
+                .orElse(0);
+    }
+
     static SeriesVerdict of(Period period, double thresholdPercent) {
         List<JudgedPoint> compared = period.comparedPoints();
         List<JudgedPoint> baseline = period.baselinePoints();

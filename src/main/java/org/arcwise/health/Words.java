@@ -27,7 +27,7 @@ final class Words {
     }
 
     static String number(double value) {
-        return String.format(Locale.ROOT, Math.abs(value) < 9.95 ? "%.1f" : "%,.0f", value)
+        return String.format(Locale.ROOT, Math.abs(value) < 9.95 ? "%.1f" : "%.0f", value)
                 .replace('-', '−');
     }
 

@@ -1,0 +1,69 @@
+import { Anchor, Button, Text } from '@mantine/core';
+import { useState } from 'react';
+import { api, unwrap } from '../api/client';
+import { formatCount } from '../ui/format';
+import { EventForm } from './EventForm';
+import { FormModal } from './FormModal';
+import { PointsTable } from './PointsTable';
+import { type History, type Series, useHistoryChange } from './queries';
+
+interface BaselineFormProps {
+  stackId: number;
+  history: History;
+  series: Series;
+  onClose: () => void;
+}
+
+export function BaselineForm({ stackId: id, history, series, onClose }: BaselineFormProps) {
+  const picked = series.baselines.filter((period) => period.picked);
+  const [keys, setKeys] = useState(picked.flatMap((period) => period.measurementIds));
+  const [renewing, setRenewing] = useState(false);
+  const save = useHistoryChange(
+    id,
+    async (measurementIds: number[] | 'automatic') => {
+      if (measurementIds !== 'automatic') {
+        await unwrap(
+          api.PUT('/api/stacks/{id}/history/baseline', { params: { path: { id } }, body: { measurementIds } }),
+        );
+        return;
+      }
+      for (const { measurementId } of picked.flatMap((period) => series.points[period.firstPoint] ?? [])) {
+        await unwrap(
+          api.DELETE('/api/stacks/{id}/history/baseline/{measurementId}', { params: { path: { id, measurementId } } }),
+        );
+      }
+    },
+    onClose,
+  );
+  if (renewing)
+    return (
+      <EventForm stackId={id} history={history} initial={{ kind: 'repair', renewsBaseline: true }} onClose={onClose} />
+    );
+  return (
+    <FormModal
+      title="Pick the baseline"
+      action={keys.length > 0 ? `Use ${formatCount(keys.length, 'measurement')}` : 'Use as baseline'}
+      size="xl"
+      state={save}
+      onSubmit={() => save.mutate(keys)}
+      onClose={onClose}
+      secondary={
+        picked.length > 0 && (
+          <Button variant="default" mr="auto" onClick={() => save.mutate('automatic')}>
+            Back to the first five
+          </Button>
+        )
+      }
+    >
+      <Text size="sm">
+        Tick the measurements that show the healthy state. One is enough; several also show how much repeats scatter.
+        After a repair,{' '}
+        <Anchor component="button" type="button" inherit underline="always" onClick={() => setRenewing(true)}>
+          renew the baseline
+        </Anchor>{' '}
+        instead, so that earlier measurements keep theirs.
+      </Text>
+      <PointsTable series={series} selection={{ keys, onChange: setKeys }} />
+    </FormModal>
+  );
+}

@@ -1,0 +1,36 @@
+import { NativeSelect } from '@mantine/core';
+import { useState } from 'react';
+import { Chart } from '../charts/Chart';
+import { cellsFigure, cellsHeight } from './cellsFigure';
+import { indicatorText } from './indicators';
+import type { History } from './queries';
+import { useOpenMeasurement } from './useOpenMeasurement';
+
+/** Shows nothing for a stack with one channel. */
+export function CellHeatMap({ history, byDate }: { history: History; byDate: boolean }) {
+  const open = useOpenMeasurement();
+  const [chosen, setChosen] = useState('Rtotal');
+  const names = [
+    ...new Set(history.series.flatMap((series) => series.baselines.flatMap(({ levels }) => Object.keys(levels)))),
+  ];
+  const indicator = names.includes(chosen) ? chosen : names[0];
+  if (indicator === undefined || new Set(history.series.map((series) => series.channel)).size < 2) return null;
+  return (
+    <Chart
+      title="Cells against time"
+      description={`How far ${indicatorText(indicator)} lies from each cell's own baseline. Red is up.`}
+      controls={
+        <NativeSelect
+          size="xs"
+          aria-label="Indicator of the heat map"
+          data={names.map((name) => ({ value: name, label: indicatorText(name) }))}
+          value={indicator}
+          onChange={(event) => setChosen(event.currentTarget.value)}
+        />
+      }
+      height={cellsHeight(history)}
+      figure={(palette) => cellsFigure(history, indicator, byDate, palette)}
+      onPointClick={open}
+    />
+  );
+}

@@ -1,0 +1,123 @@
+import { ActionIcon, Button, Group, Table, Text } from '@mantine/core';
+import { IconPencil, IconTrash } from '@tabler/icons-react';
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useCanEdit } from '../accounts/session';
+import { api, unwrap } from '../api/client';
+import { channelName } from '../measurements/conditions';
+import { ConfirmModal } from '../ui/ConfirmModal';
+import { ScrollingTable } from '../ui/DataTable';
+import { Section } from '../ui/Page';
+import { EmptyState } from '../ui/states';
+import { EventForm } from './EventForm';
+import { EVENT_KINDS, whenText } from './naming';
+import type { History, StackEvent } from './queries';
+
+export function Events({ stackId, history }: { stackId: number; history: History }) {
+  const canEdit = useCanEdit();
+  const queryClient = useQueryClient();
+  const [editing, setEditing] = useState<StackEvent | 'new'>();
+  const [deleting, setDeleting] = useState<StackEvent>();
+  const remove = useMutation({
+    mutationFn: (eventId: number) =>
+      unwrap(api.DELETE('/api/stacks/{id}/history/events/{eventId}', { params: { path: { id: stackId, eventId } } })),
+    onSuccess: () => queryClient.invalidateQueries({ queryKey: ['stack', stackId] }),
+    onSettled: () => setDeleting(undefined),
+  });
+  return (
+    <Section
+      title="Events"
+      actions={
+        canEdit && (
+          <Button variant="default" size="xs" onClick={() => setEditing('new')}>
+            Add event
+          </Button>
+        )
+      }
+    >
+      {history.events.length === 0 ? (
+        <EmptyState title="No events">
+          Note a thermal cycle, a fuel change, a leak or a repair, and it appears on the charts.
+        </EmptyState>
+      ) : (
+        <EventsTable
+          events={history.events}
+          actions={(event) =>
+            canEdit && (
+              <Group gap={2} wrap="nowrap" justify="flex-end">
+                <ActionIcon
+                  variant="subtle"
+                  color="gray"
+                  aria-label={`Edit the event at ${whenText(event)}`}
+                  onClick={() => setEditing(event)}
+                >
+                  <IconPencil size={16} />
+                </ActionIcon>
+                <ActionIcon
+                  variant="subtle"
+                  color="gray"
+                  aria-label={`Delete the event at ${whenText(event)}`}
+                  onClick={() => setDeleting(event)}
+                >
+                  <IconTrash size={16} />
+                </ActionIcon>
+              </Group>
+            )
+          }
+        />
+      )}
+      {editing && (
+        <EventForm
+          stackId={stackId}
+          history={history}
+          eventId={editing === 'new' ? undefined : editing.id}
+          initial={editing === 'new' ? { kind: 'thermal-cycle' } : editing.details}
+          onClose={() => setEditing(undefined)}
+        />
+      )}
+      <ConfirmModal
+        opened={deleting !== undefined}
+        title="Delete the event?"
+        action="Delete"
+        busy={remove.isPending}
+        onConfirm={() => deleting && remove.mutate(deleting.id)}
+        onClose={() => setDeleting(undefined)}
+      >
+        It cannot be restored.{deleting?.details.renewsBaseline && ' The earlier baseline will apply again.'}
+      </ConfirmModal>
+    </Section>
+  );
+}
+
+export function EventsTable({ events, actions }: { events: StackEvent[]; actions?: (event: StackEvent) => ReactNode }) {
+  return (
+    <ScrollingTable label="Events">
+      <Table.Tbody>
+        {events.map((event) => {
+          const { kind, channel, note, renewsBaseline } = event.details;
+          return (
+            <Table.Tr key={event.id}>
+              <Table.Td style={{ overflowWrap: 'anywhere' }}>
+                <Text size="sm" fw={600}>
+                  {[EVENT_KINDS[kind], channel && channelName(channel), renewsBaseline && 'renews the baseline']
+                    .filter(Boolean)
+                    .join(', ')}
+                </Text>
+                {note}
+              </Table.Td>
+              <Table.Td>
+                {whenText(event)}
+                {event.hours == null && (
+                  <Text size="xs" c="dimmed">
+                    Give it operating hours to place it in the history.
+                  </Text>
+                )}
+              </Table.Td>
+              {actions && <Table.Td>{actions(event)}</Table.Td>}
+            </Table.Tr>
+          );
+        })}
+      </Table.Tbody>
+    </ScrollingTable>
+  );
+}

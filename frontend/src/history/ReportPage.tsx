@@ -1,0 +1,158 @@
+import { Box, Button, Stack, Table, Text, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
+import { IconPrinter } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import type { Schema } from '../api/client';
+import { Plot } from '../charts/Plot';
+import { stackQuery } from '../stacks/queries';
+import { ScrollingTable } from '../ui/DataTable';
+import { formatCount, formatDate, formatDateTime, formatNumber } from '../ui/format';
+import { LoadedPage, Page, Section } from '../ui/Page';
+import { StatusBadge } from '../ui/StatusBadge';
+import { EmptyState, Loaded } from '../ui/states';
+import { CellHeatMap } from './CellHeatMap';
+import { EventsTable } from './Events';
+import { Findings } from './Findings';
+import { historyFigure, historyHeight } from './historyFigure';
+import { indicatorGroups } from './indicators';
+import { conditionsText, seriesName, whenText } from './naming';
+import { type History, type Series, useHistory } from './queries';
+import { TrendsTable } from './Trends';
+import { timeAxis } from './timeAxis';
+import { useView, type View } from './view';
+
+/** Charts are drawn at their width on screen, so the report keeps to what fits on A4 and Letter. */
+const PAPER_WIDTH_PX = 700;
+const REDRAW_MS = 1000;
+
+export function ReportPage() {
+  const id = Number(useParams().id);
+  const [view] = useView();
+  const stack = useQuery(stackQuery(id));
+  const history = useHistory(id, view.span);
+  return (
+    <Box maw={PAPER_WIDTH_PX} mx="auto" style={{ printColorAdjust: 'exact' }}>
+      <LoadedPage noun="Stack" query={stack}>
+        {(loaded) => (
+          <Page
+            title={`Report on ${loaded.name}`}
+            parents={[
+              { label: 'Stacks', to: '/' },
+              { label: loaded.name, to: `/stacks/${id}` },
+            ]}
+            description={facts(loaded)}
+            actions={<PrintButton />}
+          >
+            {loaded.notes && (
+              <Text size="sm" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
+                {loaded.notes}
+              </Text>
+            )}
+            <Loaded query={history}>{(data) => <Report stackId={id} history={data} view={view} />}</Loaded>
+          </Page>
+        )}
+      </LoadedPage>
+    </Box>
+  );
+}
+
+function facts({ cells, activeAreaCm2, startedAt }: Schema<'StackView'>): string {
+  return [
+    cells != null && formatCount(cells, 'cell'),
+    activeAreaCm2 != null && `${formatNumber(activeAreaCm2, 4)} cm²`,
+    startedAt && `in operation since ${formatDate(startedAt)}`,
+    `as of ${formatDateTime(new Date().toISOString())}`,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+/** Paper is white, so a dark page turns light while it is printed. */
+function PrintButton() {
+  const { colorScheme, setColorScheme } = useMantineColorScheme();
+  const dark = useComputedColorScheme() === 'dark';
+  const print = () => {
+    setColorScheme('light');
+    window.addEventListener('afterprint', () => setColorScheme(colorScheme), { once: true });
+    setTimeout(() => window.print(), dark ? REDRAW_MS : 0);
+  };
+  return (
+    <Button leftSection={<IconPrinter size={16} />} onClick={print}>
+      Print or save as PDF
+    </Button>
+  );
+}
+
+function Report({ stackId, history, view }: { stackId: number; history: History; view: View }) {
+  if (history.series.length === 0) return <EmptyState title="This stack has no measurements yet" />;
+  const threshold = history.rules.thresholdPercent;
+  return (
+    <Stack gap="md">
+      <Section
+        title="Status"
+        description={`Changed: an indicator has moved more than ${threshold} % from its baseline, with a probability of at least 95 %. Watch: at least 50 %. Ranges are 95 % intervals.`}
+      >
+        <ScrollingTable label="Status of each series">
+          <Table.Tbody>
+            {history.series.map((series) => (
+              <Table.Tr key={series.id}>
+                <Table.Th scope="row">{seriesName(series, history)}</Table.Th>
+                <Table.Td>
+                  <StatusBadge status={series.verdict.status} />
+                </Table.Td>
+                <Table.Td>{formatCount(series.points.length, 'measurement')}</Table.Td>
+                <Table.Td>last: {whenText(series.points.at(-1) ?? {})}</Table.Td>
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </ScrollingTable>
+      </Section>
+      <Unbroken>
+        <CellHeatMap history={history} byDate={view.byDate} />
+      </Unbroken>
+      <Findings stackId={stackId} history={history} />
+      {history.events.length > 0 && (
+        <Unbroken>
+          <Section title="Events">
+            <EventsTable events={history.events} />
+          </Section>
+        </Unbroken>
+      )}
+      {history.series.map((series) => (
+        <SeriesSheet key={series.id} history={history} series={series} view={view} />
+      ))}
+    </Stack>
+  );
+}
+
+function Unbroken({ children }: { children: ReactNode }) {
+  return <div style={{ breakInside: 'avoid' }}>{children}</div>;
+}
+
+function SeriesSheet({ history, series, view }: { history: History; series: Series; view: View }) {
+  const { sums } = indicatorGroups(series);
+  const name = seriesName(series, history);
+  const subject = {
+    history,
+    series,
+    indicators: sums,
+    axis: timeAxis(history, series.points, view.byDate),
+    perArea: view.perArea,
+  };
+  return (
+    <Unbroken>
+      <Section title={`${name}: ${series.verdict.headline}`} description={conditionsText(series)}>
+        <Text size="sm">{series.verdict.explanation}</Text>
+        {sums.length > 0 && (
+          <Plot
+            label={`Resistances of ${name} over time`}
+            height={0.8 * historyHeight(sums.length)}
+            figure={(palette) => historyFigure(subject, palette)}
+          />
+        )}
+        <TrendsTable history={history} series={series} all={false} />
+      </Section>
+    </Unbroken>
+  );
+}

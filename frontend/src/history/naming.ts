@@ -1,0 +1,29 @@
+import { channelName, formatHours, operatingPoint } from '../measurements/conditions';
+import { formatDateTime } from '../ui/format';
+import type { History, Series, StackEvent } from './queries';
+
+export const EVENT_KINDS: Record<StackEvent['details']['kind'], string> = {
+  'thermal-cycle': 'Thermal cycle',
+  'fuel-change': 'Fuel change',
+  leak: 'Leak',
+  repair: 'Repair',
+  other: 'Other',
+};
+
+export const BASELINE_MEANS =
+  'The measurements that later ones are compared with: the first five reliable ones, unless you pick others.';
+
+export function conditionsText(series: Series): string {
+  return operatingPoint(series.operatingPoint).join(', ');
+}
+
+/** The channel, and the operating point too where the channel has several. */
+export function seriesName(series: Series, history: History): string {
+  const several = history.series.some((other) => other.channel === series.channel && other.id !== series.id);
+  const channel = channelName(series.channel);
+  return several ? `${channel}, ${conditionsText(series) || 'conditions not stated'}` : channel;
+}
+
+export function whenText({ hours, date }: { hours?: number | null; date?: string | null }): string {
+  return [hours != null && formatHours(hours), date && formatDateTime(date)].filter(Boolean).join(' · ') || 'No time';
+}

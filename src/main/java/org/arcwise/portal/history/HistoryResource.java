@@ -1,0 +1,100 @@
+package org.arcwise.portal.history;
+
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import org.arcwise.health.TrendSpan;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/stacks/{id}/history")
+@Tag(name = "History")
+public class HistoryResource {
+    public record BaselineChoice(List<Long> measurementIds) {}
+
+    public record FindingComment(String comment) {}
+
+    private final Histories histories;
+    private final StackRules rules;
+    private final BaselinePicks picks;
+    private final Acknowledgements acknowledgements;
+    private final StackEvents events;
+
+    HistoryResource(
+            Histories histories,
+            StackRules rules,
+            BaselinePicks picks,
+            Acknowledgements acknowledgements,
+            StackEvents events) {
+        this.histories = histories;
+        this.rules = rules;
+        this.picks = picks;
+        this.acknowledgements = acknowledgements;
+        this.events = events;
+    }
+
+    @GET
+    @Operation(
+            summary = "A stack's history",
+            description = "fromHours and toHours limit the span of the trends, not the points.")
+    public History readHistory(long id, @RestQuery @Nullable Double fromHours, @RestQuery @Nullable Double toHours) {
+        return histories.read(id, TrendSpan.between(fromHours, toHours));
+    }
+
+    @GET
+    @Path("/settings")
+    public HistorySettings readHistorySettings(long id) {
+        return rules.read(id);
+    }
+
+    @PUT
+    @Path("/settings")
+    public HistorySettings changeHistorySettings(long id, HistorySettings settings) {
+        return rules.replace(id, settings);
+    }
+
+    @PUT
+    @Path("/baseline")
+    @Operation(summary = "Make these measurements the baseline of their series", description = "One is enough.")
+    public void pickBaseline(long id, BaselineChoice choice) {
+        picks.pick(id, choice.measurementIds());
+    }
+
+    @DELETE
+    @Path("/baseline/{measurementId}")
+    @Operation(summary = "Return this measurement's series to the first five reliable measurements as its baseline")
+    public void resetBaseline(long id, long measurementId) {
+        picks.reset(id, measurementId);
+    }
+
+    @POST
+    @Path("/findings/{measurementId}/acknowledgement")
+    public void acknowledgeFinding(long id, long measurementId, FindingComment body) {
+        acknowledgements.add(id, measurementId, body.comment());
+    }
+
+    @POST
+    @Path("/events")
+    @ResponseStatus(201)
+    public StackEventView addStackEvent(long id, StackEventDetails details) {
+        return events.add(id, details);
+    }
+
+    @PUT
+    @Path("/events/{eventId}")
+    public StackEventView changeStackEvent(long id, long eventId, StackEventDetails details) {
+        return events.change(id, eventId, details);
+    }
+
+    @DELETE
+    @Path("/events/{eventId}")
+    public void deleteStackEvent(long id, long eventId) {
+        events.delete(id, eventId);
+    }
+}

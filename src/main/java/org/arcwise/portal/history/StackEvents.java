@@ -1,0 +1,76 @@
+package org.arcwise.portal.history;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import org.arcwise.portal.http.ApiNames;
+import org.arcwise.portal.http.Author;
+import org.arcwise.portal.http.Checks;
+import org.arcwise.portal.http.ProblemException;
+import org.arcwise.portal.stacks.Stack;
+import org.arcwise.portal.stacks.Stacks;
+import org.arcwise.spectrum.InvalidInputException;
+
+/** The dated events of a stack. They are read as part of its history. */
+@ApplicationScoped
+@Transactional
+public class StackEvents {
+    private static final int MAX_PER_STACK = 2_000;
+
+    private final Stacks stacks;
+    private final StackRules rules;
+    private final Sql sql;
+    private final HistoryChanges changes;
+    private final Author author;
+
+    StackEvents(Stacks stacks, StackRules rules, Sql sql, HistoryChanges changes, Author author) {
+        this.stacks = stacks;
+        this.rules = rules;
+        this.sql = sql;
+        this.changes = changes;
+        this.author = author;
+    }
+
+    public StackEventView add(long stackId, StackEventDetails details) {
+        if (StackEvent.count("stackId", stackId) >= MAX_PER_STACK) {
+            throw new InvalidInputException("A stack can have " + MAX_PER_STACK + " events. Delete some first.");
+        }
+        StackEvent event = new StackEvent();
+        event.stackId = stacks.get(stackId).id;
+        event.createdBy = author.name();
+        details.applyTo(event);
+        event.persist();
+        return announce(event, "added an event to");
+    }
+
+    StackEventView change(long stackId, long eventId, StackEventDetails details) {
+        StackEvent event = lock(stackId, eventId);
+        Checks.sameVersion("event", details.version(), event.version);
+        details.applyTo(event);
+        event.version++;
+        return announce(event, "changed an event of");
+    }
+
+    void delete(long stackId, long eventId) {
+        StackEvent event = lock(stackId, eventId);
+        announce(event, "deleted an event of");
+        event.delete();
+    }
+
+    private StackEvent lock(long stackId, long eventId) {
+        stacks.get(stackId);
+        return StackEvent.<StackEvent>findByIdOptional(eventId, LockModeType.PESSIMISTIC_WRITE)
+                .filter(event -> event.stackId == stackId)
+                .orElseThrow(() -> new ProblemException(
+                        404, "This stack has no event " + eventId + ". It may have been deleted."));
+    }
+
+    private StackEventView announce(StackEvent event, String action) {
+        Stack stack = stacks.get(event.stackId);
+        String when = event.operatingHours != null ? event.operatingHours + " h" : String.valueOf(event.occurredAt);
+        changes.announce(stack, action, (ApiNames.of(event.kind) + " at " + when + " " + event.note).strip());
+        return StackEventView.of(
+                event,
+                StackSeries.load(sql, stack, rules.of(stack.id).tolerances()).timeline());
+    }
+}

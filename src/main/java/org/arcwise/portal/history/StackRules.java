@@ -1,0 +1,57 @@
+package org.arcwise.portal.history;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import org.arcwise.health.HealthRules;
+import org.arcwise.portal.http.Checks;
+import org.arcwise.portal.http.StoredJson;
+import org.arcwise.portal.stacks.Stack;
+import org.arcwise.portal.stacks.Stacks;
+
+/** Each stack's threshold, tolerances, bands and limits. */
+@ApplicationScoped
+@Transactional
+public class StackRules {
+    private final Sql sql;
+    private final Stacks stacks;
+    private final HistoryChanges changes;
+
+    StackRules(Sql sql, Stacks stacks, HistoryChanges changes) {
+        this.sql = sql;
+        this.stacks = stacks;
+        this.changes = changes;
+    }
+
+    public HealthRules of(long stackId) {
+        return stored(stackId).rules();
+    }
+
+    HistorySettings read(long stackId) {
+        return stored(stacks.get(stackId).id);
+    }
+
+    HistorySettings replace(long stackId, HistorySettings settings) {
+        Stack stack = stacks.get(stackId);
+        Stack.getEntityManager().lock(stack, LockModeType.PESSIMISTIC_WRITE);
+        settings.rules().validate();
+        Checks.sameVersion(
+                "stack's history settings", settings.version(), stored(stackId).version());
+        sql.update("""
+                insert into history_settings values (?, ?::json, ?)
+                on conflict (stack_id) do update set rules = excluded.rules, version = excluded.version""", stackId, StoredJson.write(settings.rules()), settings.version() + 1);
+        changes.announce(stack, "changed", "history settings");
+        return stored(stackId);
+    }
+
+    private HistorySettings stored(long stackId) {
+        return sql
+                .query(
+                        "select rules, version from history_settings where stack_id = ?",
+                        row -> new HistorySettings(StoredJson.read(row.getString(1), HealthRules.class), row.getInt(2)),
+                        stackId)
+                .stream()
+                .findAny()
+                .orElse(new HistorySettings(HealthRules.DEFAULTS, 0));
+    }
+}

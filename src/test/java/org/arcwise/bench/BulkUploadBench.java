@@ -1,0 +1,83 @@
+package org.arcwise.bench;
+
+import static org.awaitility.Awaitility.await;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.arcwise.health.HealthStudy;
+import org.arcwise.testing.Api;
+import org.arcwise.testing.Portal;
+
+/** From upload to a history with no pending point, with every default, while pages are asked for. Argument: how many spectra. */
+public final class BulkUploadBench {
+    private BulkUploadBench() {}
+
+    public static void main(String[] args) throws SQLException {
+        int count = args.length > 0 ? Integer.parseInt(args[0]) : 600;
+        HealthStudy study = new HealthStudy(1);
+        List<byte[]> files = IntStream.range(0, count)
+                .mapToObj(i -> Api.csv(study.spectrum(1 + 0.1 * i / count, 1)))
+                .toList();
+        Targets targets = new Targets();
+        try (Portal portal = Portal.start(Map.of())) {
+            Api api = new Api(portal);
+            long stack = api.createStack(Map.of("name", "Simulated bulk upload"));
+            List<Double> pageMs = new ArrayList<>();
+            long start = System.nanoTime();
+            CompletableFuture<Void> uploading = CompletableFuture.runAsync(() -> {
+                for (int i = 0; i < count; i++) {
+                    api.upload(stack, "simulated" + i + ".csv", files.get(i), Map.of("operatingHours", 5 * i));
+                }
+            });
+            await().atMost(Duration.ofMinutes(30))
+                    .pollInterval(Duration.ofSeconds(1))
+                    .until(() -> {
+                        boolean uploaded = uploading.isDone();
+                        timed(api, "/api/overview", pageMs);
+                        timed(api, "/api/stacks/" + stack + "/measurements", pageMs);
+                        return !timed(api, "/api/stacks/" + stack + "/history", pageMs)
+                                        .contains("\"pending\"")
+                                && uploaded;
+                    });
+            uploading.join();
+            double seconds = (System.nanoTime() - start) / 1e9;
+            double cpuSeconds = ProcessHandle.of(portal.pid())
+                            .flatMap(process -> process.info().totalCpuDuration())
+                            .orElseThrow()
+                            .toMillis()
+                    / 1e3;
+            System.out.printf(
+                    "The portal had used %.0f CPU-seconds, and %d spectra were fitted twice%n",
+                    cpuSeconds, refits(portal));
+            Collections.sort(pageMs);
+            targets.atMost(count + " spectra, upload to a history with no pending point", seconds, 180, "s");
+            targets.atMost("Pages meanwhile, 95th percentile", pageMs.get(pageMs.size() * 95 / 100), 1000, "ms");
+        }
+        targets.exit();
+    }
+
+    private static String timed(Api api, String path, List<Double> milliseconds) {
+        long start = System.nanoTime();
+        String body = api.get(path).statusCode(200).extract().asString();
+        milliseconds.add((System.nanoTime() - start) / 1e6);
+        return body;
+    }
+
+    private static int refits(Portal portal) throws SQLException {
+        try (Connection connection = portal.connect();
+                ResultSet row = connection
+                        .createStatement()
+                        .executeQuery("select count(*) from fit where superseded and role = 'AUTOMATIC'")) {
+            row.next();
+            return row.getInt(1);
+        }
+    }
+}
