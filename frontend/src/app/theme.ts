@@ -5,7 +5,7 @@ const fontFamily = '"Inter Variable", system-ui, sans-serif';
 export const theme = createTheme({
   fontFamily,
   primaryColor: 'brand',
-  primaryShade: 8,
+  primaryShade: { light: 8, dark: 7 },
   colors: {
     brand: [
       '#eef6fc',
@@ -50,7 +50,8 @@ export const theme = createTheme({
     Tooltip: {
       defaultProps: { multiline: true, maw: 320, withArrow: true, events: { hover: true, focus: true, touch: true } },
     },
-    Modal: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } } },
+    Modal: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } }, styles: { title: { fontWeight: 620 } } },
+    Accordion: { styles: { label: { fontSize: 'var(--mantine-font-size-sm)', fontWeight: 550 } } },
     Drawer: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } } },
     Notification: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } } },
     NumberInput: { defaultProps: { hideControls: true } },

@@ -9,6 +9,13 @@ interface ComplexBand {
   correlation: number[];
 }
 
+interface BandOptions {
+  /** Moves the band along the real axis. */
+  offsetOhm?: number;
+  /** Whether to draw it at the frequency of this position. */
+  keep?: (at: number) => boolean;
+}
+
 const CORNERS = 16;
 
 /** The outline that reaches the ends of the 95 % interval in every direction, at one frequency. */
@@ -52,8 +59,16 @@ export function sweptPieces(band: ComplexBand): Point[][] {
  * A 95 % band in the Nyquist plane. An outline at either side of the curve would knot where the curve turns or
  * stalls; pieces of one winding in one SVG path are filled as their union.
  */
-export function nyquistBand(band: ComplexBand, factor: number, colour: string, opacity: number, offsetOhm = 0): Trace {
-  const corners = sweptPieces(band).flatMap((piece): Point[] => [...piece, [Number.NaN, Number.NaN]]);
+export function nyquistBand(
+  band: ComplexBand,
+  factor: number,
+  colour: string,
+  opacity: number,
+  { offsetOhm = 0, keep = () => true }: BandOptions = {},
+): Trace {
+  const corners = sweptPieces(band)
+    .filter((_, at) => keep(at) && keep(at + 1))
+    .flatMap((piece): Point[] => [...piece, [Number.NaN, Number.NaN]]);
   const x = corners.map(([real]) => (real + offsetOhm) * factor);
   const y = corners.map(([, minusImaginary]) => minusImaginary * factor);
   return { ...areaTrace(x, y, colour, opacity), line: { width: 0, simplify: false } };

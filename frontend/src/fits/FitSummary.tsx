@@ -19,6 +19,15 @@ export function FitSummary({ fits }: { fits: ShownFit[] }) {
   const [fit] = fits;
   if (!fit) return null;
   const { reliable, warnings, misfitPercent } = fit.diagnostics;
+  const failedCheck = fit.answer
+    ? fits.find((other) => other !== fit && other.role === 'check' && !other.superseded && !other.diagnostics.reliable)
+    : undefined;
+  const cautions = failedCheck
+    ? [
+        ...warnings,
+        'The MCMC check could not confirm this result, so its intervals may be too narrow. The Diagnostics tab says why.',
+      ]
+    : warnings;
   const rival = candidates && fit.arcs != null ? rivalOf(candidates, fit.arcs) : undefined;
   return (
     <Stack gap="sm">
@@ -57,9 +66,9 @@ export function FitSummary({ fits }: { fits: ShownFit[] }) {
           ` (a close choice: the probability of ${formatCount(rival.arcs, 'arc')} is ${formatProbability(rival.probability)})`}
         . The <Term means={glossary.misfit}>misfit</Term> is {formatQuantity(misfitPercent, '%', 2)}.
       </Text>
-      {reliable && warnings.length > 0 && (
+      {reliable && cautions.length > 0 && (
         <Alert color="yellow" icon={<IconAlertTriangle />} py="xs" role="note">
-          <Sentences>{warnings}</Sentences>
+          <Sentences>{cautions}</Sentences>
         </Alert>
       )}
     </Stack>

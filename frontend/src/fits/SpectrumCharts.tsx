@@ -1,4 +1,4 @@
-import { Anchor, SimpleGrid, Stack, Switch, Text } from '@mantine/core';
+import { SimpleGrid, Stack, Switch, Text } from '@mantine/core';
 import { skipToken, useQueries, useQuery } from '@tanstack/react-query';
 import type { PlotDatum } from 'plotly.js';
 import { type ReactNode, useState } from 'react';
@@ -9,6 +9,7 @@ import { formatCount } from '../ui/format';
 import { ErrorState } from '../ui/states';
 import { Term } from '../ui/Term';
 import { bodeFigure } from './figures/bode';
+import { closeUpOf } from './figures/closeUp';
 import { arcFrame } from './figures/frame';
 import { nyquistFigure } from './figures/nyquist';
 import { markPoints } from './figures/points';
@@ -48,8 +49,12 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
     points?.discounted ?? [],
   );
   const marked = picking ? markPoints(spectrum, (point) => excluded.has(point), points?.discounted ?? []) : asFitted;
-  const closeUp = arcFrame(asFitted);
-  const frame = showAll ? undefined : closeUp;
+  const possibleCloseUp = closeUpOf(asFitted, mainDrawn?.curves.newMeasurement);
+  const possibleFrame = arcFrame(asFitted, possibleCloseUp.core);
+  const [closeUp, frame] = showAll ? [] : [possibleCloseUp, possibleFrame];
+  const rangeSwitch = (possibleFrame || possibleCloseUp.core.length < spectrum.frequencyHz.length) && (
+    <Switch label="Full range" checked={showAll} onChange={() => setShowAll(!showAll)} />
+  );
   const onPointClick = ({ customdata }: PlotDatum) => typeof customdata === 'number' && picking?.toggle(customdata);
 
   return (
@@ -67,25 +72,27 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
                 onChange={() => setShowParts(!showParts)}
               />
             )}
+            {(possibleFrame || possibleCloseUp.quietHz) && rangeSwitch}
             {controls}
           </>
         }
         height={frame ? nyquistHeight(frame.x, frame.y) : nyquistHeight(spectrum.zRealOhm, spectrum.zImagOhm)}
         figure={(palette, widthPx) =>
           nyquistFigure(
-            { spectrum: marked, fits: drawn, parts: (showParts && parts.data) || [], frame },
+            { spectrum: marked, fits: drawn, parts: (showParts && parts.data) || [], frame, quietHz: closeUp?.quietHz },
             palette,
             widthPx,
           )
         }
         onPointClick={onPointClick}
       >
-        {closeUp && (
-          <Text size="sm" c="dimmed" className="no-print">
-            {!showAll && `Framed on the arcs, without ${formatCount(closeUp.hidden, 'distant point')}. `}
-            <Anchor component="button" size="sm" onClick={() => setShowAll(!showAll)}>
-              {showAll ? 'Frame the arcs' : 'Show every point'}
-            </Anchor>
+        {(frame || closeUp?.quietHz) && (
+          <Text size="sm" c="dimmed">
+            {frame &&
+              frame.hidden > 0 &&
+              `Framed on the arcs, without regard to ${formatCount(frame.hidden, 'distant point')}. `}
+            {closeUp?.quietHz &&
+              'The wide band stops where noise swamps the signal. Points there count for little in the fit.'}
           </Text>
         )}
         {children}
@@ -95,7 +102,8 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
           title="Bode plot"
           description="Modulus and phase against frequency."
           height={480}
-          figure={(palette) => bodeFigure(marked, drawn, palette)}
+          figure={(palette) => bodeFigure(marked, drawn, palette, closeUp)}
+          controls={rangeSwitch}
           onPointClick={onPointClick}
         />
         {mainDrawn && points && (
@@ -103,7 +111,8 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
             title="Residuals"
             description={`Measured minus ${mainDrawn.fit.label}. A wave means that the circuit misses something.`}
             height={480}
-            figure={(palette) => residualsFigure(mainDrawn, points, palette)}
+            figure={(palette) => residualsFigure(mainDrawn, points, palette, closeUp)}
+            controls={rangeSwitch}
             onPointClick={onPointClick}
           />
         )}
@@ -115,11 +124,11 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
 function BandsExplained() {
   return (
     <>
-      The darker{' '}
+      The narrow{' '}
       <Term means="Where the cell's true impedance lies, with 95 % probability. It is often thinner than the line: drag across the plot to zoom, and double-click to go back.">
         band of the curve
       </Term>{' '}
-      shows how sure the fit is. The paler{' '}
+      shows how sure the fit is. The wide{' '}
       <Term means="Where a point would fall if it were measured again: the uncertainty of the curve plus the noise.">
         band of a new measurement
       </Term>{' '}

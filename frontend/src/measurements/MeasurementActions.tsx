@@ -11,8 +11,14 @@ import { stackQuery } from '../stacks/queries';
 import { ConfirmModal } from '../ui/ConfirmModal';
 import { notifyDone } from '../ui/notify';
 import { Loaded } from '../ui/states';
+import { BulkEditButton } from '../uploads/BulkEditButton';
+import { RereadButton } from '../uploads/RereadButton';
 import { type Measurement, moveToBin } from './queries';
 import { RenameForm } from './RenameForm';
+
+function isFromTimeRecord(measurement: Measurement): boolean {
+  return measurement.format === 'Time record';
+}
 
 async function copyLink() {
   await navigator.clipboard.writeText(window.location.href);
@@ -41,9 +47,9 @@ export function MeasurementActions({
   });
   return (
     <>
-      {measurement.format === 'Time record' && (
-        <RecordLink stackId={measurement.stackId} measurementId={measurement.id} />
-      )}
+      {isFromTimeRecord(measurement) && <RecordLink stackId={measurement.stackId} measurementId={measurement.id} />}
+      {canEdit && !isFromTimeRecord(measurement) && <RereadButton measurementId={measurement.id} />}
+      {canEdit && <BulkEditButton stackId={measurement.stackId} measurementIds={[measurement.id]} />}
       {canEdit && <Button onClick={() => setDialog('fit')}>New fit</Button>}
       <Menu position="bottom-end">
         <Menu.Target>

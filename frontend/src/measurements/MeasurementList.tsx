@@ -18,6 +18,7 @@ import { StatusBadge } from '../ui/StatusBadge';
 import { EmptyState, Loaded } from '../ui/states';
 import { Term } from '../ui/Term';
 import { FIRST_PAGE, type TableView } from '../ui/tableView';
+import { BulkEditButton } from '../uploads/BulkEditButton';
 import { channelName, formatHours, operatingPoint } from './conditions';
 import { measurementsQuery, moveToBin, PAGE_SIZE } from './queries';
 
@@ -58,6 +59,7 @@ export function MeasurementList({ stackId }: { stackId: number }) {
   const [view, setView] = useState<TableView>({ ...FIRST_PAGE, descending: true });
   const [search] = useDebouncedValue(view.search, 200);
   const [selected, setSelected] = useState<number[]>([]);
+  const canEdit = useCanEdit();
   const page = useQuery(measurementsQuery(stackId, { ...view, search }));
   return (
     <Card>
@@ -165,6 +167,7 @@ function SelectionActions({
       <Button variant="default" component={Link} to={`/compare?measurements=${ids.join(',')}`}>
         Compare
       </Button>
+      {canEdit && <BulkEditButton stackId={stackId} measurementIds={ids} />}
       {canEdit && (
         <Button variant="default" onClick={() => setConfirming(true)}>
           Move to the bin

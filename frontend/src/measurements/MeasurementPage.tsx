@@ -65,7 +65,7 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
         onReset={inAddress ? () => show([]) : undefined}
       />
       {measurement.warnings.length > 0 && (
-        <Alert icon={<IconInfoCircle />} title="How the file was read" py="xs" role="note">
+        <Alert icon={<IconInfoCircle />} title="Notes on the file" py="xs" role="note">
           <Sentences>{measurement.warnings}</Sentences>
         </Alert>
       )}

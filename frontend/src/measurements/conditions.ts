@@ -1,4 +1,4 @@
-import { formatCount, formatDateTime, formatNumber, formatQuantity } from '../ui/format';
+import { formatCount, formatDateTimeWithZone, formatNumber, formatQuantity } from '../ui/format';
 import type { Measurement } from './queries';
 
 export function channelName(channel: string): string {
@@ -26,7 +26,7 @@ export function describeMeasurement(measurement: Measurement): string {
   const range = `${formatQuantity(Math.min(...frequencyHz), 'Hz')} to ${formatQuantity(Math.max(...frequencyHz), 'Hz')}`;
   return [
     channelName(channel),
-    measuredAt && formatDateTime(measuredAt),
+    measuredAt && formatDateTimeWithZone(measuredAt),
     operatingHours != null && formatHours(operatingHours),
     ...operatingPoint(measurement),
     `${formatCount(points, 'point')} from ${range}`,

@@ -12,6 +12,7 @@ import { formatCount, formatDate, formatNumber } from '../ui/format';
 import { notifyDone } from '../ui/notify';
 import { LoadedPage, Page } from '../ui/Page';
 import { UrlTabs } from '../ui/UrlTabs';
+import { UploadZone } from '../uploads/UploadZone';
 import { stackQuery } from './queries';
 import { StackSettingsForm } from './StackSettingsForm';
 
@@ -53,6 +54,7 @@ function StackContent({ stack }: { stack: StackView }) {
           </Text>
         </Spoiler>
       )}
+      {canEdit && <UploadZone stackId={stack.id} />}
       <UrlTabs
         initial="measurements"
         tabs={[

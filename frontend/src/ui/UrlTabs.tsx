@@ -28,7 +28,7 @@ export function UrlTabs({ tabs, initial }: { tabs: Tab[]; initial: string }) {
     <Tabs value={open} onChange={setTab}>
       <Tabs.List className="no-print" mb="md">
         {tabs.map(({ value, label }) => (
-          <Tabs.Tab key={value} value={value} fw={550}>
+          <Tabs.Tab key={value} value={value} fw={550} px={{ base: 'xs', sm: 'md' }}>
             {label}
           </Tabs.Tab>
         ))}

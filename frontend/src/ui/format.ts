@@ -101,6 +101,12 @@ export function formatDateTime(instant: string | null | undefined): string {
   return instant ? DATE_TIME.format(new Date(instant)) : MISSING;
 }
 
+/** For where a time may be checked against the lab's own clock. */
+export function formatDateTimeWithZone(instant: string): string {
+  const parts = new Intl.DateTimeFormat('en-GB', { timeZoneName: 'short' }).formatToParts(new Date(instant));
+  return `${formatDateTime(instant)} ${parts.find((part) => part.type === 'timeZoneName')?.value}`;
+}
+
 export function formatDate(instant: string | null | undefined): string {
   return instant ? DATE.format(new Date(instant)) : MISSING;
 }

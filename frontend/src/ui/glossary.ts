@@ -3,9 +3,9 @@ export const glossary = {
   interval: 'Given the circuit and the data, the true value lies in this range with a probability of 95 %.',
   posterior: 'The values that are plausible once the spectrum has been seen, and how plausible each is.',
   prior: 'What is assumed of a parameter before the spectrum is seen. The defaults are wide and scaled from the data.',
-  vb: 'Variational Bayes: a fast approximation of the posterior, corrected and checked against the exact one.',
-  mcmc: 'Markov chain Monte Carlo: slower, and exact when it converges. It checks the fast result and then replaces it.',
-  meanField: 'The method of Žnidarič et al. It treats the parameters as independent, so its intervals are too narrow.',
+  vb: 'Variational Bayes: a fast approximation of the posterior, which checks its own accuracy.',
+  mcmc: 'Markov chain Monte Carlo: slower, and exact when it converges.',
+  meanField: 'The method of Žnidarič et al. It ignores correlations, so its intervals are too narrow.',
   undetermined:
     'The spectrum does not settle this value: the prior or the edge of the frequency range decides it. Do not quote it.',
   misfit: 'The typical distance between a measured point and the fitted curve, as a share of |Z|.',

@@ -2,10 +2,11 @@ import { extent, frequencyAxis, linearAxis, logAxis } from '../../charts/axes';
 import type { Figure, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import type { Palette } from '../../charts/palette';
-import { bandTraces, type SpectrumPoints } from '../../charts/traces';
+import { bandTraces, type SpectrumPoints, scaled } from '../../charts/traces';
 import { formatQuantity, siScale } from '../../ui/format';
+import { type CloseUp, coreRange, countOutside, offScaleNote } from './closeUp';
 import { BAND_OPACITY, type DrawnFit, NEW_MEASUREMENT, NEW_MEASUREMENT_OPACITY } from './drawn';
-import { type MarkedSpectrum, pointTraces } from './points';
+import { type MarkedSpectrum, pick, pointTraces } from './points';
 
 /** A modulus that spans more than this gets a logarithmic axis. */
 const LINEAR_SPAN = 30;
@@ -15,10 +16,14 @@ const modulus = ({ zRealOhm, zImagOhm }: SpectrumPoints) =>
 const phaseDeg = ({ zRealOhm, zImagOhm }: SpectrumPoints) =>
   zRealOhm.map((real, point) => (Math.atan2(zImagOhm[point] ?? 0, real) * 180) / Math.PI);
 
-export function bodeFigure(spectrum: MarkedSpectrum, fits: DrawnFit[], palette: Palette): Figure {
+export function bodeFigure(spectrum: MarkedSpectrum, fits: DrawnFit[], palette: Palette, closeUp?: CloseUp): Figure {
   const [smallest, largest] = extent(modulus(spectrum));
   const logarithmic = largest > LINEAR_SPAN * smallest;
   const scale = logarithmic ? { factor: 1, unit: 'Ω' } : siScale(largest, 'Ω');
+
+  const core = closeUp ? pick(spectrum, closeUp.core) : spectrum;
+  const modulusRange = logarithmic ? undefined : coreRange(modulus(core), modulus(spectrum));
+  const phaseRange = coreRange(phaseDeg(core), phaseDeg(spectrum));
 
   function panel(quantity: 'modulusOhm' | 'phaseDeg', measure: typeof modulus, factor: number, unit: string): Trace[] {
     const lines = fits.flatMap(({ fit, curves: { curve, newMeasurement } }, index) => {
@@ -53,9 +58,22 @@ export function bodeFigure(spectrum: MarkedSpectrum, fits: DrawnFit[], palette: 
     ],
     layout: {
       showlegend: true,
+      annotations: [
+        ...offScaleNote(countOutside(modulus(spectrum), modulusRange)),
+        ...offScaleNote(countOutside(phaseDeg(spectrum), phaseRange), 0.48),
+      ],
       xaxis: { ...frequencyAxis(), mirror: 'all' },
-      yaxis: { ...linearAxis('−Phase', '°'), domain: [0, 0.48], zeroline: true },
-      yaxis2: { ...(logarithmic ? logAxis : linearAxis)('|<i>Z</i>|', scale.unit), domain: [0.52, 1] },
+      yaxis: {
+        ...linearAxis('−Phase', '°'),
+        domain: [0, 0.48],
+        range: phaseRange && scaled(phaseRange, -1).toReversed(),
+        zeroline: true,
+      },
+      yaxis2: {
+        ...(logarithmic ? logAxis : linearAxis)('|<i>Z</i>|', scale.unit),
+        domain: [0.52, 1],
+        range: modulusRange && scaled(modulusRange, scale.factor),
+      },
     },
   };
 }

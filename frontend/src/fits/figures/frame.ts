@@ -1,11 +1,12 @@
 import { extent } from '../../charts/axes';
+import { within } from './closeUp';
 import { type MarkedSpectrum, pick, pointsWith } from './points';
 
 /** A window on the Nyquist plane, in ohm; y is −Im Z. */
 export interface Frame {
   x: [number, number];
   y: [number, number];
-  /** How many points lie outside. */
+  /** How many points lie outside. Equal scales widen the window on screen, which may bring some back. */
   hidden: number;
 }
 
@@ -15,8 +16,8 @@ const DEEPEST_TAIL = 0.35;
 const TOLERATED_SHRINKING = 1.4;
 
 /** The frame that shows the arcs, where wild points or a long inductive tail would squash them; else none. */
-export function arcFrame(spectrum: MarkedSpectrum): Frame | undefined {
-  const fitted = pick(spectrum, pointsWith(spectrum, 'fitted'));
+export function arcFrame(spectrum: MarkedSpectrum, core = pointsWith(spectrum, 'fitted')): Frame | undefined {
+  const fitted = pick(spectrum, core);
   const capacitive = fitted.zRealOhm.filter((_, point) => (fitted.zImagOhm[point] ?? 0) <= 0);
   if (capacitive.length < fitted.zRealOhm.length / 3 || capacitive.length < 3) return undefined;
   const [left, right] = extent(capacitive);
@@ -31,7 +32,7 @@ export function arcFrame(spectrum: MarkedSpectrum): Frame | undefined {
   if (!(framed > 0) || size(allRight - allLeft, allHigh - allLow) <= TOLERATED_SHRINKING * framed) return undefined;
   const margin = 0.04 * framed;
   const frame: Omit<Frame, 'hidden'> = { x: [x[0] - margin, x[1] + margin], y: [bottom - margin, top + margin] };
-  const within = (value: number, [low, high]: [number, number]) => value >= low && value <= high;
+
   const hidden = spectrum.zRealOhm.filter(
     (real, point) => !within(real, frame.x) || !within(-(spectrum.zImagOhm[point] ?? 0), frame.y),
   );

@@ -6,7 +6,8 @@ import { escapeLabel } from '../../charts/labels';
 import { nyquistBand } from '../../charts/nyquistBand';
 import type { Palette } from '../../charts/palette';
 import { nyquistPoints, scaled } from '../../charts/traces';
-import { type Scale, siScale } from '../../ui/format';
+import { formatQuantity, type Scale, siScale } from '../../ui/format';
+import { type CloseUp, within } from './closeUp';
 import { BAND_OPACITY, type DrawnFit, NEW_MEASUREMENT, NEW_MEASUREMENT_OPACITY } from './drawn';
 import type { Frame } from './frame';
 import { frequencyMarks } from './frequencyMarks';
@@ -18,6 +19,7 @@ export interface NyquistContent {
   fits: DrawnFit[];
   parts: Schema<'CircuitPart'>[];
   frame?: Frame;
+  quietHz?: CloseUp['quietHz'];
 }
 
 function medianLine(bands: Schema<'ImpedanceBands'>, scale: Scale, offsetOhm = 0): Trace {
@@ -30,7 +32,18 @@ function medianLine(bands: Schema<'ImpedanceBands'>, scale: Scale, offsetOhm = 0
   };
 }
 
-function fitTraces({ fit, curves }: DrawnFit, main: boolean, scale: Scale, palette: Palette): Trace[] {
+function limitsOf([lowHz, highHz]: [number, number] = [0, Infinity]): string {
+  const from = lowHz > 0 ? ` from ${formatQuantity(lowHz, 'Hz', 2)}` : '';
+  return highHz < Infinity ? `${from} up to ${formatQuantity(highHz, 'Hz', 2)}` : from;
+}
+
+function fitTraces(
+  { fit, curves }: DrawnFit,
+  main: boolean,
+  quietHz: CloseUp['quietHz'],
+  scale: Scale,
+  palette: Palette,
+): Trace[] {
   const colour = fit.colour(palette);
   const name = escapeLabel(fit.label);
   const line = {
@@ -41,10 +54,11 @@ function fitTraces({ fit, curves }: DrawnFit, main: boolean, scale: Scale, palet
   };
   const band = { ...nyquistBand(curves.curve, scale.factor, colour, BAND_OPACITY), legendgroup: name };
   if (!main) return [band, line];
+  const keep = (at: number) => within(curves.newMeasurement.frequencyHz[at], quietHz);
   return [
     {
-      ...nyquistBand(curves.newMeasurement, scale.factor, colour, NEW_MEASUREMENT_OPACITY),
-      name: NEW_MEASUREMENT,
+      ...nyquistBand(curves.newMeasurement, scale.factor, colour, NEW_MEASUREMENT_OPACITY, { keep }),
+      name: NEW_MEASUREMENT + limitsOf(quietHz),
       showlegend: true,
       legendrank: 1002,
     },
@@ -55,7 +69,7 @@ function fitTraces({ fit, curves }: DrawnFit, main: boolean, scale: Scale, palet
 
 function partTraces({ name, bands, offsetOhm }: Schema<'CircuitPart'>, scale: Scale, colour: string): Trace[] {
   return [
-    { ...nyquistBand(bands, scale.factor, colour, 0.16, offsetOhm), legendgroup: name },
+    { ...nyquistBand(bands, scale.factor, colour, 0.16, { offsetOhm }), legendgroup: name },
     {
       ...medianLine(bands, scale, offsetOhm),
       name: escapeLabel(name),
@@ -86,7 +100,7 @@ function partLabel(
 }
 
 export function nyquistFigure(
-  { spectrum, fits, parts, frame }: NyquistContent,
+  { spectrum, fits, parts, frame, quietHz }: NyquistContent,
   palette: Palette,
   widthPx: number,
 ): Figure {
@@ -95,7 +109,7 @@ export function nyquistFigure(
   return {
     data: [
       ...parts.flatMap((part, index) => partTraces(part, scale, palette.arc(index))),
-      ...fits.flatMap((drawn, index) => fitTraces(drawn, index === 0, scale, palette)),
+      ...fits.flatMap((drawn, index) => fitTraces(drawn, index === 0, quietHz, scale, palette)),
       ...pointTraces(spectrum, palette, (points) => nyquistPoints(points, scale, palette)),
     ],
     layout: {
