@@ -7,6 +7,8 @@ import { Shell } from './Shell';
 
 /** Each page's code loads when it is first opened. */
 const PAGES: Record<string, () => Promise<ComponentType>> = {
+  '/': async () => (await import('../home/HomePage')).HomePage,
+  '/stacks/:id/report': async () => (await import('../history/ReportPage')).ReportPage,
   '/stacks/:id': async () => (await import('../stacks/StackPage')).StackPage,
   '/measurements/:id': async () => (await import('../measurements/MeasurementPage')).MeasurementPage,
   '/records/:id': async () => (await import('../records/RecordPage')).RecordPage,

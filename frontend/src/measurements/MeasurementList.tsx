@@ -74,7 +74,11 @@ export function MeasurementList({ stackId }: { stackId: number }) {
             remote={{ total, view, onChange: setView }}
             selection={{ keys: selected, onChange: setSelected, nameOf: (row) => row.name }}
             toolbar={
-              selected.length > 0 && <SelectionActions stackId={stackId} ids={selected} onChange={setSelected} />
+              selected.length > 0 ? (
+                <SelectionActions stackId={stackId} ids={selected} onChange={setSelected} />
+              ) : (
+                canEdit && total > 0 && !view.search && <BulkEditButton stackId={stackId} measurementIds={[]} />
+              )
             }
             empty={
               <EmptyState title="No measurements yet">

@@ -5,12 +5,16 @@ import { useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { api, type Schema, unwrap } from '../api/client';
+import { HistoryPanel } from '../history/HistoryPanel';
 import { MeasurementList } from '../measurements/MeasurementList';
+import { measurementsQuery } from '../measurements/queries';
 import { RecordsPanel } from '../records/RecordsPanel';
 import { ConfirmModal } from '../ui/ConfirmModal';
 import { formatCount, formatDate, formatNumber } from '../ui/format';
 import { notifyDone } from '../ui/notify';
 import { LoadedPage, Page } from '../ui/Page';
+import { Loaded } from '../ui/states';
+import { FIRST_PAGE } from '../ui/tableView';
 import { UrlTabs } from '../ui/UrlTabs';
 import { UploadZone } from '../uploads/UploadZone';
 import { stackQuery } from './queries';
@@ -40,6 +44,7 @@ function factsOf(stack: StackView): string {
 
 function StackContent({ stack }: { stack: StackView }) {
   const canEdit = useCanEdit();
+  const firstPage = useQuery(measurementsQuery(stack.id, FIRST_PAGE, 1));
   return (
     <Page
       title={stack.name}
@@ -55,14 +60,27 @@ function StackContent({ stack }: { stack: StackView }) {
         </Spoiler>
       )}
       {canEdit && <UploadZone stackId={stack.id} />}
-      <UrlTabs
-        initial="measurements"
-        tabs={[
-          { value: 'measurements', label: 'Measurements', panel: <MeasurementList stackId={stack.id} /> },
-          { value: 'records', label: 'Time records', panel: <RecordsPanel stackId={stack.id} /> },
-        ]}
-      />
+      <Loaded query={firstPage}>{({ total }) => <StackTabs stackId={stack.id} measurements={total} />}</Loaded>
     </Page>
+  );
+}
+
+function StackTabs({ stackId, measurements }: { stackId: number; measurements: number }) {
+  // Decided once, so that the tab does not change under someone who is uploading.
+  const [initial] = useState(measurements > 1 ? 'history' : 'measurements');
+  return (
+    <UrlTabs
+      initial={initial}
+      tabs={[
+        { value: 'history', label: 'History', panel: <HistoryPanel stackId={stackId} /> },
+        {
+          value: 'measurements',
+          label: `Measurements (${measurements.toLocaleString('en-GB')})`,
+          panel: <MeasurementList stackId={stackId} />,
+        },
+        { value: 'records', label: 'Time records', panel: <RecordsPanel stackId={stackId} /> },
+      ]}
+    />
   );
 }
 
