@@ -1,8 +1,9 @@
 package org.arcwise.circuit;
 
 import java.util.List;
+import java.util.Objects;
+import org.arcwise.circuit.general.GeneralCircuit;
 import org.arcwise.circuit.rq.RqCurves;
-import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +11,9 @@ import org.jspecify.annotations.Nullable;
 public interface Curves {
     /** For a fit's {@code arcs} or {@code circuit}, whichever it has. */
     static Curves of(@Nullable Integer arcs, @Nullable String circuit, Draws draws) {
-        if (circuit != null || arcs == null) {
-            throw new InvalidInputException("Only a series of arcs can be drawn.");
-        }
-        return new RqCurves(arcs, draws);
+        return circuit != null
+                ? GeneralCircuit.curves(circuit, draws)
+                : new RqCurves(Objects.requireNonNull(arcs), draws);
     }
 
     static Curves of(FitResult fit) {

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
  * the two, with one Hamiltonian move in each. The weight stays a true importance weight, so Pareto k still judges it.
  */
 final class Annealer {
-    private static final int LEAPFROGS = 4;
+    static final int LEAPFROGS = 3;
 
     /** A position with both densities evaluated there. */
     private final class State {
@@ -38,7 +38,7 @@ final class Annealer {
     private final double[] momentum;
     private State current;
     private State trial;
-    private double stepSize = 0.4;
+    private double stepSize = 0.5;
 
     Annealer(LogDensity target, LogDensity proposal, RandomGenerator random) {
         this.target = target;
@@ -69,7 +69,7 @@ final class Annealer {
             share = next;
             accepted += move(share) ? 1 : 0;
         }
-        stepSize = Math.min(0.6, stepSize * Math.exp(0.1 * ((double) accepted / moves - 0.7)));
+        stepSize = Math.min(0.55, stepSize * Math.exp(0.1 * ((double) accepted / moves - 0.7)));
         Vectors.copy(current.position, draw);
         return logWeight + (1 - share) * (current.logTarget - current.logProposal);
     }

@@ -6,7 +6,7 @@ import java.util.random.RandomGenerator;
 import org.hipparchus.stat.StatUtils;
 
 /**
- * The outcome of one NUTS chain under a fixed dense metric.
+ * The outcome of one NUTS chain in the whitened coordinates of a transport; an ellipsoid is a dense metric.
  *
  * @param draws in the density's own coordinates
  * @param eBfmi the energy Bayesian fraction of missing information
@@ -24,7 +24,7 @@ public record Chain(double[][] draws, int divergences, double eBfmi, long gradie
     /** @param observer is told the number of draws so far */
     public static Chain run(
             LogDensity density,
-            Ellipsoid metric,
+            Transport metric,
             double[] start,
             Settings settings,
             RandomGenerator random,
@@ -59,12 +59,11 @@ public record Chain(double[][] draws, int divergences, double eBfmi, long gradie
         return new Chain(draws, divergences, eBfmi(energy), gradients);
     }
 
-    /** A better metric for another run, learnt from draws made under the present one. */
-    public static Ellipsoid adapt(Ellipsoid metric, double[][] draws) {
+    /** A better transport for another run, learnt from the draws of this one. */
+    public static Transport adapt(Ellipsoid shape, Bend.Hints hints, double[][] draws) {
         double[] weights = new double[draws.length];
         Arrays.fill(weights, 1.0 / draws.length);
-        double[][] whitened = Arrays.stream(draws).map(metric::whiten).toArray(double[][]::new);
-        return metric.matchedTo(whitened, weights, draws.length / (draws.length + 10.0 * metric.dimension()));
+        return Bend.fit(shape.matchedTo(draws, weights), hints, draws, weights);
     }
 
     private static double eBfmi(double[] energy) {

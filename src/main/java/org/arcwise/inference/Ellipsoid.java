@@ -9,7 +9,7 @@ import org.hipparchus.linear.CholeskyDecomposition;
  * A centre and a lower-triangular factor of a covariance: the map x = centre + factor · z from whitened coordinates.
  * It is the shape of a Gaussian approximation, of a proposal and of a Hamiltonian metric. Never modified once made.
  */
-public final class Ellipsoid {
+public final class Ellipsoid implements Transport {
     private final double[] centre;
     private final double[][] factor;
 
@@ -57,8 +57,13 @@ public final class Ellipsoid {
         }
     }
 
+    @Override
     public int dimension() {
         return centre.length;
+    }
+
+    double[][] factor() {
+        return factor;
     }
 
     public double[] centre() {
@@ -74,7 +79,8 @@ public final class Ellipsoid {
         double[] position = centre();
         double step = factor[coordinate][coordinate];
         position[coordinate] += step;
-        return step / distance(position);
+        double[] whitened = whiten(position);
+        return step / Math.sqrt(Vectors.dot(whitened, whitened));
     }
 
     public double logVolume() {
@@ -85,6 +91,7 @@ public final class Ellipsoid {
         return sum;
     }
 
+    @Override
     public double[] position(double[] whitened) {
         double[] position = new double[centre.length];
         position(whitened, position);
@@ -102,18 +109,13 @@ public final class Ellipsoid {
         }
     }
 
+    @Override
     public double[] whiten(double[] position) {
         double[] whitened = new double[centre.length];
         for (int i = 0; i < centre.length; i++) {
             whitened[i] = (position[i] - centre[i] - Vectors.dot(factor[i], whitened)) / factor[i][i];
         }
         return whitened;
-    }
-
-    /** Mahalanobis distance from the centre. */
-    public double distance(double[] position) {
-        double[] whitened = whiten(position);
-        return Math.sqrt(Vectors.dot(whitened, whitened));
     }
 
     /** The ellipsoid that {@code inner}, given in whitened coordinates, is in the original ones. */
@@ -137,19 +139,25 @@ public final class Ellipsoid {
     }
 
     /**
-     * Moves towards the weighted mean and covariance of draws given in whitened coordinates.
+     * The weighted mean and covariance of draws, held back towards this shape when few of them count.
      *
      * @param weights sum to one
-     * @param trust from 0, which keeps this shape, to 1
      */
-    Ellipsoid matchedTo(double[][] whitened, double[] weights, double trust) {
-        int size = centre.length;
+    public Ellipsoid matchedTo(double[][] positions, double[] weights) {
+        double effective = 1 / Vectors.dot(weights, weights);
+        double[][] whitened = Arrays.stream(positions).map(this::whiten).toArray(double[][]::new);
+        return compose(ofMoments(whitened, weights, effective / (effective + 4 * centre.length)));
+    }
+
+    /** @param trust from 0, for the unit covariance, to 1, for that of the draws */
+    static Ellipsoid ofMoments(double[][] draws, double[] weights, double trust) {
+        int size = draws[0].length;
         double[] mean = new double[size];
         double[][] covariance = new double[size][size];
         for (int draw = 0; draw < weights.length; draw++) {
-            Vectors.addScaled(mean, weights[draw], whitened[draw]);
+            Vectors.addScaled(mean, weights[draw], draws[draw]);
             for (int i = 0; i < size; i++) {
-                Vectors.addScaled(covariance[i], weights[draw] * whitened[draw][i], whitened[draw]);
+                Vectors.addScaled(covariance[i], weights[draw] * draws[draw][i], draws[draw]);
             }
         }
         for (int i = 0; i < size; i++) {
@@ -157,11 +165,12 @@ public final class Ellipsoid {
                 covariance[i][j] = trust * (covariance[i][j] - mean[i] * mean[j]) + (i == j ? 1 - trust : 0);
             }
         }
-        return compose(ofCovariance(mean, covariance));
+        return ofCovariance(mean, covariance);
     }
 
-    /** The density as a function of whitened coordinates, without the constant Jacobian. */
-    LogDensity whitened(LogDensity density) {
+    @Override
+    public LogDensity whitened(LogDensity density) {
+        double logJacobian = logVolume();
         double[] position = new double[centre.length];
         double[] outerGradient = new double[centre.length];
         return new LogDensity() {
@@ -182,13 +191,13 @@ public final class Ellipsoid {
                         gradient[j] += slope * row[j];
                     }
                 }
-                return value;
+                return value + logJacobian;
             }
 
             @Override
             public double value(double[] whitened) {
                 position(whitened, position);
-                return density.value(position);
+                return density.value(position) + logJacobian;
             }
         };
     }

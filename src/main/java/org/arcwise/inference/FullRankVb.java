@@ -80,7 +80,7 @@ public final class FullRankVb {
                 .map(value -> Double.isFinite(value) ? value : wall)
                 .average()
                 .orElseThrow();
-        double entropy = shape.logVolume() + size * (1 + Math.log(2 * Math.PI)) / 2;
+        double entropy = size * (1 + Math.log(2 * Math.PI)) / 2;
         return new Estimate(shape, mean + entropy, meanSlope, factorSlope);
     }
 
@@ -107,11 +107,10 @@ public final class FullRankVb {
             Vectors.fillGaussian(draws[k], random);
             Vectors.addScaled(draws[k + 1], -1, draws[k]);
         }
-        double[] ones = new double[size];
-        Arrays.fill(ones, 1);
+
         double[] weights = new double[draws.length];
         Arrays.fill(weights, 1.0 / draws.length);
-        Ellipsoid spread = Ellipsoid.diagonal(new double[size], ones).matchedTo(draws, weights, 1);
+        Ellipsoid spread = Ellipsoid.ofMoments(draws, weights, 1);
         return Arrays.stream(draws).map(spread::whiten).toArray(double[][]::new);
     }
 }

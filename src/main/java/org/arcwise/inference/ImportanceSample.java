@@ -1,85 +1,101 @@
 package org.arcwise.inference;
 
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /**
  * Weighted draws that correct a Gaussian approximation towards the true density.
  *
- * @param whitened the draws, in the coordinates of the proposal
- * @param moves Hamiltonian moves that each draw was given; 0 for plain importance sampling
+ * @param shape the draws' weighted mean and covariance, held back towards the previous shape when few of them count
+ * @param round 0 for the pilot, 1 for plain importance sampling, more for the annealed rounds
+ * @param cost the gradients spent on this sample and those before it
  */
-public record ImportanceSample(Ellipsoid proposal, double[][] whitened, ImportanceWeights weights, int moves) {
-    private static final int PILOT_DRAWS = 1000;
-    private static final int PLAIN_DRAWS = 4000;
-    private static final int ANNEALED_DRAWS = 1000;
-    private static final int[] ANNEALING_MOVES = {6, 20, 60};
-    /** Stricter than the limit of trust, as k is itself only known to about 0.1. */
-    private static final double GOOD_PARETO_K = 0.6;
+public record ImportanceSample(
+        double[][] positions, double[] logWeights, ImportanceWeights weights, Ellipsoid shape, int round, long cost) {
+    private record Round(int draws, int moves) {
+        long cost() {
+            return draws * (1L + moves * Annealer.LEAPFROGS);
+        }
+    }
 
-    private static final double GOOD_EFFECTIVE_SIZE = 400;
-    private static final double MIN_EFFECTIVE_SIZE = 150;
+    private static final Round[] ROUNDS = {
+        new Round(1000, 0),
+        new Round(4000, 0),
+        new Round(1000, 4),
+        new Round(1200, 6),
+        new Round(1500, 12),
+        new Round(1500, 24)
+    };
+
+    /** A pilot with fewer effective draws shows that plain sampling would be wasted. */
+    private static final double PROMISING_EFFECTIVE_SIZE = 50;
 
     /** A first, cheap sample: enough for the evidence and for a better proposal. */
     public static ImportanceSample pilot(LogDensity density, Ellipsoid shape, RandomGenerator random) {
-        return draw(density, shape, PILOT_DRAWS, 0, random, () -> {});
+        return draw(density, shape, shape, 0, 0, random, () -> {});
     }
 
     /**
-     * Samples afresh from the matched moments, with more and more annealing until the weights are good or the effort is
-     * spent.
+     * The next, more costly sample, from a proposal learnt from this one.
      *
-     * @param effort the number of annealed rounds allowed, up to 3
      * @param heartbeat run every few hundred gradients
      */
-    public ImportanceSample refined(LogDensity density, int effort, RandomGenerator random, Runnable heartbeat) {
-        ImportanceSample sample = draw(density, matchedShape(), PLAIN_DRAWS, 0, random, heartbeat);
-        for (int round = 0; round < Math.min(effort, ANNEALING_MOVES.length) && !sample.isGood(); round++) {
-            sample = draw(density, sample.matchedShape(), ANNEALED_DRAWS, ANNEALING_MOVES[round], random, heartbeat);
-        }
-        return sample;
+    public ImportanceSample next(LogDensity density, Bend.Hints hints, RandomGenerator random, Runnable heartbeat) {
+        return draw(density, transport(hints), shape, nextRound(), cost, random, heartbeat);
     }
 
-    public boolean isGood() {
-        return weights.paretoK() < GOOD_PARETO_K && weights.effectiveSize() > GOOD_EFFECTIVE_SIZE;
+    public long nextCost() {
+        return ROUNDS[nextRound()].cost();
     }
 
-    public boolean isTrustworthy() {
-        return weights.paretoK() < ImportanceWeights.MAX_PARETO_K && weights.effectiveSize() > MIN_EFFECTIVE_SIZE;
+    public boolean isPilot() {
+        return round == 0;
+    }
+
+    private int nextRound() {
+        return isPilot() && weights.effectiveSize() < PROMISING_EFFECTIVE_SIZE
+                ? 2
+                : Math.min(round + 1, ROUNDS.length - 1);
+    }
+
+    /** Draws that have been moved show the density's ridges, so they can teach more than an ellipsoid. */
+    public Transport transport(Bend.Hints hints) {
+        return ROUNDS[round].moves == 0 ? shape : Bend.fit(shape, hints, positions, weights.flattened());
     }
 
     public double logEvidence() {
-        return weights.logMean() + proposal.logVolume();
-    }
-
-    /** The weighted mean and covariance, held back towards the proposal's when few draws count. */
-    public Ellipsoid matchedShape() {
-        double effective = weights.effectiveSize();
-        return proposal.matchedTo(whitened, weights.weights(), effective / (effective + 4 * proposal.dimension()));
-    }
-
-    /** Equally weighted draws, in the density's own coordinates. Repeats stand side by side. */
-    public double[][] resample(int count, RandomGenerator random) {
-        return Arrays.stream(weights.resample(count, random))
-                .mapToObj(draw -> proposal.position(whitened[draw]))
-                .toArray(double[][]::new);
+        return weights.logMean();
     }
 
     private static ImportanceSample draw(
-            LogDensity density, Ellipsoid shape, int count, int moves, RandomGenerator random, Runnable heartbeat) {
-        LogDensity target = shape.whitened(density);
+            LogDensity density,
+            Transport transport,
+            Ellipsoid shape,
+            int round,
+            long costBefore,
+            RandomGenerator random,
+            Runnable heartbeat) {
+        int moves = ROUNDS[round].moves;
+        LogDensity target = transport.whitened(density);
         StudentProposal proposal = new StudentProposal(shape.dimension());
         Annealer annealer = new Annealer(target, proposal, random);
-        double[][] draws = new double[count][];
-        double[] logWeights = new double[count];
-        for (int i = 0; i < count; i++) {
-            draws[i] = proposal.draw(random);
-            logWeights[i] =
-                    moves == 0 ? target.value(draws[i]) - proposal.value(draws[i]) : annealer.carry(draws[i], moves);
-            if (i % (moves == 0 ? 500 : 10) == 0) {
+        double[][] positions = new double[ROUNDS[round].draws][];
+        double[] logWeights = new double[positions.length];
+        for (int i = 0; i < positions.length; i++) {
+            double[] draw = proposal.draw(random);
+            logWeights[i] = moves == 0 ? target.value(draw) - proposal.value(draw) : annealer.carry(draw, moves);
+            positions[i] = Double.isFinite(logWeights[i]) ? transport.position(draw) : shape.centre();
+            if (i % (moves == 0 ? 500 : 20) == 0) {
                 heartbeat.run();
             }
         }
-        return new ImportanceSample(shape, draws, ImportanceWeights.smooth(logWeights), moves);
+        ImportanceWeights weights = ImportanceWeights.smooth(logWeights);
+
+        return new ImportanceSample(
+                positions,
+                logWeights,
+                weights,
+                shape.matchedTo(positions, weights.weights()),
+                round,
+                costBefore + ROUNDS[round].cost());
     }
 }

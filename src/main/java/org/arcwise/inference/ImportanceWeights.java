@@ -15,6 +15,11 @@ import java.util.stream.IntStream;
  */
 public record ImportanceWeights(double[] weights, double paretoK, double logMean) {
     public static final double MAX_PARETO_K = 0.7;
+    private static final double MIN_EFFECTIVE_SIZE = 150;
+    /** Stricter than the limit of trust, as k is itself only known to about 0.1. */
+    private static final double GOOD_PARETO_K = 0.6;
+
+    private static final double GOOD_EFFECTIVE_SIZE = 400;
 
     public static ImportanceWeights smooth(double[] logWeights) {
         int size = logWeights.length;
@@ -32,8 +37,23 @@ public record ImportanceWeights(double[] weights, double paretoK, double logMean
         return new ImportanceWeights(weights, paretoK, logMean);
     }
 
+    /** Good enough that more effort would be wasted. */
+    public boolean isGood() {
+        return paretoK < GOOD_PARETO_K && effectiveSize() > GOOD_EFFECTIVE_SIZE;
+    }
+
+    public boolean isTrustworthy() {
+        return paretoK < MAX_PARETO_K && effectiveSize() > MIN_EFFECTIVE_SIZE;
+    }
+
     public double effectiveSize() {
         return 1 / Vectors.dot(weights, weights);
+    }
+
+    /** The weights' square roots, summing to one: for learning a shape, where scatter harms more than a little bias. */
+    double[] flattened() {
+        double total = Arrays.stream(weights).map(Math::sqrt).sum();
+        return Arrays.stream(weights).map(weight -> Math.sqrt(weight) / total).toArray();
     }
 
     /** Systematic resampling: which draw stands at each of {@code count} equally weighted places. */

@@ -15,7 +15,7 @@ public record Laplace(Ellipsoid shape, double logDensity) {
     public static Laplace fit(LogDensity density, Ellipsoid guess) {
         LogDensity whitened = guess.whitened(density);
         double[] mode = new double[density.dimension()];
-        double logDensity = climb(whitened, mode);
+        double logDensity = climb(whitened, mode) - guess.logVolume();
         return new Laplace(guess.compose(Ellipsoid.ofPrecision(mode, curvature(whitened, mode))), logDensity);
     }
 

@@ -20,6 +20,13 @@ final class Vectors {
         }
     }
 
+    /** For an addend shorter than the target. */
+    static void addLeading(double[] target, double factor, double[] addend) {
+        for (int i = 0; i < addend.length; i++) {
+            target[i] += factor * addend[i];
+        }
+    }
+
     static void copy(double[] from, double[] to) {
         System.arraycopy(from, 0, to, 0, from.length);
     }

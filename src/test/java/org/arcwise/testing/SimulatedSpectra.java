@@ -1,7 +1,9 @@
 package org.arcwise.testing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.complex.Complex;
 
@@ -26,10 +28,47 @@ public final class SimulatedSpectra {
         }
     }
 
+    /**
+     * A test bench's noise.
+     *
+     * @param level the sd of each part as a share of the modulus, by frequency
+     * @param wildOffset the size of a wild point's error as a share of the modulus, by the local level
+     */
+    public record BenchNoise(
+            DoubleUnaryOperator level, double correlation, double wildShare, DoubleUnaryOperator wildOffset) {}
+
+    public static final BenchNoise FIELD_NOISE =
+            new BenchNoise(hertz -> 0.0015 + 0.0185 * Math.pow(0.1 / hertz, 0.75), 0.5, 0.02, level -> 10 * level);
+
     public static final Truth STACK = new Truth(
             2e-3, 50e-9, List.of(new Arc(1e-3, 3e-4, 0.8), new Arc(1e-3, 1e-2, 0.85), new Arc(4e-3, 0.15, 0.98)));
 
     private SimulatedSpectra() {}
+
+    /** A stack like {@link #STACK}, with every value drawn afresh. */
+    public static Truth randomStack(long seed) {
+        Random random = new Random(new Random(~seed).nextLong());
+        List<Arc> arcs = STACK.arcs().stream()
+                .map(arc -> new Arc(
+                        arc.resistanceOhm() * Math.exp(random.nextDouble(-0.5, 0.5)),
+                        arc.tauS() * Math.exp(random.nextDouble(-0.5, 0.5)),
+                        Math.min(0.99, arc.alpha() + random.nextDouble(-0.12, 0.08))))
+                .toList();
+        return new Truth(2e-3 * Math.exp(random.nextDouble(-0.5, 0.5)), random.nextDouble(10e-9, 80e-9), arcs);
+    }
+
+    /** Arcs of up to fivefold different size, 1 to 1.5 decades apart, centred in a sweep from 100 kHz to 0.01 Hz. */
+    public static Truth separatedArcs(int count, double scaleOhm, long seed) {
+        Random random = new Random(new Random(~seed).nextLong());
+        List<Arc> arcs = new ArrayList<>();
+        double log10Tau = -2.3 - 0.625 * (count - 1) + random.nextDouble(-0.3, 0.3);
+        for (int i = 0; i < count; i++) {
+            arcs.add(new Arc(
+                    scaleOhm * random.nextDouble(0.3, 1.5), Math.pow(10, log10Tau), random.nextDouble(0.75, 1)));
+            log10Tau += random.nextDouble(1, 1.5);
+        }
+        return new Truth(scaleOhm * random.nextDouble(0.5, 2), random.nextBoolean() ? 0 : scaleOhm * 3e-7, arcs);
+    }
 
     /** Log-spaced and falling, as instruments sweep. */
     public static double[] sweepHz(double highest, double lowest, int points) {
@@ -58,6 +97,12 @@ public final class SimulatedSpectra {
      * correlation 0.5, and 2 % of the points wild by ten times the local level.
      */
     public static Spectrum field(Truth truth, long seed) {
+        return field(truth, FIELD_NOISE, seed);
+    }
+
+    /** The same sweep with other noise. */
+    public static Spectrum field(Truth truth, BenchNoise noise, long seed) {
+        double innovation = Math.sqrt(1 - noise.correlation() * noise.correlation());
         Random random = new Random(new Random(seed).nextLong());
         double[] frequencyHz = sweepHz(1e4, 0.1, 51);
         double[] real = new double[frequencyHz.length];
@@ -65,13 +110,14 @@ public final class SimulatedSpectra {
         double realNoise = random.nextGaussian();
         double imagNoise = random.nextGaussian();
         for (int i = 0; i < real.length; i++) {
-            realNoise = 0.5 * realNoise + Math.sqrt(0.75) * random.nextGaussian();
-            imagNoise = 0.5 * imagNoise + Math.sqrt(0.75) * random.nextGaussian();
-            double wild = random.nextDouble() < 0.02 ? 10 : 0;
+            realNoise = noise.correlation() * realNoise + innovation * random.nextGaussian();
+            imagNoise = noise.correlation() * imagNoise + innovation * random.nextGaussian();
+            double level = noise.level().applyAsDouble(frequencyHz[i]);
+            double wild =
+                    random.nextDouble() < noise.wildShare() ? noise.wildOffset().applyAsDouble(level) : 0;
             Complex z = truth.impedance(frequencyHz[i]);
-            double level = z.norm() * (0.0015 + 0.0185 * Math.pow(0.1 / frequencyHz[i], 0.75));
-            real[i] = z.getReal() + level * (realNoise + wild * random.nextGaussian());
-            imag[i] = z.getImaginary() + level * (imagNoise + wild * random.nextGaussian());
+            real[i] = z.getReal() + z.norm() * (level * realNoise + wild * random.nextGaussian());
+            imag[i] = z.getImaginary() + z.norm() * (level * imagNoise + wild * random.nextGaussian());
         }
         return new Spectrum(frequencyHz, real, imag);
     }

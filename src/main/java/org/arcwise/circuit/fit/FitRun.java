@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
-import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.spectrum.Progress;
@@ -18,10 +17,12 @@ public final class FitRun {
         long startNanos = threads.getCurrentThreadCpuTime();
         FitRequest request = task.request();
         Reporter reporter = new Reporter(listener);
-        ArcChoice choice = ArcChoice.of(task, request.method() != FitMethod.MCMC, reporter);
+        ArcChoice choice = ArcChoice.of(task, reporter);
         int draws = requireNonNullElse(request.draws(), VbMethod.DEFAULT_DRAWS);
         Outcome outcome = switch (request.method()) {
-            case VB, VB_MEAN_FIELD -> VbMethod.outcome(choice.approximation(), draws);
+            case VB -> VbMethod.outcome(VbMethod.refine(choice.approximation(), reporter), draws);
+            case VB_MEAN_FIELD ->
+                MeanFieldMethod.outcome(task, VbMethod.refine(choice.approximation(), reporter), draws, reporter);
             case MCMC -> McmcMethod.outcome(choice.approximation(), request, reporter);
         };
         reporter.begin("summarising", 1);

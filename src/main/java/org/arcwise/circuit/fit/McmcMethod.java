@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.inference.Chain;
-import org.arcwise.inference.Ellipsoid;
 import org.arcwise.inference.Mixing;
+import org.arcwise.inference.Transport;
 
 /**
  * NUTS, started from overdispersed variational draws and with the variational covariance as its metric, which spares
@@ -22,15 +22,21 @@ final class McmcMethod {
     private static final int MIN_CHAINS = 4;
     private static final double MAX_R_HAT = 1.01;
     private static final double MIN_ESS = 400;
+    private static final double SPLIT_R_HAT = 1.2;
     private static final double MIN_E_BFMI = 0.3;
     private static final double OVERDISPERSION = 1.5;
     /** No retry is begun that would take the fit beyond this many gradients for each draw asked for. */
-    private static final long GRADIENTS_PER_DRAW = 1200;
+    private static final long GRADIENTS_PER_DRAW = 400;
+
+    /** Below this many effective draws, the variational shape is improved before it serves as the metric. */
+    private static final double SUFFICIENT_PILOT_SIZE = 100;
+
+    private static final long GUIDE_GRADIENTS = 45_000;
 
     private record Attempt(int warmUp, int thinning, double targetAcceptance, double relativeCost) {}
 
     private static final List<Attempt> ATTEMPTS = List.of(
-            new Attempt(80, 1, 0.8, 1),
+            new Attempt(80, 1, 0.88, 1),
             new Attempt(150, 1, 0.95, 2),
             new Attempt(200, 2, 0.99, 8),
             new Attempt(300, 3, 0.998, 24));
@@ -40,7 +46,7 @@ final class McmcMethod {
     private final Reporter reporter;
     private final int draws;
     private final Approximation.Component[] homes;
-    private final Ellipsoid[] metrics;
+    private final Transport[] metrics;
 
     private McmcMethod(Approximation approximation, FitRequest request, Reporter reporter) {
         this.approximation = approximation;
@@ -51,11 +57,15 @@ final class McmcMethod {
         homes = IntStream.range(0, chains)
                 .mapToObj(chain -> home((chain + 0.9) / chains))
                 .toArray(Approximation.Component[]::new);
-        metrics = Arrays.stream(homes).map(home -> home.sample().matchedShape()).toArray(Ellipsoid[]::new);
+        metrics = Arrays.stream(homes)
+                .map(home -> home.sample().transport(home.mode().hints()))
+                .toArray(Transport[]::new);
     }
 
     static Outcome outcome(Approximation approximation, FitRequest request, Reporter reporter) {
-        return new McmcMethod(approximation, request, reporter).sample();
+        boolean rough = approximation.weights().effectiveSize() < SUFFICIENT_PILOT_SIZE;
+        Approximation guide = rough ? approximation.refined(GUIDE_GRADIENTS, reporter) : approximation;
+        return new McmcMethod(guide, request, reporter).sample();
     }
 
     /** Chains are shared among the modes by their mass, so that R-hat shows it if they cannot reach each other. */
@@ -81,14 +91,27 @@ final class McmcMethod {
             Outcome outcome = judge(chains);
             long cost = chains.stream().mapToLong(Chain::gradients).sum();
             budget -= cost;
+
             if (outcome.converged()
                     || isTooShort()
+                    || isSplit(outcome)
                     || number + 1 == ATTEMPTS.size()
                     || cost * ATTEMPTS.get(number + 1).relativeCost / attempt.relativeCost > budget) {
                 return outcome;
             }
-            Arrays.setAll(metrics, chain -> Chain.adapt(metrics[chain], drawsAtHomeOf(chain, chains)));
+            Arrays.setAll(
+                    metrics,
+                    chain -> Chain.adapt(
+                            homes[chain].sample().shape(), homes[chain].mode().hints(), drawsAtHomeOf(chain, chains)));
         }
+    }
+
+    /** Chains that stay in rival modes are not joined by smaller steps. */
+    private boolean isSplit(Outcome outcome) {
+        Outcome.Chains health = outcome.chains();
+        return health != null
+                && health.mixing().maxRHat() > SPLIT_R_HAT
+                && Arrays.stream(homes).anyMatch(approximation.rivals()::contains);
     }
 
     private boolean isTooShort() {
@@ -148,7 +171,7 @@ final class McmcMethod {
                         + "priors for what you know, or more draws.";
         List<String> warnings =
                 faults.isEmpty() ? List.of() : List.of("MCMC did not converge: " + Words.list(faults) + ". " + remedy);
-        return new Outcome(sample, faults.isEmpty(), warnings, null, health, null);
+        return new Outcome(approximation, sample, faults.isEmpty(), warnings, null, health, null);
     }
 
     private List<String> faults(Outcome.Chains health) {

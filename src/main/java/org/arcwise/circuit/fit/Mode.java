@@ -1,5 +1,6 @@
 package org.arcwise.circuit.fit;
 
+import org.arcwise.inference.Bend;
 import org.arcwise.inference.Ellipsoid;
 import org.arcwise.inference.Laplace;
 
@@ -7,6 +8,23 @@ import org.arcwise.inference.Laplace;
 record Mode(Posterior posterior, Laplace laplace) {
     State state() {
         return posterior.state(laplace.shape().centre());
+    }
+
+    /** The impedance bends most with time constants and exponents. The noise only sets widths. */
+    Bend.Hints hints() {
+        Coordinates coordinates = posterior.coordinates();
+        double[] values = state().values();
+        coordinates.toValues(laplace.shape().centre(), values);
+        double[] sensitivity = new double[coordinates.dimension()];
+        for (int k = 0; k < sensitivity.length; k++) {
+            double perRelativeChange = switch (coordinates.kind(k)) {
+                case AMPLITUDE -> 0.3;
+                case SCALE -> 1;
+                case FRACTION -> 4;
+            };
+            sensitivity[k] = perRelativeChange * Math.abs(coordinates.slope(k) / values[coordinates.parameter(k)]);
+        }
+        return new Bend.Hints(sensitivity, posterior.dimension() - sensitivity.length);
     }
 
     /**

@@ -34,7 +34,16 @@ final class ModeSearch {
 
     /** The distinct modes that matter, the heaviest first. */
     static List<Mode> find(Problem problem, Runnable heartbeat) {
-        return new ModeSearch(problem, heartbeat).search();
+        ModeSearch search = new ModeSearch(problem, heartbeat);
+        return search.search().stream()
+                .map(search::straighten)
+                .sorted(Comparator.comparingDouble(mode -> -mode.laplace().logEvidence()))
+                .toList();
+    }
+
+    /** The highest mode, on plain logarithmic coordinates. */
+    static Mode bestLogarithmic(Problem problem, Runnable heartbeat) {
+        return new ModeSearch(problem, heartbeat).search().get(0);
     }
 
     private List<Mode> search() {
@@ -67,10 +76,7 @@ final class ModeSearch {
                 distinct.add(mode);
             }
         }
-        return distinct.stream()
-                .map(this::straighten)
-                .sorted(Comparator.comparingDouble(mode -> -mode.laplace().logEvidence()))
-                .toList();
+        return distinct;
     }
 
     private void refine(List<double[]> starts) {

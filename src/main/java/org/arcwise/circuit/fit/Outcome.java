@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an inference method hands to the report.
  *
+ * @param approximation the variational posterior that the method used, which knows the rival modes
  * @param warnings about the inference itself
  */
 record Outcome(
+        Approximation approximation,
         Sample sample,
         boolean converged,
         List<String> warnings,

@@ -82,6 +82,10 @@ final class Posterior implements LogDensity {
                 Arrays.copyOfRange(position, coordinates.dimension(), position.length));
     }
 
+    double logJacobian(double[] position) {
+        return coordinates.toValues(position, values);
+    }
+
     double[] position(State state) {
         double[] position = Arrays.copyOf(coordinates.fromValues(state.values()), dimension());
         System.arraycopy(state.noise(), 0, position, coordinates.dimension(), noise.length);

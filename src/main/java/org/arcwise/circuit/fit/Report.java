@@ -30,7 +30,7 @@ final class Report {
         priors.putAll(problem.noise().priors());
         Residuals residuals = Residuals.of(problem, sample.few());
         Adequacy adequacy = Adequacy.of(problem, residuals);
-        Determinacy determinacy = new Determinacy(choice.approximation(), intervals, task.priors());
+        Determinacy determinacy = new Determinacy(outcome.approximation(), residuals, intervals, task.priors());
 
         Map<String, ParameterSummary> parameters = new LinkedHashMap<>();
         for (Column column : sample.columns()) {
@@ -57,7 +57,7 @@ final class Report {
         FitDetails.FittedPoints points = new FitDetails.FittedPoints(
                 task.index(),
                 residuals.noiseOhm(),
-                Arrays.stream(residuals.wildPoints())
+                Arrays.stream(residuals.discounted())
                         .map(point -> task.index()[point])
                         .toArray());
         Outcome.Chains chains = outcome.chains();

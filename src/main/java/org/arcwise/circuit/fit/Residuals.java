@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arcwise.circuit.model.SpectrumShape;
+import org.arcwise.circuit.noise.AutoNoise;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 
@@ -11,8 +12,11 @@ import org.arcwise.spectrum.Spectrum;
  * What a fit leaves over at each point, by rising frequency. Residuals are shares of the modulus.
  *
  * @param fitted the mean curve of the draws
+ * @param discounted the points that are wild or lie in a drowned stretch
  */
-record Residuals(Spectrum fitted, double[] real, double[] imag, double[] noiseOhm, double[] wildProbability) {
+record Residuals(Spectrum fitted, double[] real, double[] imag, double[] noiseOhm, int[] discounted) {
+    /** A stretch is as good as set aside when its noise is this share of the modulus and ten times the usual level. */
+    private static final double DROWNED_NOISE = 0.05;
 
     static Residuals of(Problem problem, List<State> draws) {
         Spectrum spectrum = problem.spectrum();
@@ -34,13 +38,32 @@ record Residuals(Spectrum fitted, double[] real, double[] imag, double[] noiseOh
         double[] imag = new double[points];
         Arrays.setAll(real, i -> (spectrum.zRealOhm()[i] - mean[0][i]) / modulusOhm[i]);
         Arrays.setAll(imag, i -> (spectrum.zImagOhm()[i] - mean[1][i]) / modulusOhm[i]);
-        return new Residuals(new Spectrum(spectrum.frequencyHz(), mean[0], mean[1]), real, imag, mean[2], mean[3]);
+        double[] level = new double[points];
+        Arrays.setAll(level, i -> mean[2][i] / modulusOhm[i]);
+        double drowned = problem.noise() instanceof AutoNoise
+                ? Math.max(DROWNED_NOISE, 10 * Interval.of(level).median())
+                : Double.POSITIVE_INFINITY;
+        int[] discounted = IntStream.range(0, points)
+                .filter(i -> mean[3][i] > 0.5 || level[i] > drowned)
+                .toArray();
+        return new Residuals(new Spectrum(spectrum.frequencyHz(), mean[0], mean[1]), real, imag, mean[2], discounted);
     }
 
-    int[] wildPoints() {
-        return IntStream.range(0, real.length)
-                .filter(i -> wildProbability[i] > 0.5)
-                .toArray();
+    /** The last point before any unbroken run of discounted ones at the top. */
+    int highestSound() {
+        int top = real.length - 1;
+        while (top > 0 && Arrays.binarySearch(discounted, top) >= 0) {
+            top--;
+        }
+        return top;
+    }
+
+    /** The second difference about an inner point, scaled so that white noise has its own size. */
+    double roughness(int point) {
+        return Math.hypot(
+                        real[point - 1] - 2 * real[point] + real[point + 1],
+                        imag[point - 1] - 2 * imag[point] + imag[point + 1])
+                / Math.sqrt(6);
     }
 
     double size(int point) {

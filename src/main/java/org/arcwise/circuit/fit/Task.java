@@ -1,5 +1,6 @@
 package org.arcwise.circuit.fit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.Noise;
 import org.arcwise.circuit.Prior;
+import org.arcwise.circuit.general.GeneralCircuit;
 import org.arcwise.circuit.kernel.Kernel;
 import org.arcwise.circuit.model.CircuitModel;
 import org.arcwise.circuit.model.SpectrumShape;
@@ -111,10 +113,9 @@ public record Task(FitRequest request, Spectrum spectrum, int[] index, Map<Strin
     }
 
     private CircuitModel model(@Nullable Integer arcs, boolean inferQ) {
-        if (arcs == null) {
-            throw new InvalidInputException("Give a number of arcs in place of the circuit.");
-        }
-        return new RqSeries(spectrum, arcs, priors, inferQ, kernel);
+        return arcs == null
+                ? GeneralCircuit.model(requireNonNull(request.circuit()), spectrum)
+                : new RqSeries(spectrum, arcs, priors, inferQ, kernel);
     }
 
     /** Each point brings two numbers, and a few must be left over to show the noise. */

@@ -5,25 +5,32 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.arcwise.circuit.FitDetails;
 import org.arcwise.inference.ElboStep;
+import org.arcwise.inference.ImportanceWeights;
 
 /** The outcome of the default method: full-rank VB, corrected by importance sampling. */
 final class VbMethod {
     static final int DEFAULT_DRAWS = 4000;
+    private static final long MAX_GRADIENTS = 330_000;
 
     private VbMethod() {}
 
+    static Approximation refine(Approximation sketch, Reporter reporter) {
+        reporter.begin("correcting the approximation", 0.6);
+        return sketch.refined(MAX_GRADIENTS, reporter);
+    }
+
     static Outcome outcome(Approximation approximation, int draws) {
-        boolean converged = approximation.isTrustworthy();
+        ImportanceWeights weights = approximation.weights();
+        boolean converged = weights.isTrustworthy();
         List<String> warnings = converged
                 ? List.of()
                 : List.of(
                         "The quick (VB) approximation could not capture this posterior (Pareto k "
-                                + Words.number(approximation.paretoK(), 2) + ", "
-                                + Math.round(
-                                        approximation.main().sample().weights().effectiveSize())
+                                + Words.number(weights.paretoK(), 2) + ", "
+                                + Math.round(weights.effectiveSize())
                                 + " effective draws), so its intervals may be too narrow. Use the MCMC fit, or try a simpler circuit.");
         Sample sample = Sample.of(approximation.problem(), approximation.draw(draws), 1);
-        return new Outcome(sample, converged, warnings, approximation.paretoK(), null, course(approximation));
+        return new Outcome(approximation, sample, converged, warnings, weights.paretoK(), null, course(approximation));
     }
 
     private static FitDetails.Optimisation course(Approximation approximation) {

@@ -31,17 +31,24 @@ public final class SpectrumShape {
                         .toArray();
     }
 
-    /** The median of each value and its neighbours within the reach. Near the ends the window keeps its size. */
+    /** The median of each value and its neighbours within the reach. The ends follow Tukey's rule, which keeps a steady trend. */
     public static double[] runningMedian(double[] values, int reach) {
-        int width = Math.min(2 * reach + 1, values.length);
-        double[] window = new double[width];
+        int last = values.length - 1;
         double[] medians = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            System.arraycopy(values, Math.max(0, Math.min(i - reach, values.length - width)), window, 0, width);
-            Arrays.sort(window);
-            medians[i] = Interval.quantile(window, 0.5);
+        for (int i = 0; i <= last; i++) {
+            int within = Math.min(reach, Math.min(i, last - i));
+            medians[i] = median(Arrays.copyOfRange(values, i - within, i + within + 1));
+        }
+        if (last >= 3) {
+            medians[0] = median(values[0], medians[1], 3 * medians[1] - 2 * medians[2]);
+            medians[last] = median(values[last], medians[last - 1], 3 * medians[last - 1] - 2 * medians[last - 2]);
         }
         return medians;
+    }
+
+    private static double median(double... values) {
+        Arrays.sort(values);
+        return Interval.quantile(values, 0.5);
     }
 
     private static double[] moduli(Spectrum spectrum) {

@@ -17,11 +17,11 @@ import org.arcwise.spectrum.Spectrum;
  * between neighbours (AR(1)), with heavy tails and now and then a wild point.
  *
  * <p>The coordinates are the log level of the innovations at knots spread evenly in log frequency, then atanh of the
- * correlation. The innovations' level, unlike the residuals', is nearly independent of the correlation.
+ * correlation as a share of its limit. The innovations' level, unlike the residuals', is nearly independent of the correlation.
  */
 public final class AutoNoise implements NoiseModel {
     /** Without a floor the level collapses on smooth stretches, which then decide the whole fit. */
-    private static final double FLOOR = 2e-4;
+    private static final double FLOOR = 3e-4;
 
     private static final double DECADES_PER_KNOT = 1;
     private static final int MAX_KNOTS = 9;
@@ -32,8 +32,13 @@ public final class AutoNoise implements NoiseModel {
     private static final double STEP_DEGREES = 4;
 
     private static final double STEP_SCALE_PER_ROOT_DECADE = 0.5;
-    private static final double TYPICAL_ATANH_CORRELATION = 0.6;
-    private static final double ATANH_CORRELATION_SD = 0.6;
+    private static final double TYPICAL_ATANH_CORRELATION = 0.7;
+    private static final double ATANH_CORRELATION_SD = 0.7;
+    /**
+     * Residuals forget each other within this span. A correlation still nearer 1 would judge only the steps between
+     * neighbours, and excuse a curve that misses every point by the same amount.
+     */
+    private static final double MAX_CORRELATION_DECADES = 1.2;
     /** The 97.5 % point of a Student-t with 8 degrees, over that of a normal. */
     private static final double TAIL_ALLOWANCE = 2.306 / 1.96;
 
@@ -42,6 +47,7 @@ public final class AutoNoise implements NoiseModel {
     private final double[] scaleOhm;
     private final double[][] basis;
     private final double stepSpread;
+    private final double maxCorrelation;
     private final NoiseTerms terms;
     private final WildPointChain chain;
     private final double[] logLevel;
@@ -63,6 +69,7 @@ public final class AutoNoise implements NoiseModel {
         int knots = (int) Math.max(
                 2, Math.min(Math.min(MAX_KNOTS, points / POINTS_PER_KNOT), 1 + Math.round(decades / DECADES_PER_KNOT)));
         stepSpread = STEP_DEGREES * Math.pow(STEP_SCALE_PER_ROOT_DECADE, 2) * Math.max(0.25, decades / (knots - 1));
+        maxCorrelation = Math.max(0.9, Math.exp(-decades / (points - 1) / MAX_CORRELATION_DECADES));
         basis = new double[knots][padded];
         double[] statedOhm = SpectrumShape.statedErrorOhm(spectrum);
         for (int i = 0; i < points; i++) {
@@ -126,7 +133,8 @@ public final class AutoNoise implements NoiseModel {
     @Override
     public void slopes(double[] coordinates, double[] gradient, double[] realAdjoint, double[] imagAdjoint) {
         chain.backward();
-        gradient[basis.length] = kernel.stateSlopes(terms, realAdjoint, imagAdjoint)
+        double atanhSlope = terms.inflation * (maxCorrelation - terms.correlation * terms.correlation / maxCorrelation);
+        gradient[basis.length] = atanhSlope * kernel.stateSlopes(terms, realAdjoint, imagAdjoint)
                 - correlationScore(coordinates) / ATANH_CORRELATION_SD;
         double levelPull = levelScore(coordinates) / (LOG_LEVEL_SD * basis.length);
         for (int knot = 0; knot < basis.length; knot++) {
@@ -146,8 +154,8 @@ public final class AutoNoise implements NoiseModel {
         }
         kernel.exp(logLevel, 2, 0, terms.level);
         double odds = Math.exp(2 * coordinates[basis.length]);
-        terms.correlation = (odds - 1) / (odds + 1);
-        terms.inflation = (odds + 2 + 1 / odds) / 4;
+        terms.correlation = maxCorrelation * (odds - 1) / (odds + 1);
+        terms.inflation = 1 / (1 - terms.correlation * terms.correlation);
     }
 
     private double levelScore(double[] coordinates) {
