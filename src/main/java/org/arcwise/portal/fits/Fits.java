@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.arcwise.circuit.Diagnostics;
 import org.arcwise.circuit.FitDetails;
 import org.arcwise.circuit.FitRequest;
@@ -100,6 +101,15 @@ public class Fits {
                 .stream()
                 .map(FitView::of)
                 .toList();
+    }
+
+    /** The measurement's answer; without one, the last fit that someone made of it. */
+    public Optional<Posterior> standingFor(long measurementId) {
+        return Fit.<Fit>find(
+                        "measurementId = ?1 and status = DONE and not superseded order by answer desc, id desc",
+                        measurementId)
+                .firstResultOptional()
+                .map(fit -> posterior(fit.id));
     }
 
     public Posterior posterior(long id) {

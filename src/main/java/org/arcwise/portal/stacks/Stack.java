@@ -13,6 +13,7 @@ import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.Prior;
 import org.arcwise.portal.http.StoredJson;
+import org.arcwise.portal.measurements.Conditions;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,14 @@ public class Stack extends PanacheEntityBase {
 
     public Map<String, Prior> priors() {
         return StoredJson.read(priorsJson, new TypeReference<Map<String, Prior>>() {});
+    }
+
+    /** What makes a channel's resistance area-specific. Null without the area, or without the cells for the whole stack. */
+    public @Nullable Double areaPerCellCm2(String channel) {
+        if (activeAreaCm2 == null || !channel.equals(Conditions.WHOLE_STACK)) {
+            return activeAreaCm2;
+        }
+        return cells == null ? null : activeAreaCm2 / cells;
     }
 
     /** The fit that the stack's settings ask for. */

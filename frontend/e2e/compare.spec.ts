@@ -1,0 +1,30 @@
+import { readFile } from 'node:fs/promises';
+import { createStack, simulatedFile, upload } from './support/data';
+import { chart, expect, expectAccessible, test } from './support/test';
+
+test('two measurements are compared, averaged and exported', async ({ page, request }) => {
+  const stackId = await createStack(request, { name: 'Compared stack', arcs: 3, cells: 1, activeAreaCm2: 100 });
+  const fresh = await upload(request, stackId, simulatedFile('fresh.csv'), { operatingHours: 10 });
+  await upload(request, stackId, simulatedFile('aged.csv', { rsOhm: 2.2e-3, seed: 2 }), { operatingHours: 900 });
+
+  await page.goto(`/compare?measurements=${fresh}`);
+  await page.getByRole('combobox', { name: 'Add a measurement' }).fill('aged');
+  await page.getByRole('option', { name: /aged/ }).click();
+
+  const rs = page.getByRole('table', { name: 'Differences from A' }).getByRole('row').nth(1);
+  await expect(rs).toContainText(/\+(9|10)\.\d+\s%.*>\s99\s% sure it is higher/);
+  await chart(page, 'Nyquist plot');
+  await chart(page, 'Posterior densities');
+  await page.getByText('Area-specific').click();
+  await expect(rs).toContainText('mΩ·cm²');
+  await expectAccessible(page);
+
+  await page.getByRole('tab', { name: 'Average against one fit' }).click();
+  await chart(page, 'The average against one fit');
+
+  await page.goto(`/stacks/${stackId}`);
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  const download = page.waitForEvent('download');
+  await page.getByRole('menuitem', { name: 'History (.csv)' }).click();
+  expect(await readFile(await (await download).path(), 'utf8')).toMatch(/aged[^\n]*,900\.0,[^\n]*,Rs,Ω,0\.002/);
+});

@@ -1,0 +1,72 @@
+import { Switch } from '@mantine/core';
+import { useQueries } from '@tanstack/react-query';
+import { useState } from 'react';
+import { nyquistAxes, nyquistHeight } from '../charts/axes';
+import { Chart } from '../charts/Chart';
+import { escapeLabel } from '../charts/labels';
+import { measuredMarker, nyquistPoints, scaled } from '../charts/traces';
+import { DensityPanels } from '../fits/DensityChart';
+import { curvesQuery, densitiesQuery } from '../fits/queries';
+import { siScale } from '../ui/format';
+import { ErrorState, Loading } from '../ui/states';
+import { type Compared, comparableDensities, resistanceUnit } from './compared';
+import { curveTraces } from './overlay';
+
+/** With more than this, the points hide the bands. */
+const MOST_WITH_POINTS = 4;
+
+function withFits(compared: Compared[]) {
+  return compared.flatMap((entry) => (entry.fit ? [{ ...entry, fitId: entry.fit.id }] : []));
+}
+
+export function NyquistOverlay({ compared }: { compared: Compared[] }) {
+  const [chosen, setChosen] = useState<boolean>();
+  const showPoints = chosen ?? compared.length <= MOST_WITH_POINTS;
+  const fitted = withFits(compared);
+  const queries = useQueries({ queries: fitted.map(({ fitId }) => curvesQuery(fitId)) });
+  const failed = queries.find((query) => query.isError);
+  if (failed) return <ErrorState error={failed.error} onRetry={failed.refetch} />;
+  const drawn = fitted.flatMap((entry, index) =>
+    queries[index]?.data ? [{ entry, bands: queries[index].data.curve }] : [],
+  );
+  if (drawn.length === 0) return fitted.length > 0 && <Loading height={420} />;
+
+  const all = (part: 'realOhm' | 'imagOhm') =>
+    drawn.flatMap(({ entry, bands }) => scaled(bands[part].median, entry.areaPerCellCm2 ?? 1));
+  const scale = siScale(all('realOhm'), resistanceUnit(compared));
+  return (
+    <Chart
+      title="Nyquist plot"
+      description="Each fit's median curve in its 95 % band. Where two bands part, the spectra differ by more than their noise."
+      controls={<Switch label="Measured points" checked={showPoints} onChange={() => setChosen(!showPoints)} />}
+      height={nyquistHeight(all('realOhm'), all('imagOhm'))}
+      figure={(palette) => ({
+        data: drawn.flatMap(({ entry, bands }) => {
+          const factor = scale.factor * (entry.areaPerCellCm2 ?? 1);
+          const points = {
+            ...nyquistPoints(entry.measurement, { ...scale, factor }, palette),
+            marker: { ...measuredMarker(palette), color: entry.colour(palette) },
+            legendgroup: escapeLabel(entry.label),
+            showlegend: false,
+          };
+          return [...curveTraces(bands, entry.label, factor, entry.colour(palette)), ...(showPoints ? [points] : [])];
+        }),
+        layout: { ...nyquistAxes(scale.unit), showlegend: true },
+      })}
+    />
+  );
+}
+
+/** Only of the parameters that every fit shares with the reference. */
+export function DensityOverlay({ compared }: { compared: Compared[] }) {
+  const fitted = withFits(compared);
+  const queries = useQueries({ queries: fitted.map(({ fitId }) => densitiesQuery(fitId)) });
+  const others = fitted.slice(1).map(({ differences }) => differences.map(({ name }) => name));
+  const names = others[0]?.filter((name) => others.every((own) => own.includes(name))) ?? [];
+  const failed = queries.find((query) => query.isError);
+  if (failed) return <ErrorState error={failed.error} onRetry={failed.refetch} />;
+  if (names.length === 0) return null;
+  if (queries.some((query) => query.isPending)) return <Loading height={420} />;
+  const loaded = fitted.flatMap((entry, index) => comparableDensities(entry, queries[index]?.data ?? [], names));
+  return <DensityPanels loaded={loaded} withPriors={false} />;
+}

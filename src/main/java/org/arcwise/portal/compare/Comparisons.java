@@ -1,0 +1,144 @@
+package org.arcwise.portal.compare;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.arcwise.analysis.compare.AverageSpectrum;
+import org.arcwise.analysis.compare.ParameterDifference;
+import org.arcwise.analysis.compare.ParameterDifference.Side;
+import org.arcwise.health.OperatingPoint;
+import org.arcwise.portal.compare.Comparison.ComparedMeasurement;
+import org.arcwise.portal.fits.Fits;
+import org.arcwise.portal.fits.Fits.Posterior;
+import org.arcwise.portal.history.StackRules;
+import org.arcwise.portal.http.ProblemException;
+import org.arcwise.portal.measurements.Measurement;
+import org.arcwise.portal.measurements.MeasurementView;
+import org.arcwise.portal.measurements.MeasurementViews;
+import org.arcwise.portal.measurements.Measurements;
+import org.arcwise.portal.stacks.Stacks;
+import org.arcwise.spectrum.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+
+@ApplicationScoped
+@Transactional
+class Comparisons {
+    /** The mean spectrum, and the measurement and fit that it is held against. */
+    public record AverageComparison(long lastMeasurementId, long fitId, AverageSpectrum average) {}
+
+    private record Entry(
+            MeasurementView view,
+            Measurement measurement,
+            @Nullable Posterior posterior,
+            @Nullable Double areaPerCellCm2) {
+        Optional<Side> side(boolean perArea) {
+            return Optional.ofNullable(posterior)
+                    .map(known -> new Side(known.result(), perArea ? areaPerCellCm2 : null));
+        }
+    }
+
+    private final Stacks stacks;
+    private final Measurements measurements;
+    private final MeasurementViews views;
+    private final Fits fits;
+    private final StackRules rules;
+
+    Comparisons(Stacks stacks, Measurements measurements, MeasurementViews views, Fits fits, StackRules rules) {
+        this.stacks = stacks;
+        this.measurements = measurements;
+        this.views = views;
+        this.fits = fits;
+        this.rules = rules;
+    }
+
+    Comparison compare(List<Long> ids, boolean perArea) {
+        List<Entry> entries = ids.stream().map(this::entry).toList();
+        boolean perAreaPossible = entries.stream().allMatch(entry -> entry.areaPerCellCm2 != null);
+        if (perArea && !perAreaPossible) {
+            throw new InvalidInputException(
+                    "To compare per area, set the active area and the number of cells on each stack.");
+        }
+        Entry reference = entries.get(0);
+        List<ComparedMeasurement> compared = new ArrayList<>();
+        Set<String> cautions = new LinkedHashSet<>();
+        for (Entry entry : entries) {
+            Optional<Side> from = reference.side(perArea);
+            Optional<Side> to = entry.side(perArea);
+            boolean comparable = !compared.isEmpty() && from.isPresent() && to.isPresent();
+            compared.add(new ComparedMeasurement(
+                    entry.view,
+                    entry.posterior == null ? null : entry.posterior.fit(),
+                    perArea ? entry.areaPerCellCm2 : null,
+                    comparable ? ParameterDifference.between(from.orElseThrow(), to.orElseThrow()) : List.of()));
+            if (comparable
+                    && !ParameterDifference.sameModel(
+                            from.orElseThrow().fit(), to.orElseThrow().fit())) {
+                cautions.add(
+                        "The fits differ in their circuit or number of arcs, so only Rs, Rp and Rtotal are compared, and how Rtotal splits may differ for that reason alone.");
+            }
+            if (!sameOperatingPoint(reference.measurement, entry.measurement)) {
+                cautions.add(
+                        "The operating points are not all the same, or not all stated. Impedance follows current, temperature and fuel utilisation, so a difference need not be ageing.");
+            }
+            if (entry.posterior != null
+                    && !entry.posterior.result().diagnostics().reliable()) {
+                cautions.add("The fit of “" + entry.view.name()
+                        + "” is unreliable, so no difference from it can be trusted.");
+            }
+        }
+        return new Comparison(compared, perAreaPossible, List.copyOf(cautions));
+    }
+
+    /** The last is the latest in time; where times are missing, the last one named. */
+    AverageComparison average(List<Long> ids) {
+        List<Measurement> all =
+                new ArrayList<>(ids.stream().map(measurements::get).toList());
+        Measurement first = all.get(0);
+        if (all.size() < 2
+                || !all.stream()
+                        .allMatch(each -> each.stackId == first.stackId
+                                && each.channel.equals(first.channel)
+                                && sameOperatingPoint(first, each))) {
+            throw new InvalidInputException(
+                    "An average needs two or more measurements of one stack and channel at one operating point.");
+        }
+        if (all.stream().allMatch(each -> each.operatingHours != null)) {
+            all.sort(Comparator.comparingDouble(each -> Objects.requireNonNull(each.operatingHours)));
+        } else if (all.stream().allMatch(each -> each.measuredAt != null)) {
+            all.sort(Comparator.comparing(each -> Objects.requireNonNull(each.measuredAt)));
+        }
+        Measurement last = all.remove(all.size() - 1);
+        Posterior posterior = fits.standingFor(last.id)
+                .orElseThrow(
+                        () -> ProblemException.conflict("“" + last.name + "”, the last of these, has no fit yet."));
+        return new AverageComparison(
+                last.id,
+                posterior.fit().id(),
+                AverageSpectrum.of(
+                        all.stream().map(Measurement::spectrum).toList(), last.spectrum(), posterior.result()));
+    }
+
+    private Entry entry(long id) {
+        Measurement measurement = measurements.get(id);
+        return new Entry(
+                views.view(id),
+                measurement,
+                fits.standingFor(id).orElse(null),
+                stacks.get(measurement.stackId).areaPerCellCm2(measurement.channel));
+    }
+
+    private boolean sameOperatingPoint(Measurement reference, Measurement other) {
+        return operatingPoint(reference)
+                .matches(operatingPoint(other), rules.of(reference.stackId).tolerances());
+    }
+
+    private static OperatingPoint operatingPoint(Measurement measurement) {
+        return new OperatingPoint(measurement.currentA, measurement.temperatureC, measurement.fuelUtilisationPercent);
+    }
+}

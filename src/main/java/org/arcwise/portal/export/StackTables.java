@@ -1,0 +1,132 @@
+package org.arcwise.portal.export;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.arcwise.health.IndicatorValue;
+import org.arcwise.health.OperatingPoint;
+import org.arcwise.health.Trend;
+import org.arcwise.portal.history.History;
+import org.arcwise.portal.history.HistorySeries;
+import org.arcwise.portal.http.ApiNames;
+import org.arcwise.spectrum.Interval;
+import org.jspecify.annotations.Nullable;
+
+/** The tables of a stack's history. They are long, a row for each indicator, so that series of different models fit in one. */
+final class StackTables {
+    public enum StackTable {
+        HISTORY,
+        TRENDS
+    }
+
+    private static final List<String> SERIES =
+            List.of("channel", "current_a", "temperature_c", "fuel_utilisation_percent", "arcs", "area_per_cell_cm2");
+
+    private StackTables() {}
+
+    static DataTable of(StackTable table, History history) {
+        return switch (table) {
+            case HISTORY ->
+                perSeries(
+                        "History",
+                        history,
+                        StackTables::points,
+                        "measurement_id",
+                        "name",
+                        history.operatingTime() ? "operating_hours" : "hours_since_first",
+                        "date_utc",
+                        "status",
+                        "kramers_kronig",
+                        "indicator",
+                        "unit",
+                        "median",
+                        "q025",
+                        "q975",
+                        "change_probability",
+                        "determined");
+            case TRENDS ->
+                perSeries(
+                        "Trends",
+                        history,
+                        StackTables::trends,
+                        "indicator",
+                        "from_hours",
+                        "to_hours",
+                        "points",
+                        "straight",
+                        "percent_per_kh_median",
+                        "percent_per_kh_q025",
+                        "percent_per_kh_q975",
+                        "milliohm_cm2_per_kh_median",
+                        "milliohm_cm2_per_kh_q025",
+                        "milliohm_cm2_per_kh_q975");
+        };
+    }
+
+    private static DataTable perSeries(
+            String title,
+            History history,
+            Function<HistorySeries, Stream<List<@Nullable Object>>> rows,
+            String... header) {
+        return new DataTable(
+                title,
+                Stream.concat(SERIES.stream(), Stream.of(header)).toList(),
+                () -> history.series().stream().flatMap(series -> {
+                    OperatingPoint at = series.operatingPoint();
+                    List<@Nullable Object> lead = DataTable.row(
+                            series.channel(),
+                            at.currentA(),
+                            at.temperatureC(),
+                            at.fuelUtilisationPercent(),
+                            series.arcs(),
+                            series.areaPerCellCm2());
+                    return rows.apply(series).map(row -> joined(lead, row));
+                }));
+    }
+
+    // A measurement without a fit still gets a row.
+    private static Stream<List<@Nullable Object>> points(HistorySeries series) {
+        return series.points().stream().flatMap(point -> {
+            List<@Nullable Object> lead = DataTable.row(
+                    point.measurementId(),
+                    point.name(),
+                    point.hours(),
+                    point.date(),
+                    ApiNames.of(point.status()),
+                    point.validity());
+            if (point.indicators().isEmpty()) {
+                return Stream.of(lead);
+            }
+            return point.indicators().entrySet().stream().map(entry -> {
+                IndicatorValue value = entry.getValue();
+                return joined(
+                        lead,
+                        DataTable.row(
+                                entry.getKey(),
+                                series.units().get(entry.getKey()),
+                                value.median(),
+                                value.q025(),
+                                value.q975(),
+                                value.changeProbability(),
+                                value.determined()));
+            });
+        });
+    }
+
+    private static Stream<List<@Nullable Object>> trends(HistorySeries series) {
+        return series.trends().entrySet().stream().map(entry -> {
+            Trend trend = entry.getValue();
+            List<@Nullable Object> lead = DataTable.row(
+                    entry.getKey(), trend.startHours(), trend.endHours(), trend.points(), trend.straight());
+            return joined(joined(lead, cells(trend.percentPerKh())), cells(trend.milliohmCm2PerKh()));
+        });
+    }
+
+    private static List<@Nullable Object> cells(@Nullable Interval interval) {
+        return interval == null ? DataTable.row() : DataTable.row(interval.median(), interval.q025(), interval.q975());
+    }
+
+    private static List<@Nullable Object> joined(List<@Nullable Object> left, List<@Nullable Object> right) {
+        return Stream.concat(left.stream(), right.stream()).toList();
+    }
+}
