@@ -147,9 +147,7 @@ class WaysInIT {
         if (String.valueOf(answer.header("Location")).endsWith(OidcResource.PATH)) {
             answer = visit(answer.header("Location"), cookies);
         }
-        assertThat(cookies.keySet())
-                .as("%s %s", answer.statusLine(), answer.headers())
-                .noneMatch(name -> name.startsWith("q_session"));
+        assertThat(cookies.keySet()).noneMatch(name -> name.startsWith("q_session"));
         return answer;
     }
 

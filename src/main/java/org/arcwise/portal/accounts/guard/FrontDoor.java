@@ -1,5 +1,6 @@
 package org.arcwise.portal.accounts.guard;
 
+import io.quarkus.security.AuthenticationRedirectException;
 import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
 import io.vertx.core.http.HttpServerRequest;
@@ -106,7 +107,7 @@ class FrontDoor {
     private static void refuse(RoutingContext context) {
         Throwable failure = context.failure();
         HttpServerResponse response = context.response();
-        if (failure == null || response.headWritten()) {
+        if (failure == null || failure instanceof AuthenticationRedirectException || response.headWritten()) {
             context.next();
         } else if (failure instanceof ProblemException || ProblemMappers.databaseIsAway(failure)) {
             Problem problem = ProblemMappers.describe(failure);

@@ -1,0 +1,105 @@
+package org.arcwise.portal.backup;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.arcwise.testing.Portal;
+
+/** What a portal answered to GET, by path. A later release may add fields, but must not lose or change one. */
+record RecordedAnswers(ObjectNode byPath) {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Map<String, String> TABLES =
+            Map.of("stacks", "stack", "measurements", "measurement", "fits", "fit", "records", "time_record");
+
+    /** The other routes compute their answers, which a later release may improve. They must only keep answering. */
+    private static final Pattern STORED = Pattern.compile("/api/(bin|admin/.*|stacks"
+            + "|stacks/\\d+(/records|/history/settings)?|measurements/\\d+(/file|/fits)?"
+            + "|fits/\\d+(/details|/sample)?|records/\\d+(/files/0)?)");
+
+    static RecordedAnswers record(Portal portal) throws IOException {
+        ObjectNode answers = JSON.createObjectNode();
+        Map<String, ?> routes = portal.request()
+                .accept("application/json")
+                .get("/q/openapi")
+                .path("paths.findAll { it.value.containsKey('get') }");
+        for (String route : routes.keySet()) {
+            for (String path : pathsOf(route.replace("{position}", "0"), portal)) {
+                Response response = portal.request().get(path);
+                if (response.statusCode() == 200) {
+                    answers.set(path, STORED.matcher(path).matches() ? content(response) : NullNode.instance);
+                }
+            }
+        }
+        return new RecordedAnswers(answers);
+    }
+
+    static RecordedAnswers read(Path file) throws IOException {
+        try (var in = new GZIPInputStream(Files.newInputStream(file))) {
+            return new RecordedAnswers((ObjectNode) JSON.readTree(in));
+        }
+    }
+
+    void write(Path file) throws IOException {
+        JSON.writeValue(new GZIPOutputStream(Files.newOutputStream(file)), byPath);
+    }
+
+    List<String> differencesFrom(Portal portal) throws IOException {
+        var differences = new ArrayList<String>();
+        for (var recorded : byPath.properties()) {
+            Response response = portal.request().get(recorded.getKey());
+            if (response.statusCode() != 200) {
+                differences.add(recorded.getKey() + " answers " + response.asString());
+            } else if (!recorded.getValue().isNull()) {
+                compare(recorded.getKey() + " ", recorded.getValue(), content(response), differences);
+            }
+        }
+        return differences;
+    }
+
+    private static void compare(String where, JsonNode then, JsonNode now, List<String> differences) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field -> compare(
+                            where + "." + field.getKey(), field.getValue(), now.path(field.getKey()), differences));
+        } else if (then.isArray() && then.size() == now.size()) {
+            for (int i = 0; i < then.size(); i++) {
+                compare(where + "[" + i + "]", then.get(i), now.path(i), differences);
+            }
+        } else if (!then.equals(now)) {
+            differences.add(where + " was " + then + " and is " + now);
+        }
+    }
+
+    private static List<String> pathsOf(String route, Portal portal) {
+        if (route.endsWith("/events")) {
+            return List.of();
+        }
+        String table = TABLES.get(route.split("/")[2]);
+        if (table != null && route.matches("[^{]*\\{id}[^{]*")) {
+            return portal.sql("select id from " + table + " order by id").stream()
+                    .map(id -> route.replace("{id}", id))
+                    .toList();
+        }
+        return route.contains("{") ? List.of() : List.of(route);
+    }
+
+    private static JsonNode content(Response response) throws IOException {
+        byte[] body = response.asByteArray();
+        return response.contentType().startsWith("application/json")
+                ? JSON.readTree(body)
+                : new TextNode(DigestUtils.sha256Hex(body));
+    }
+}

@@ -1,0 +1,58 @@
+package org.arcwise.portal.backup;
+
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.arcwise.testing.Api;
+import org.arcwise.testing.Portal;
+
+/** Makes the fixture of the packaged version: a backup of a {@link SimulatedLab}, and what the API said of it. */
+public final class ReleaseFixture {
+    static final Path RELEASES = Path.of("src/test/resources/releases");
+    static final String BACKUP = "backup.zip";
+    static final String ANSWERS = "answers.json.gz";
+    static final String TOKEN = "token.txt";
+
+    private ReleaseFixture() {}
+
+    public static void main(String[] args) throws IOException {
+        try (Portal portal = Portal.start(Map.of("ARCWISE_TIME_ZONE", "UTC"))) {
+            String token = new SimulatedLab(new Api(portal)).fill();
+            awaitIdle(portal);
+            List<String> empty = portal.sql("select tablename from pg_tables where schemaname = 'public'").stream()
+                    .filter(table ->
+                            !List.of("scheduled_tasks", "history_change").contains(table))
+                    .filter(table ->
+                            portal.sql("select 1 from " + table + " limit 1").isEmpty())
+                    .toList();
+            if (!empty.isEmpty()) {
+                throw new IllegalStateException("Make SimulatedLab fill these tables too: " + empty);
+            }
+            String version = portal.request()
+                    .accept("application/json")
+                    .get("/q/openapi")
+                    .path("info.version");
+            Path folder = Files.createDirectories(RELEASES.resolve(version));
+            RecordedAnswers.record(portal).write(folder.resolve(ANSWERS));
+            Files.writeString(folder.resolve(TOKEN), token + "\n");
+            Files.deleteIfExists(folder.resolve(BACKUP));
+            Portal.Outcome backup =
+                    portal.command("backup", folder.resolve(BACKUP).toString());
+            if (backup.exitCode() != 0) {
+                throw new IllegalStateException(backup.output());
+            }
+            System.out.print(backup.output());
+        }
+    }
+
+    static void awaitIdle(Portal portal) {
+        await().atMost(Portal.PATIENCE)
+                .until(
+                        () -> portal.sql("select 1 from scheduled_tasks union all select 1 from history_change"),
+                        List::isEmpty);
+    }
+}
