@@ -44,7 +44,7 @@ export function CoherenceChart({ channel }: { channel: Schema<'ChannelEstimate'>
           },
         ],
         layout: {
-          xaxis: frequencyAxis(),
+          xaxis: { ...frequencyAxis(), mirror: 'all' },
           yaxis: {
             ...logAxis('Error', '%'),
             domain: [0, 0.47],

@@ -4,6 +4,8 @@ import { Link, useParams, useSearchParams } from 'react-router';
 import type { Schema } from '../api/client';
 import { extent, nyquistAxes, nyquistHeight } from '../charts/axes';
 import { Chart } from '../charts/Chart';
+import { frequencyMarks } from '../fits/figures/frequencyMarks';
+import { markPoints } from '../fits/figures/points';
 import { stackQuery } from '../stacks/queries';
 import { formatCount, formatDateTime, formatQuantity, siScale } from '../ui/format';
 import { LoadedPage, Page, Section } from '../ui/Page';
@@ -82,7 +84,7 @@ function RecordDetails({ record }: { record: Schema<'RecordView'> }) {
           </SimpleGrid>
         </>
       )}
-      <SimpleGrid cols={{ base: 1, md: 2 }}>
+      <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
         <EstimateForm
           key={JSON.stringify(record.settings)}
           record={record}
@@ -107,6 +109,7 @@ function RecordDetails({ record }: { record: Schema<'RecordView'> }) {
 }
 
 function SpectrumChart({ spectrum }: { spectrum: Schema<'Spectrum'> }) {
+  const marked = markPoints(spectrum, () => false, []);
   const scale = siScale(spectrum.zRealOhm, 'Ω');
   const [lowest, highest] = extent(spectrum.frequencyHz).map((frequency) => formatQuantity(frequency, 'Hz'));
   return (
@@ -114,9 +117,9 @@ function SpectrumChart({ spectrum }: { spectrum: Schema<'Spectrum'> }) {
       title="Spectrum"
       description={`${formatCount(spectrum.frequencyHz.length, 'point')} from ${lowest} to ${highest}. The bars are 95 % intervals, often smaller than the points.`}
       height={nyquistHeight(spectrum.zRealOhm, spectrum.zImagOhm)}
-      figure={(palette) => ({
+      figure={(palette, widthPx) => ({
         data: [{ ...pointsWithErrorBars(spectrum, scale, palette), showlegend: false }],
-        layout: nyquistAxes(scale.unit),
+        layout: { ...nyquistAxes(scale.unit), annotations: frequencyMarks(marked, undefined, scale, palette, widthPx) },
       })}
     />
   );

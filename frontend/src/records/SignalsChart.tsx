@@ -54,28 +54,16 @@ export function SignalsChart({ records, voltage }: { records: Signals[]; voltage
       title="Signals"
       description={`${formatCount(record.samples, 'sample')} at ${formatQuantity(record.samplingRateHz, 'Hz')}, over ${Number((record.durationS * duration.factor).toPrecision(3))} ${duration.unit}. ${whole ? 'Each band runs from the lowest to the highest value.' : 'The first switches of the current, and the response.'}`}
       controls={
-        <>
-          {records.length > 1 && (
-            <Select
-              size="xs"
-              aria-label="Record"
-              allowDeselect={false}
-              data={records.map(({ name }, index) => ({ value: String(index), label: name }))}
-              value={part}
-              onChange={(value) => setPart(value ?? '0')}
-            />
-          )}
-          <SegmentedControl
-            size="xs"
-            aria-label="Time span"
-            data={[
-              { value: 'start', label: 'Start' },
-              { value: 'whole', label: 'Whole record' },
-            ]}
-            value={view}
-            onChange={setView}
-          />
-        </>
+        <SegmentedControl
+          size="xs"
+          aria-label="Time span"
+          data={[
+            { value: 'start', label: 'Start' },
+            { value: 'whole', label: 'Whole record' },
+          ]}
+          value={view}
+          onChange={setView}
+        />
       }
       height={380}
       figure={(palette) => ({
@@ -84,11 +72,23 @@ export function SignalsChart({ records, voltage }: { records: Signals[]; voltage
           draw(response, step, volts.factor, palette.ink),
         ],
         layout: {
-          xaxis: linearAxis('Time', time.unit),
+          xaxis: { ...linearAxis('Time', time.unit), mirror: 'all' },
           yaxis: { ...linearAxis('Voltage', volts.unit), domain: [0, 0.47] },
           yaxis2: { ...linearAxis('Current', amperes.unit), domain: [0.53, 1] },
         },
       })}
-    />
+    >
+      {records.length > 1 && (
+        <Select
+          size="xs"
+          label="Record"
+          maw={260}
+          allowDeselect={false}
+          data={records.map(({ name }, index) => ({ value: String(index), label: name }))}
+          value={part}
+          onChange={(value) => setPart(value ?? '0')}
+        />
+      )}
+    </Chart>
   );
 }

@@ -73,7 +73,7 @@ function CircuitFields({ circuit, onChange }: { circuit: Setup['circuit']; onCha
             const set = (change: Partial<typeof arc>) => setArcs(circuit.arcs.with(index, { ...arc, ...change }));
             return [
               field(`R${index + 1}`, 'Ω', arc.resistanceOhm, (resistanceOhm) => set({ resistanceOhm })),
-              field(`Q${index + 1} (F·sᵅ⁻¹)`, '', arc.q, (q) => set({ q })),
+              field(`Q${index + 1}`, 'S·sᵅ', arc.q, (q) => set({ q })),
               field(`α${index + 1}`, '', arc.alpha, (alpha) => set({ alpha })),
             ];
           })}

@@ -5,6 +5,7 @@ import { Estimate } from '../ui/Estimate';
 import { formatQuantity } from '../ui/format';
 import { Section } from '../ui/Page';
 import { ParameterName } from '../ui/ParameterName';
+import { Raised } from '../ui/Raised';
 
 /** Each parameter's posterior beside the value that was simulated. */
 export function TruthTable({ result }: { result: Schema<'Simulation'> }) {
@@ -33,7 +34,9 @@ export function TruthTable({ result }: { result: Schema<'Simulation'> }) {
               <Table.Td>
                 <ParameterName name={name} />
               </Table.Td>
-              <Table.Td style={{ whiteSpace: 'nowrap' }}>{formatQuantity(truth, found.unit, 6)}</Table.Td>
+              <Table.Td style={{ whiteSpace: 'nowrap' }}>
+                <Raised>{formatQuantity(truth, found.unit, 6)}</Raised>
+              </Table.Td>
               <Table.Td>
                 <Estimate interval={found} unit={found.unit} determined={found.determined} />
               </Table.Td>

@@ -25,8 +25,14 @@ final class BandRegression {
     /** Of the variance, over that of a plain ratio. A flat excitation costs the quadratic 1.7. */
     private static final double MOST_INFLATION = 6;
 
-    /** The size of a typical spectrum's Taylor coefficients in ln f, as a share of its modulus. */
-    private static final double TYPICAL_BEND = 0.1;
+    /**
+     * A spectrum's Taylor coefficients in ln f are about a tenth of its modulus. The error that they leave is shared by
+     * some ten neighbours, which a fit would average as if independent, so it is counted √10 times.
+     */
+    private static final double TYPICAL_BEND = 0.3;
+
+    /** Neighbouring bands overlap, so their errors correlate by about 0.07: √(1 + 2 · 0.07) lets a fit ignore that. */
+    private static final double NEIGHBOUR_ALLOWANCE = 1.07;
 
     private final MorletBand band;
     private final BandSums sums;
@@ -102,7 +108,7 @@ final class BandRegression {
                 band.step(),
                 band.frequencyHz() * Math.exp(position / band.omega0()) * clockCorrection,
                 z,
-                Math.hypot(sdOhm * fewLooksAllowance(), z.norm() * truncationError()),
+                Math.hypot(sdOhm * fewLooksAllowance() * NEIGHBOUR_ALLOWANCE, z.norm() * truncationError()),
                 voltagePower > 0 ? Math.max(0, 1 - noisePower * sums.count / voltagePower) : 0,
                 looks(),
                 (power(sums) - explainedPower) / sums.count / sums.noiseGainHz[0],

@@ -27,13 +27,11 @@ final class Rails {
 
     /** A clean binary signal rests on both extremes, and leaves one only for the other. */
     boolean isCleanBinary() {
-        return upper.isPiled(samples) && lower.isPiled(samples) && upper.isLeftCleanly() && lower.isLeftCleanly();
+        return isPiled(upper) && isPiled(lower) && upper.isLeftCleanly() && lower.isLeftCleanly();
     }
 
     private double piledShare() {
-        return (double) ((upper.isPiled(samples) ? upper.atExtreme : 0)
-                        + (lower.isPiled(samples) ? lower.atExtreme : 0))
-                / samples;
+        return (double) ((isPiled(upper) ? upper.atExtreme : 0) + (isPiled(lower) ? lower.atExtreme : 0)) / samples;
     }
 
     /** Where the samples pile up, in words. */
@@ -43,8 +41,14 @@ final class Rails {
         }
         String top = Figures.of(upper.extreme, 5) + " " + unit;
         String bottom = Figures.of(-lower.extreme, 5) + " " + unit;
-        String level = !lower.isPiled(samples) ? top : !upper.isPiled(samples) ? bottom : bottom + " or " + top;
+        String level = !isPiled(lower) ? top : !isPiled(upper) ? bottom : bottom + " or " + top;
         return Optional.of(Figures.of(100 * piledShare(), 2) + " % of its samples lie at exactly " + level);
+    }
+
+    /** A coarse converter also repeats its extreme, but less often than the value next to it. */
+    private boolean isPiled(Rail rail) {
+        boolean twoValued = upper.atExtreme + lower.atExtreme == samples;
+        return rail.atExtreme >= Math.max(10, 0.002 * samples) && (twoValued || rail.atExtreme > 3 * rail.atNext);
     }
 
     private static final class Rail {
@@ -86,11 +90,6 @@ final class Rails {
 
         boolean isLeftCleanly() {
             return dips <= arrivals / 10;
-        }
-
-        /** A coarse converter also repeats its extreme, but less often than the value next to it. */
-        boolean isPiled(long samples) {
-            return atExtreme >= Math.max(10, 0.002 * samples) && atExtreme > 3 * atNext;
         }
     }
 }

@@ -27,6 +27,15 @@ final class RecordChecks {
         }
     }
 
+    /** A current that is clipped beyond both of its levels looks perfect, and no test can tell it from one that is. */
+    static Optional<String> doubtOnCurrent(RecordScan scan) {
+        return scan.rails().get(0).isCleanBinary() && scan.bands().stream().noneMatch(RecordChecks::isExactlyLinear)
+                ? Optional.of(
+                        "The current rests on two exact values, without noise. If that is a set point or a clipped"
+                                + " signal, and not the current that flowed, the impedance is off by their ratio.")
+                : Optional.empty();
+    }
+
     /** Why a voltage gives no spectrum, if it gives none. */
     static Optional<String> fault(RecordScan scan, int channel, List<WaveletPoint> points) {
         String voltage = "voltage “" + scan.signals().voltages().get(channel).name() + "”";

@@ -63,6 +63,7 @@ public final class RecordEstimator {
     private void add(TimeRecord record, List<String> channels, String prefix) {
         RecordScan scan = RecordScan.of(record, settings);
         RecordChecks.requireSoundCurrent(scan);
+        RecordChecks.doubtOnCurrent(scan).ifPresent(doubt -> warnings.add(prefix + doubt));
         signals.add(scan.signals());
         scan.notes().forEach(note -> warnings.add(prefix + note));
         for (int channel = 0; channel < channels.size(); channel++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.arcwise.circuit.Curves;
@@ -11,6 +12,7 @@ import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Fitter;
+import org.arcwise.circuit.Noise;
 import org.arcwise.circuit.ParameterSummary;
 import org.arcwise.circuit.view.ImpedanceBands;
 import org.arcwise.signal.simulation.PaperPreset;
@@ -19,8 +21,8 @@ import org.arcwise.spectrum.Progress;
 import org.arcwise.spectrum.Spectrum;
 
 /**
- * The claims of Žnidarič et al. (arXiv 2101.08049), tried on their simulated example from the signals on. An argument
- * changes the number of repeats at each noise level from 100.
+ * The claims of Žnidarič et al. (arXiv 2101.08049), tried on their simulated example from the signals on. The arguments
+ * change the number of repeats at each noise level from 100, and the fit's noise model from proportional.
  */
 public final class PaperBench {
     private static final SimulatedCircuit CIRCUIT = PaperPreset.PAPER.setup().circuit();
@@ -29,9 +31,14 @@ public final class PaperBench {
             List.of("Rs", "R1", "R2", "R3", "Q1", "Q2", "Q3", "alpha1", "alpha2", "alpha3");
     private static final Targets TARGETS = new Targets();
 
+    private static Noise noise = Noise.PROPORTIONAL;
+
     private PaperBench() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1) {
+            noise = Noise.valueOf(arguments[1].toUpperCase(Locale.ROOT));
+        }
         Fitter.warmUp();
         compareMethods();
         compareWithAveraging();
@@ -53,7 +60,9 @@ public final class PaperBench {
 
     private static FitResult fit(Spectrum spectrum, FitMethod method, long seed) {
         return Fitter.fit(
-                spectrum, FitRequest.builder(method).arcs(3).seed(seed).build(), Progress.Listener.NONE);
+                spectrum,
+                FitRequest.builder(method).arcs(3).noise(noise).seed(seed).build(),
+                Progress.Listener.NONE);
     }
 
     private static double width(FitResult fit, String name) {
@@ -175,8 +184,8 @@ public final class PaperBench {
                 50 * width,
                 100.0 * held / intervals);
         TARGETS.atLeast("  intervals that hold the truth", 100.0 * held / intervals, 91, "%");
-        // Without noise there is nothing for an interval to be calibrated against.
-        if (preset != PaperPreset.APPENDIX_1) {
+        // Without noise there is nothing to calibrate against, and auto allows for faults that are not simulated.
+        if (preset != PaperPreset.APPENDIX_1 && noise != Noise.AUTO) {
             TARGETS.atMost("  the same", 100.0 * held / intervals, 98, "%");
         }
         return width;

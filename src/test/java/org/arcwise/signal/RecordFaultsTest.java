@@ -113,15 +113,16 @@ class RecordFaultsTest {
     void clippingIsNamedWithItsLevel() {
         assertRefused(values(sample -> sample[1] = Math.min(sample[1], 0.861)), "voltage", "clipped", "0.861 V");
         assertRefused(values(sample -> sample[0] = Math.min(sample[0], 32.7)), "current is clipped", "32.7 A");
+        assertRefused(values(sample -> sample[1] = sample[1] > 0.858 ? 0.8581 : 0.858), "voltage", "clipped");
     }
 
     @Test
-    void aCleanBinaryCurrentAndACoarseConverterAreNotClipping() {
+    void aCleanBinaryCurrentAndACoarseConverterAreNotRefusedAsClipping() {
         RecordEstimate estimate = estimate(values(sample -> {
             sample[0] = sample[0] > 32 ? 33 : 31;
             sample[1] = Math.round((0.9 - 0.002 * sample[0] + 1e-4 * random.nextGaussian()) / 3e-4) * 3e-4;
         }));
-        assertThat(estimate.warnings()).isEmpty();
+        assertThat(estimate.warnings()).singleElement().asString().contains("two exact values");
         assertThat(estimate.channels().get(0).spectrum().size()).isGreaterThan(20);
     }
 

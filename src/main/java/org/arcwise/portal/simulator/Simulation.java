@@ -33,19 +33,15 @@ public record Simulation(
         FitCurves curves,
         List<ParameterDensity> densities) {
 
-    /** The fit is told the number of arcs, and nothing else of the truth. */
-    static Simulation run(SimulationSetup setup, FitMethod method, long seed, Progress.Listener listener) {
+    static Simulation run(SimulationSetup setup, FitRequest request, long seed, Progress.Listener listener) {
         RecordEstimate estimate = setup.measure(seed);
         Spectrum spectrum = estimate.channels().get(0).spectrum();
-        FitRequest request = FitRequest.builder(method)
-                .arcs(setup.circuit().arcs().size())
-                .seed(seed)
-                .build();
+
         FitResult fit = Fitter.fit(spectrum, request, listener);
         FitCurves curves = FitCurves.of(spectrum, fit);
         return new Simulation(
                 setup,
-                method,
+                request.method(),
                 seed,
                 estimate,
                 setup.circuit().parameters(),

@@ -3,6 +3,8 @@ package org.arcwise.portal.simulator;
 import static java.util.Objects.requireNonNullElse;
 
 import org.arcwise.circuit.FitMethod;
+import org.arcwise.circuit.FitRequest;
+import org.arcwise.circuit.Noise;
 import org.arcwise.signal.WaveletSettings;
 import org.arcwise.signal.simulation.BinaryExcitation;
 import org.arcwise.signal.simulation.PaperPreset;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What to simulate. Whatever is left out comes from the preset, which is the paper's example unless stated.
  *
  * @param wavelet left out with an excitation of one's own, the range is found from the records
+ * @param noise the fit's; proportional unless stated, since a simulation has none of the faults that auto allows for
  * @param seed the same one gives the same signals and posterior; 1 unless stated
  */
 public record SimulationRequest(
@@ -24,7 +27,21 @@ public record SimulationRequest(
         @Nullable Double voltageNoiseV,
         @Nullable WaveletSettings wavelet,
         @Nullable FitMethod method,
+        @Nullable Noise noise,
         @Nullable Long seed) {
+
+    /** The fit is told the number of arcs, and nothing else of the truth. */
+    FitRequest fit() {
+        return FitRequest.builder(requireNonNullElse(method, FitMethod.VB))
+                .arcs(setup().circuit().arcs().size())
+                .noise(requireNonNullElse(noise, Noise.PROPORTIONAL))
+                .seed(seedInForce())
+                .build();
+    }
+
+    long seedInForce() {
+        return requireNonNullElse(seed, 1L);
+    }
 
     SimulationSetup setup() {
         SimulationSetup base = requireNonNullElse(preset, PaperPreset.PAPER).setup();

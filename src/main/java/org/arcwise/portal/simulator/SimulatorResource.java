@@ -1,7 +1,5 @@
 package org.arcwise.portal.simulator;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -9,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import org.arcwise.circuit.FitMethod;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.signal.simulation.PaperPreset;
 import org.arcwise.signal.simulation.SimulationSetup;
@@ -44,8 +41,8 @@ public class SimulatorResource {
         }
         try {
             long startNanos = System.nanoTime();
-            FitMethod method = requireNonNullElse(request.method(), FitMethod.VB);
-            return Simulation.run(setup, method, requireNonNullElse(request.seed(), 1L), progress -> {
+
+            return Simulation.run(setup, request.fit(), request.seedInForce(), progress -> {
                 if (System.nanoTime() - startNanos > TimeUnit.SECONDS.toNanos(MOST_SECONDS)) {
                     throw new InvalidInputException("The fit took over two minutes. Use VB, or fewer arcs.");
                 }

@@ -15,6 +15,9 @@ public enum PaperPreset {
     APPENDIX_2("Appendix 2: slight noise", 0.00005, 0.001),
     APPENDIX_3("Appendix 3: heavy noise", 0.05, 0.05);
 
+    /** At the usual 6 the transform's own error, 2·10⁻⁵, would hide the appendix's slight noise. */
+    private static final double OMEGA0 = 12;
+
     private final String title;
     private final double currentNoiseA;
     private final double voltageNoiseV;
@@ -34,9 +37,9 @@ public enum PaperPreset {
                 List.of(new SimulatedArc(1, 0.1, 0.88), new SimulatedArc(2, 5, 0.82), new SimulatedArc(3, 150, 0.99));
         return new SimulationSetup(
                 new SimulatedCircuit(3, 100e-9, arcs),
-                new BinaryExcitation(0.2, List.of(20_000.0, 200.0, 2.0, 0.02), 8192),
+                new BinaryExcitation(0.2, List.of(20_000.0, 400.0, 8.0, 0.16, 0.0032), 8192),
                 currentNoiseA,
                 voltageNoiseV,
-                new WaveletSettings(WaveletSettings.MIN_OMEGA0, 1e-4, 1e4));
+                new WaveletSettings(OMEGA0, 1e-4, 1e4));
     }
 }

@@ -14,7 +14,7 @@ import org.arcwise.spectrum.Spectrum;
 public record SimulatedCircuit(double rsOhm, double inductanceH, List<SimulatedArc> arcs) {
     private static final int MAX_ARCS = 6;
 
-    /** @param q the constant-phase element's coefficient, in F·s^(α−1) */
+    /** @param q the constant-phase element's coefficient, in S·s^α */
     public record SimulatedArc(double resistanceOhm, double q, double alpha) {
         public SimulatedArc {
             Limits.require("An arc's resistanceOhm", resistanceOhm, 1e-9, 1e9);

@@ -24,7 +24,7 @@ class SimulatorIT {
         assertThat(presets.getList("preset")).containsExactly("paper", "appendix-1", "appendix-2", "appendix-3");
 
         JsonPath result = simulate("{'preset': 'appendix-3'}").jsonPath();
-        assertThat(result.getList("estimate.signals")).hasSize(4);
+        assertThat(result.getList("estimate.signals")).hasSize(5);
         assertThat(result.getDouble("setup.voltageNoiseV")).isEqualTo(0.05);
         assertThat(result.getDouble("truth.Q3")).isEqualTo(150);
         assertThat(result.getDouble("parameters.Rs.median")).isCloseTo(3, within(0.03));

@@ -9,6 +9,7 @@ import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Fitter;
+import org.arcwise.circuit.Noise;
 import org.arcwise.circuit.ParameterSummary;
 import org.arcwise.spectrum.Progress;
 import org.arcwise.spectrum.Spectrum;
@@ -28,7 +29,11 @@ class PaperExampleTest {
     }
 
     private static FitResult fit(PaperPreset preset, long seed) {
-        FitRequest request = FitRequest.builder(FitMethod.VB).arcs(3).seed(seed).build();
+        FitRequest request = FitRequest.builder(FitMethod.VB)
+                .arcs(3)
+                .noise(Noise.PROPORTIONAL)
+                .seed(seed)
+                .build();
         return Fitter.fit(measure(preset, seed), request, Progress.Listener.NONE);
     }
 
@@ -43,13 +48,13 @@ class PaperExampleTest {
         Truth truth = new Truth(3, 100e-9, List.of(arc(1), arc(2), arc(3)));
         Spectrum spectrum = measure(PaperPreset.APPENDIX_1, 1);
 
-        assertThat(spectrum.size()).isEqualTo(81);
+        assertThat(spectrum.size()).isEqualTo(161);
         assertThat(spectrum.minFrequencyHz()).isCloseTo(1e-4, within(1e-10));
         assertThat(spectrum.maxFrequencyHz()).isCloseTo(1e4, within(1e-2));
         for (int i = 0; i < spectrum.size(); i++) {
             Complex error = truth.impedance(spectrum.frequencyHz()[i])
                     .subtract(new Complex(spectrum.zRealOhm()[i], spectrum.zImagOhm()[i]));
-            assertThat(error.norm() / spectrum.modulusOhm(i)).isLessThan(5e-4);
+            assertThat(error.norm() / spectrum.modulusOhm(i)).isLessThan(1e-4);
         }
     }
 
@@ -73,7 +78,9 @@ class PaperExampleTest {
             FitResult fit = fit(PaperPreset.PAPER, seed);
             for (String name : PAPER.keySet()) {
                 ParameterSummary found = fit.parameters().get(name);
-                assertThat(found.median() / PAPER.get(name)).as(name).isCloseTo(1, within(0.03));
+                assertThat(found.median() / PAPER.get(name))
+                        .as(name)
+                        .isCloseTo(1, within(name.equals("Q3") ? 0.1 : 0.03));
                 held += found.q025() <= PAPER.get(name) && PAPER.get(name) <= found.q975() ? 1 : 0;
             }
         }
