@@ -7,7 +7,7 @@ test('from an empty portal to both posteriors on screen', async ({ page }) => {
   const scripts: string[] = [];
   page.on('request', (request) => scripts.push(request.url()));
   await page.goto('/');
-  await page.getByRole('button', { name: 'New stack' }).click();
+  await page.getByRole('button', { name: 'New stack' }).first().click();
   await page.getByRole('textbox', { name: 'Name' }).fill('Short stack <b>A</b>');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Short stack <b>A</b>');
@@ -37,7 +37,7 @@ test('from an empty portal to both posteriors on screen', async ({ page }) => {
   expect(twoUp / twoAcross, 'equal scales, with −Im Z upward').toBeCloseTo(1, 1);
   await nyquist.locator('.scatterlayer .point').nth(40).hover({ force: true });
   await expect(nyquist.locator('.hoverlayer')).toContainText(/Hz.*Re Z.*mΩ/);
-  await page.getByText('Each arc', { exact: true }).click();
+  await page.getByRole('switch', { name: 'Each arc' }).check();
   await expect(nyquist.locator('.legend')).toContainText('Arc 3');
   await expectAccessible(page);
 

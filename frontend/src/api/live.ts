@@ -19,7 +19,7 @@ interface LiveEvent {
 }
 
 const CHANGES = ['fit', 'measurement', 'stack', 'history', 'record'];
-const LIVE_KEYS = [['stacks'], ['stack'], ['measurement'], ['fit'], ['record']];
+const LIVE_KEYS = [['sign-in'], ['stacks'], ['stack'], ['measurement'], ['fit'], ['record']];
 const REFRESH_PAUSE_MS = 500;
 const RECONNECT_MS = 3000;
 

@@ -16,6 +16,7 @@ import { Logo } from './Logo';
 
 const sections = [
   { label: 'Stacks', to: '/', covers: /^\/($|stacks|measurements|records)/ },
+  { label: 'Compare', to: '/compare', covers: /^\/compare/ },
   { label: 'Simulator', to: '/simulator', covers: /^\/simulator/ },
 ];
 

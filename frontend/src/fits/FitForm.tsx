@@ -26,7 +26,9 @@ interface FitFormProps {
 }
 
 /** Asks for a fit. It starts from the stack's settings, and nothing need be filled in. */
-export function FitForm({ measurement, stack, onQueued }: FitFormProps) {
+export function FitForm({ measurement, stack: opened, onQueued }: FitFormProps) {
+  // As it was read, so that saving on it cannot overwrite what a colleague changed meanwhile.
+  const [stack, setStack] = useState(opened);
   const queryClient = useQueryClient();
   const [method, setMethod] = useState<Fit['method']>('vb');
   const [model, setModel] = useState(() => modelDraftOf(stack));
@@ -52,7 +54,7 @@ export function FitForm({ measurement, stack, onQueued }: FitFormProps) {
   const submit = useMutation({
     meta: { inlineError: true },
     mutationFn: async () => {
-      if (saveOnStack) await saveStack(queryClient, stack, modelSettings(model));
+      if (saveOnStack) setStack(await saveStack(queryClient, stack, modelSettings(model)));
       const fit = await unwrap(
         api.POST('/api/measurements/{id}/fits', { params: { path: { id: measurement.id } }, body: request() }),
       );

@@ -4,6 +4,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { useCanEdit } from '../accounts/session';
+import { FitExportMenu } from '../export/FitExportMenu';
 import { FitForm } from '../fits/FitForm';
 import type { Fit } from '../fits/shown';
 import { RecordLink } from '../records/RecordLink';
@@ -25,18 +26,19 @@ async function copyLink() {
   notifyDone('The link to this view was copied.');
 }
 
-export function MeasurementActions({
-  measurement,
-  onQueued,
-}: {
+interface MeasurementActionsProps {
   measurement: Measurement;
+  /** The fit that leads the page, which is the one exported. */
+  fitId?: number;
   onQueued: (fit: Fit) => void;
-}) {
+}
+
+export function MeasurementActions({ measurement, fitId, onQueued }: MeasurementActionsProps) {
   const navigate = useNavigate();
   const canEdit = useCanEdit();
   const [dialog, setDialog] = useState<'fit' | 'rename' | 'delete'>();
   const close = () => setDialog(undefined);
-  const stack = useQuery({ ...stackQuery(measurement.stackId), enabled: dialog === 'fit' });
+  const stack = useQuery(stackQuery(measurement.stackId));
   const copy = useMutation({ mutationFn: copyLink });
   const remove = useMutation({
     mutationFn: () => moveToBin(measurement.id),
@@ -50,6 +52,7 @@ export function MeasurementActions({
       {isFromTimeRecord(measurement) && <RecordLink stackId={measurement.stackId} measurementId={measurement.id} />}
       {canEdit && !isFromTimeRecord(measurement) && <RereadButton measurementId={measurement.id} />}
       {canEdit && <BulkEditButton stackId={measurement.stackId} measurementIds={[measurement.id]} />}
+      {fitId !== undefined && <FitExportMenu fitId={fitId} />}
       {canEdit && <Button onClick={() => setDialog('fit')}>New fit</Button>}
       <Menu position="bottom-end">
         <Menu.Target>

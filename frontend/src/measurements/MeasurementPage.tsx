@@ -53,6 +53,7 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
       // A new fit is laid over the one that led until now.
       actions={
         <MeasurementActions
+          fitId={shown[0]?.id}
           measurement={measurement}
           onQueued={(fit) => show([fit, ...shown.slice(0, 1)].map(({ id }) => id))}
         />

@@ -6,7 +6,7 @@ export function channelName(channel: string): string {
 }
 
 export function formatHours(hours: number | null | undefined): string {
-  return hours == null ? '–' : `${formatNumber(hours, Math.max(3, Math.ceil(Math.log10(hours + 1))))}\u00a0h`;
+  return hours == null ? '–' : `${formatNumber(hours, Math.max(3, Math.ceil(Math.log10(Math.abs(hours) + 1))))}\u00a0h`;
 }
 
 export function operatingPoint(

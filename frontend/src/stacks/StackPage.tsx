@@ -5,6 +5,7 @@ import { useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { api, type Schema, unwrap } from '../api/client';
+import { StackExportMenu } from '../export/StackExportMenu';
 import { HistoryPanel } from '../history/HistoryPanel';
 import { MeasurementList } from '../measurements/MeasurementList';
 import { measurementsQuery } from '../measurements/queries';
@@ -50,7 +51,12 @@ function StackContent({ stack }: { stack: StackView }) {
       title={stack.name}
       parents={[{ label: 'Stacks', to: '/' }]}
       description={factsOf(stack)}
-      actions={canEdit && <StackActions stack={stack} />}
+      actions={
+        <>
+          <StackExportMenu stackId={stack.id} />
+          {canEdit && <StackActions stack={stack} />}
+        </>
+      }
     >
       {stack.notes && (
         <Spoiler maxHeight={44} showLabel="All the notes" hideLabel="Fewer notes" fz="sm">

@@ -12,10 +12,11 @@ export async function saveStack(
   queryClient: QueryClient,
   read: Schema<'StackView'>,
   changes: Partial<Schema<'StackSettings'>>,
-): Promise<void> {
+): Promise<Schema<'StackView'>> {
   const { id, createdAt: _createdAt, ...settings } = read;
   const saved = await unwrap(
     api.PUT('/api/stacks/{id}', { params: { path: { id } }, body: { ...settings, ...changes } }),
   );
   queryClient.setQueryData(stackQuery(id).queryKey, saved);
+  return saved;
 }
