@@ -34,6 +34,9 @@ final class BandRegression {
     /** Neighbouring bands overlap, so their errors correlate by about 0.07: √(1 + 2 · 0.07) lets a fit ignore that. */
     private static final double NEIGHBOUR_ALLOWANCE = 1.07;
 
+    /** What the cut tails of wavelets and filters leave, as a share of the modulus, however wide the wavelet. */
+    private static final double LEAST_ERROR = 4e-6;
+
     private final MorletBand band;
     private final BandSums sums;
     private final int terms;
@@ -124,7 +127,7 @@ final class BandRegression {
     private double truncationError() {
         double centroid = sums.gram[0][1] / power(sums);
         double spread = Math.max(0, sums.gram[1][1] / power(sums) - centroid * centroid) / Math.pow(band.omega0(), 2);
-        return 1e-6 + TYPICAL_BEND * (terms == TERMS ? spread * spread : spread);
+        return LEAST_ERROR + TYPICAL_BEND * (terms == TERMS ? spread * spread : spread);
     }
 
     private double looks() {

@@ -19,12 +19,12 @@ import org.arcwise.spectrum.InvalidInputException;
 record ColumnLayout(List<ColumnMeaning> columns, int time, int[] signals, String guess) {
     static final int NO_TIME = -1;
 
-    /** Empty unless the titles name a current and a voltage, and no frequency. */
+    /** Empty unless the titles name a current and a voltage, and neither frequency nor impedance. */
     static Optional<ColumnLayout> named(List<String> titles) {
         List<ColumnMeaning> columns = titles.stream().map(ColumnMeaning::of).toList();
         int[] currents = holding(columns, Quantity.CURRENT);
         int[] voltages = holding(columns, Quantity.VOLTAGE);
-        if (currents.length == 0 || voltages.length == 0 || holding(columns, Quantity.FREQUENCY).length > 0) {
+        if (currents.length == 0 || voltages.length == 0 || holding(columns, Quantity.SPECTRAL).length > 0) {
             return Optional.empty();
         }
         int[] times = holding(columns, Quantity.TIME);

@@ -17,9 +17,10 @@ record ColumnMeaning(String name, String unit, Quantity quantity, double toSi) {
     enum Quantity {
         TIME("(elapsed|rel(ative)?|total|test|abs(olute)?)? ?(times?|t|zeit|temps|time ?stamps?|date ?time|elapsed"
                 + "|seconds?|secs?)( (elapsed|vector|axis|data))?"),
-        SAMPLING_RATE("fs|f s|sr|rate|(sampl(e|ing)|scan) ?(rate|freq(uency)?)|abtastrate"),
+        SAMPLING_RATE("fs|f s|sr|rate|(.* )?sampl(e|ing) ?(rate|freq(uency)?)|abtastrate"),
         SAMPLING_INTERVAL("dt|delta ?[tx]|time ?step|sampl(e|ing) ?(interval|period|time)"),
-        FREQUENCY(".*freq.*|f|omega"),
+        /** A frequency or an impedance. */
+        SPECTRAL(".*freq.*|f|k?hz|omega.*|ω.*|z( .*)?|z(re|im|mod|phz).*|(re|im) ?z( .*)?"),
         CURRENT(".*(current|strom|courant).*|(curr?|amps?|i|im)( .*|\\d+)?|i(stack|cell|load|meas|dc|ac)"),
         VOLTAGE(".*(volt|potential|spannung|tension).*|(u|v|e|ewe|ece|vf)( .*|\\d+)?|[uve]?(cell|stack|zelle)s? ?\\d*"),
         OTHER("");
@@ -94,7 +95,7 @@ record ColumnMeaning(String name, String unit, Quantity quantity, double toSi) {
     private static ColumnMeaning byUnit(String name, String unitText, Quantity named, Unit unit) {
         Quantity quantity = unit.quantity;
         if (named == Quantity.OTHER && quantity == Quantity.SAMPLING_RATE) {
-            quantity = Quantity.FREQUENCY;
+            quantity = Quantity.SPECTRAL;
         } else if (NOT_MEASURED.matcher(words(name)).find()) {
             quantity = Quantity.OTHER;
         }

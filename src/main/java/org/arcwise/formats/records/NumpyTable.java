@@ -62,7 +62,7 @@ record NumpyTable(Path file, List<NpyArray> arrays, ColumnLayout layout, double 
             return named.get();
         }
         List<ColumnMeaning> meanings = titles.stream().map(ColumnMeaning::of).toList();
-        if (meanings.stream().anyMatch(meaning -> meaning.is(Quantity.FREQUENCY))) {
+        if (meanings.stream().anyMatch(meaning -> meaning.is(Quantity.SPECTRAL))) {
             throw new InvalidInputException("This NumPy file seems to hold a spectrum, and only time records are read"
                     + " from NumPy files. Save the frequency, Re Z and Im Z as a CSV file.");
         }

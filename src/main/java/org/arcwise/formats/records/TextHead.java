@@ -71,12 +71,12 @@ record TextHead(List<String> lines, Separator separator, int firstRow, List<List
         for (int i = above.size() - 1; i >= 0; i--) {
             if (i > 0 && isUnitRow(above.get(i))) {
                 Optional<ColumnLayout> layout = ColumnLayout.named(withUnits(above.get(i - 1), above.get(i)));
-                if (layout.isPresent() || namesFrequency(above.get(i - 1))) {
+                if (layout.isPresent() || namesSpectrum(above.get(i - 1))) {
                     return layout;
                 }
             }
             Optional<ColumnLayout> layout = ColumnLayout.named(above.get(i));
-            if (layout.isPresent() || namesFrequency(above.get(i))) {
+            if (layout.isPresent() || namesSpectrum(above.get(i))) {
                 return layout;
             }
         }
@@ -89,11 +89,11 @@ record TextHead(List<String> lines, Separator separator, int firstRow, List<List
                 .flatMap(List::stream)
                 .map(ColumnMeaning::of)
                 .anyMatch(meaning ->
-                        meaning.is(Quantity.FREQUENCY) || meaning.is(Quantity.CURRENT) || meaning.is(Quantity.VOLTAGE));
+                        meaning.is(Quantity.SPECTRAL) || meaning.is(Quantity.CURRENT) || meaning.is(Quantity.VOLTAGE));
     }
 
-    private static boolean namesFrequency(List<String> titles) {
-        return titles.stream().anyMatch(title -> ColumnMeaning.of(title).is(Quantity.FREQUENCY));
+    private static boolean namesSpectrum(List<String> titles) {
+        return titles.stream().anyMatch(title -> ColumnMeaning.of(title).is(Quantity.SPECTRAL));
     }
 
     private static boolean isUnitRow(List<String> cells) {
@@ -177,6 +177,9 @@ record TextHead(List<String> lines, Separator separator, int firstRow, List<List
         }
         double value = Numbers.parse(digits);
         double withUnit = ColumnMeaning.of(name + " (" + unit + ")").samplingRateHz(value);
-        return Double.isNaN(withUnit) ? ColumnMeaning.of(name).samplingRateHz(value) : withUnit;
+        // The word after the number may begin the next statement, but "mV/s" is a rate of something else.
+        return Double.isNaN(withUnit) && !unit.contains("/")
+                ? ColumnMeaning.of(name).samplingRateHz(value)
+                : withUnit;
     }
 }

@@ -132,6 +132,7 @@ class TextRecordTest {
             strings = {
                 "# Sampling rate: 2 kHz",
                 "fs = 2000",
+                "Rate: 5 mV/s\nLogged at a sampling rate 2000 Hz",
                 "sample_rate_hz,2000",
                 "Sampling frequency (Hz): 2e3",
                 "Bench 3, dt = 0.5 ms",
@@ -196,7 +197,14 @@ class TextRecordTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"time/s,I/mA,Ewe/V,freq/Hz", "t,I,U,f (kHz)", "time (s),U1 (V),U2 (V),U3 (V)"})
+    @ValueSource(
+            strings = {
+                "time/s,I/mA,Ewe/V,freq/Hz",
+                "t,I,U,f (kHz)",
+                "t,I,U,Hz",
+                "t,I,U,-Im(Z)/Ohm",
+                "time (s),U1 (V),U2 (V),U3 (V)"
+            })
     void aSpectrumOrAnOpenCircuitRunIsNoRecord(String header) throws IOException {
         assertThat(RecordFormats.recognises(file(header + "\n" + rows("%.4f,%.1f,%.4f,%.4f"), UTF_8)))
                 .isFalse();
