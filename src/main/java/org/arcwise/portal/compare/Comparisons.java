@@ -61,8 +61,7 @@ class Comparisons {
         List<Entry> entries = ids.stream().map(this::entry).toList();
         boolean perAreaPossible = entries.stream().allMatch(entry -> entry.areaPerCellCm2 != null);
         if (perArea && !perAreaPossible) {
-            throw new InvalidInputException(
-                    "To compare per area, set the active area and the number of cells on each stack.");
+            throw new InvalidInputException("To compare per area, set the active area on each stack.");
         }
         Entry reference = entries.get(0);
         List<ComparedMeasurement> compared = new ArrayList<>();

@@ -55,7 +55,7 @@ public class FileStore {
                 PreparedStatement insert = connection.prepareStatement("""
                         insert into stored_file (sha256, size_bytes) values (?, ?)
                         on conflict (sha256) do update set size_bytes = excluded.size_bytes
-                        returning id, exists (select from stored_file_chunk where file_id = stored_file.id)""")) {
+                        returning id""")) {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             try (InputStream in = new DigestInputStream(source.open(), digest)) {
                 insert.setLong(2, in.transferTo(OutputStream.nullOutputStream()));
@@ -63,13 +63,24 @@ public class FileStore {
             insert.setString(1, HexFormat.of().formatHex(digest.digest()));
             try (ResultSet row = insert.executeQuery()) {
                 row.next();
-                if (!row.getBoolean(2)) {
+                // Asked in a statement of its own, which sees what an upload that held the row before has committed.
+                if (!hasChunks(connection, row.getLong(1))) {
                     writeChunks(connection, row.getLong(1), source);
                 }
                 return row.getLong(1);
             }
         } catch (SQLException | IOException | NoSuchAlgorithmException e) {
             throw new IllegalStateException("Cannot store the file", e);
+        }
+    }
+
+    private static boolean hasChunks(Connection connection, long fileId) throws SQLException {
+        try (PreparedStatement select =
+                connection.prepareStatement("select 1 from stored_file_chunk where file_id = ? limit 1")) {
+            select.setLong(1, fileId);
+            try (ResultSet row = select.executeQuery()) {
+                return row.next();
+            }
         }
     }
 

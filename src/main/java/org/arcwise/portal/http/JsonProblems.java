@@ -10,12 +10,16 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.arcwise.spectrum.InvalidInputException;
 
 /** Says what is wrong with a JSON body in the API's own words, without Java's. */
 final class JsonProblems {
     private JsonProblems() {}
 
     static Problem describe(JsonProcessingException failure) {
+        if (failure.getCause() instanceof InvalidInputException refusedByConstructor) {
+            return Problem.of(422, String.valueOf(refusedByConstructor.getMessage()));
+        }
         if (!(failure instanceof JsonMappingException mapping)
                 || mapping.getPath().isEmpty()) {
             String where = failure.getLocation() == null

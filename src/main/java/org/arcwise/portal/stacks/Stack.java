@@ -9,6 +9,8 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.Prior;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 public class Stack extends PanacheEntityBase {
+    private static final Pattern CELL_RANGE = Pattern.compile("(?i)cells\\W*(\\d{1,4})\\s*(?:-|–|to)\\s*(\\d{1,4})");
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public Long id;
@@ -63,12 +67,18 @@ public class Stack extends PanacheEntityBase {
         return StoredJson.read(priorsJson, new TypeReference<Map<String, Prior>>() {});
     }
 
-    /** What makes a channel's resistance area-specific. Null without the area, or without the cells for the whole stack. */
+    /** What makes a channel's resistance area-specific; null without the area. */
     public @Nullable Double areaPerCellCm2(String channel) {
-        if (activeAreaCm2 == null || !channel.equals(Conditions.WHOLE_STACK)) {
-            return activeAreaCm2;
+        return activeAreaCm2 == null ? null : activeAreaCm2 / cellsMeasured(channel);
+    }
+
+    /** A channel is the whole stack, one cell, or a group named like "cells 1-3". */
+    private int cellsMeasured(String channel) {
+        if (channel.equals(Conditions.WHOLE_STACK)) {
+            return cells == null ? 1 : cells;
         }
-        return cells == null ? null : activeAreaCm2 / cells;
+        Matcher range = CELL_RANGE.matcher(channel);
+        return range.matches() ? Math.abs(Integer.parseInt(range.group(2)) - Integer.parseInt(range.group(1))) + 1 : 1;
     }
 
     /** The fit that the stack's settings ask for. */
