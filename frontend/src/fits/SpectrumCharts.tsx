@@ -90,7 +90,7 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
           <Text size="sm" c="dimmed">
             {frame &&
               frame.hidden > 0 &&
-              `Framed on the arcs, without regard to ${formatCount(frame.hidden, 'distant point')}. `}
+              `Framed on the arcs: ${formatCount(frame.hidden, 'distant point')} may lie outside. `}
             {closeUp?.quietHz &&
               'The wide band stops where noise swamps the signal. Points there count for little in the fit.'}
           </Text>

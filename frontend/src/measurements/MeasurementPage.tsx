@@ -66,7 +66,7 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
         onReset={inAddress ? () => show([]) : undefined}
       />
       {measurement.warnings.length > 0 && (
-        <Alert icon={<IconInfoCircle />} title="Notes on the file" py="xs" role="note">
+        <Alert variant="default" icon={<IconInfoCircle />} title="Notes on the file" py="xs" role="note">
           <Sentences>{measurement.warnings}</Sentences>
         </Alert>
       )}

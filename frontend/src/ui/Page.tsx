@@ -1,4 +1,4 @@
-import { Anchor, Box, Breadcrumbs, Card, Group, Stack, Text, Title } from '@mantine/core';
+import { Anchor, Breadcrumbs, Card, Group, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -64,21 +64,21 @@ export function Section({ title, description, actions, children }: SectionProps)
   return (
     <Card component="section" miw={0}>
       <Stack gap="sm">
-        <Group justify="space-between" align="flex-start" gap="xs">
-          <Box flex="1 1 160px">
+        <div>
+          <Group justify="space-between" gap="xs" mih={30}>
             <Title order={2}>{title}</Title>
-            {description && (
-              <Text component="div" size="sm" c="dimmed" mt={2} maw={880}>
-                {description}
-              </Text>
+            {actions && (
+              <Group gap="sm" className="no-print">
+                {actions}
+              </Group>
             )}
-          </Box>
-          {actions && (
-            <Group gap="xs" className="no-print">
-              {actions}
-            </Group>
+          </Group>
+          {description && (
+            <Text component="div" size="sm" c="dimmed" mt={2} maw={960}>
+              {description}
+            </Text>
           )}
-        </Group>
+        </div>
         {children}
       </Stack>
     </Card>

@@ -5,7 +5,7 @@ import type { Palette } from '../../charts/palette';
 import { bandTraces, type SpectrumPoints, scaled } from '../../charts/traces';
 import { formatQuantity, siScale } from '../../ui/format';
 import { type CloseUp, coreRange, countOutside, offScaleNote } from './closeUp';
-import { BAND_OPACITY, type DrawnFit, NEW_MEASUREMENT, NEW_MEASUREMENT_OPACITY } from './drawn';
+import { bandOpacity, type DrawnFit, NEW_MEASUREMENT, NEW_MEASUREMENT_OPACITY } from './drawn';
 import { type MarkedSpectrum, pick, pointTraces } from './points';
 
 /** A modulus that spans more than this gets a logarithmic axis. */
@@ -31,7 +31,7 @@ export function bodeFigure(spectrum: MarkedSpectrum, fits: DrawnFit[], palette: 
       const own = bandTraces(curve.frequencyHz, curve[quantity], {
         ...style,
         name: escapeLabel(fit.label),
-        opacity: BAND_OPACITY,
+        opacity: bandOpacity(index === 0),
       });
       const [wide] = bandTraces(curve.frequencyHz, newMeasurement[quantity], {
         ...style,

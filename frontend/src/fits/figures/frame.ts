@@ -30,7 +30,7 @@ export function arcFrame(spectrum: MarkedSpectrum, core = pointsWith(spectrum, '
   const size = (width: number, height: number) => Math.max(width, 2 * height);
   const framed = size(x[1] - x[0], top - bottom);
   if (!(framed > 0) || size(allRight - allLeft, allHigh - allLow) <= TOLERATED_SHRINKING * framed) return undefined;
-  const margin = 0.04 * framed;
+  const margin = 0.07 * framed;
   const frame: Omit<Frame, 'hidden'> = { x: [x[0] - margin, x[1] + margin], y: [bottom - margin, top + margin] };
 
   const hidden = spectrum.zRealOhm.filter(

@@ -7,6 +7,7 @@ import { type MarkedSpectrum, pointsWith } from './points';
 
 const CLEARANCE_PX = 70;
 const LEADER_PX = 24;
+const LABEL_PX = { width: 48, height: 22 };
 /** What axes and legend take of a chart's width and height. */
 const MARGINS_PX = { width: 80, height: 120 };
 
@@ -45,10 +46,16 @@ export function frequencyMarks(
       !(offDecade(index + 1) < offDecade(index));
     const crowded = placed.some((other) => Math.hypot(other.x - point.x, other.y - point.y) * pxPerOhm < CLEARANCE_PX);
     if (!nearest || crowded || point.y < bottom) return;
-    placed.push(point);
+
     // The label stands off at a right angle to the curve, on the outside of an arc.
     const [lower, higher] = [points[index - 2] ?? point, points[index + 2] ?? point];
     const angle = Math.atan2(lower.y - higher.y, lower.x - higher.x);
+    const [ax, ay] = [-1.6 * LEADER_PX * Math.sin(angle), -LEADER_PX * Math.cos(angle)];
+    const covers = (other: typeof point) =>
+      Math.abs((other.x - point.x) * pxPerOhm - ax) < LABEL_PX.width / 2 &&
+      Math.abs((point.y - other.y) * pxPerOhm - ay) < LABEL_PX.height / 2;
+    if (points.some(covers)) return;
+    placed.push(point);
     marks.push({
       text:
         point.frequencyHz > 0.05 && point.frequencyHz < 500
@@ -56,8 +63,8 @@ export function frequencyMarks(
           : formatQuantity(point.frequencyHz, 'Hz', 2),
       x: point.x * scale.factor,
       y: point.y * scale.factor,
-      ax: -1.6 * LEADER_PX * Math.sin(angle),
-      ay: -LEADER_PX * Math.cos(angle),
+      ax,
+      ay,
       arrowhead: 0,
       arrowwidth: 0.75,
       arrowcolor: palette.muted,

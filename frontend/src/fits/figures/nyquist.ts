@@ -8,7 +8,7 @@ import type { Palette } from '../../charts/palette';
 import { nyquistPoints, scaled } from '../../charts/traces';
 import { formatQuantity, type Scale, siScale } from '../../ui/format';
 import { type CloseUp, within } from './closeUp';
-import { BAND_OPACITY, type DrawnFit, NEW_MEASUREMENT, NEW_MEASUREMENT_OPACITY } from './drawn';
+import { bandOpacity, type DrawnFit, NEW_MEASUREMENT, NEW_MEASUREMENT_OPACITY } from './drawn';
 import type { Frame } from './frame';
 import { frequencyMarks } from './frequencyMarks';
 import { type MarkedSpectrum, pointTraces } from './points';
@@ -52,7 +52,7 @@ function fitTraces(
     legendgroup: name,
     line: { color: colour, width: 1.75, dash: fit.dash },
   };
-  const band = { ...nyquistBand(curves.curve, scale.factor, colour, BAND_OPACITY), legendgroup: name };
+  const band = { ...nyquistBand(curves.curve, scale.factor, colour, bandOpacity(main)), legendgroup: name };
   if (!main) return [band, line];
   const keep = (at: number) => within(curves.newMeasurement.frequencyHz[at], quietHz);
   return [

@@ -64,6 +64,16 @@ class PlotsIT {
     }
 
     @Test
+    void aTypedCircuitIsDrawnBlockByBlock() {
+        String fit = fitted(Map.of("method", "vb", "circuit", "L0-R0-p(R1,CPE1)-Zarc2", "seed", 1));
+        assertFollowsTheTruth(API.read(fit + "/curves"));
+        JsonPath parts = API.read(fit + "/parts");
+        assertEquals(2, parts.getList("name").size());
+        assertEquals(1, parts.getDouble("[0].offsetOhm"), 0.05);
+        assertTrue(API.read(fit + "/densities").getList("name").contains("CPE1_1"));
+    }
+
+    @Test
     void aFitThatDoesNotExistHasNoCharts() {
         API.get("/api/fits/987654321/curves").statusCode(404).body("detail", containsString("987654321"));
     }
