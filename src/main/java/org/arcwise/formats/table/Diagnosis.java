@@ -44,6 +44,10 @@ final class Diagnosis {
                                     + EXPECTED);
         }
         String start = "The table from line " + table.rows().get(0).line();
+        if (sample.seemsSplitAtDecimalCommas()) {
+            return start + " holds only whole numbers, as happens when commas both separate the values and mark the"
+                    + " decimals. Export it again with semicolons or tabs between the values.";
+        }
         if (sample.width() < 3) {
             return start + " has only " + sample.width() + " columns. " + EXPECTED;
         }

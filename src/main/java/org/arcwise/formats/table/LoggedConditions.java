@@ -44,14 +44,20 @@ final class LoggedConditions {
 
     @Nullable
     Double currentA(List<Point> sweep) {
-        Double logged = median(Role.CURRENT, AMPERES, sweep);
+        Double logged = hasDc(sweep) ? median(Role.CURRENT, AMPERES, sweep) : null;
         return logged != null ? logged : table.facts().currentA();
     }
 
     @Nullable
     Double voltageV(List<Point> sweep) {
-        Double logged = median(Role.VOLTAGE, VOLTS, sweep);
+        Double logged = hasDc(sweep) ? median(Role.VOLTAGE, VOLTS, sweep) : null;
         return logged != null ? logged : table.facts().voltageV();
+    }
+
+    /** Programs that have no DC values fill both columns with zeros. */
+    private boolean hasDc(List<Point> sweep) {
+        Double zero = 0.0;
+        return !zero.equals(median(Role.CURRENT, AMPERES, sweep)) || !zero.equals(median(Role.VOLTAGE, VOLTS, sweep));
     }
 
     /** A channel with no sensor reads about zero, and is passed over. */

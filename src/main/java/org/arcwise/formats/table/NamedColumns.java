@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arcwise.formats.ColumnMapping;
 import org.arcwise.formats.Limits;
 import org.arcwise.formats.StoredSign;
@@ -53,6 +54,9 @@ final class NamedColumns {
     List<ColumnChoice> choose() {
         List<Pair> pairs = new ArrayList<>(pairs(Role.REAL, Role.IMAGINARY));
         pairs.addAll(pairs(Role.MODULUS, Role.PHASE));
+        if (pairs.size() > 1 && pairs.stream().anyMatch(this::hasValues)) {
+            pairs.removeIf(pair -> !hasValues(pair));
+        }
         Pair best = pairs.stream().min(Comparator.comparingInt(Pair::rank)).orElseThrow();
         List<Pair> chosen = pairs.stream()
                 .filter(pair -> pair.rank() == best.rank())
@@ -81,6 +85,10 @@ final class NamedColumns {
                 withRole(Role.REAL).stream().anyMatch(name -> name.column() == mapping.firstColumn() && name.negated());
         StoredSign claimed = second.map(name -> StoredSign.of(name.negated())).orElse(null);
         return new ColumnChoice(mapping, claimed, realNegated, mapping.polar() ? null : solePhase(), null, List.of());
+    }
+
+    private boolean hasValues(Pair pair) {
+        return Stream.of(pair.first(), pair.second()).allMatch(name -> sample.hasNumbers(name.column()));
     }
 
     private List<ColumnName> withRole(Role role) {

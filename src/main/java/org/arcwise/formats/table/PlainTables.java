@@ -1,12 +1,9 @@
 package org.arcwise.formats.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.arcwise.formats.DateOrder;
 import org.arcwise.formats.Limits;
 import org.arcwise.formats.Stamp;
@@ -25,25 +22,27 @@ public final class PlainTables {
     private static final Pattern DATE_LINE = Pattern.compile(
             "(?i)[#%\\s]*(?:date|datum|date[ /_]?time|timestamp|measured(?:[ _](?:at|on))?|start(?:ed)?(?:[ _]time)?|acquired|measurement[ _]date)\\b.*");
     private static final Pattern TIME_LINE = Pattern.compile("(?i)[#%\\s]*(?:time|zeit|uhrzeit)\\b.*");
-    private static final Pattern BRACKETED = Pattern.compile("[(\\[/].*|in");
 
     private final List<Row> rows;
+    private final boolean spaced;
     private int namesExamined;
 
     /** The names stand in the row at {@code index}; the table's rows begin at {@code firstRow}. */
     private record Header(int index, int firstRow, List<String> names) {}
 
-    private PlainTables(List<Row> rows) {
+    private PlainTables(List<Row> rows, boolean spaced) {
         this.rows = rows;
+        this.spaced = spaced;
     }
 
     public static List<Table> in(Lines lines) {
-        return in(lines.rows(0, lines.size(), Separator.detect(lines)));
+        Separator separator = Separator.detect(lines);
+        return in(lines.rows(0, lines.size(), separator), separator == Separator.SPACES);
     }
 
     /** Always gives a table, so that a preview can show what was found. */
-    public static List<Table> in(List<Row> rows) {
-        return new PlainTables(rows).find();
+    public static List<Table> in(List<Row> rows, boolean splitAtSpaces) {
+        return new PlainTables(rows, splitAtSpaces).find();
     }
 
     public static boolean namesSpectrum(Table table) {
@@ -66,7 +65,7 @@ public final class PlainTables {
             if (row.width() > 0
                     && row.cells().stream().filter(Numbers::isNumber).limit(2).count() < 2) {
                 Header header = header(index);
-                namesExamined += header.names().size();
+                namesExamined += row.width();
                 if (NamedColumns.areComplete(ColumnName.parse(header.names()))) {
                     headers.add(header);
                     Limits.check(headers.size(), Limits.MAX_SWEEPS, "sweeps a file");
@@ -137,75 +136,17 @@ public final class PlainTables {
     }
 
     private Header header(int index) {
-        List<String> names = aligned(rows.get(index), index);
+        List<String> names = HeaderAlignment.align(
+                rows.get(index), rows.subList(index + 1, Math.min(rows.size(), index + 5)), spaced);
         if (index + 1 < rows.size()) {
             Row below = rows.get(index + 1);
-            if (below.countNumbers() < 2 && below.cells().stream().limit(50).anyMatch(UnitText::isUnit)) {
+            if (below.countNumbers() < 2
+                    && below.cells().stream().limit(50).anyMatch(UnitText::isUnit)
+                    && !NamedColumns.areComplete(ColumnName.parse(below.cells()))) {
                 return new Header(index, index + 2, withUnits(names, below));
             }
         }
         return new Header(index, index + 1, names);
-    }
-
-    /** Makes the names line up with the numbers below, where the header was split in another way than they were. */
-    private List<String> aligned(Row row, int index) {
-        List<String> names = row.cells();
-        Optional<Row> data = rows.subList(index + 1, Math.min(rows.size(), index + 4)).stream()
-                .filter(below -> below.countNumbers() >= 3)
-                .findFirst();
-        if (data.isEmpty() || row.width() == data.get().width()) {
-            return names;
-        }
-        int width = data.get().width();
-        if (row.width() == 1) {
-            names = Arrays.stream(Separator.values())
-                    .map(separator -> withUnitsAttached(separator.split(row.cell(0)), width))
-                    .filter(split -> split.size() == width)
-                    .findFirst()
-                    .orElse(names);
-        } else if (row.width() > width && names.stream().noneMatch(name -> name.isEmpty() || name.contains(" "))) {
-            names = withUnitsAttached(names, width);
-        } else if (row.width() == width - 1 && isRowNumber(data.get(), index)) {
-            names = Stream.concat(Stream.of(""), names.stream()).toList();
-        }
-        return names;
-    }
-
-    /** R writes no name above its row numbers. */
-    private boolean isRowNumber(Row first, int index) {
-        return first.cell(0).equals("1")
-                && index + 3 < rows.size()
-                && rows.get(index + 3).cell(0).equals("3");
-    }
-
-    /** Puts "Freq (Hz) Z real (Ohm)" back together after it was split at its spaces. */
-    private static List<String> withUnitsAttached(List<String> words, int width) {
-        List<String> names = new ArrayList<>();
-        int spare = words.size() - width;
-        for (String word : words) {
-            String last = names.isEmpty() ? "" : names.get(names.size() - 1);
-            if (spare > 0 && names.isEmpty() && word.matches("[#%!]+|//")) {
-                spare--;
-            } else if (spare > 0 && !names.isEmpty() && continues(last, word)) {
-                names.set(names.size() - 1, last + " " + word);
-                spare--;
-            } else {
-                names.add(word);
-            }
-        }
-        return names;
-    }
-
-    private static boolean continues(String name, String word) {
-        if (name.length() + word.length() > 100) {
-            return false;
-        }
-        boolean open = name.matches(".*(?:[(\\[][^)\\]]*|/)|-");
-        if (open || BRACKETED.matcher(word).matches() || UnitText.isUnit(word) || word.matches("cm\\S{1,2}")) {
-            return true;
-        }
-        ColumnName joined = ColumnName.parse(0, name + " " + word);
-        return joined.role().isSpectral() && joined.qualifier().isEmpty();
     }
 
     private Table table(Header header, int from, int to) {

@@ -12,6 +12,7 @@ import org.arcwise.formats.Limits;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 import org.arcwise.spectrum.InvalidInputException;
+import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ final class PointReader {
     private final List<Point> points = new ArrayList<>();
     private final List<Integer> skippedLines = new ArrayList<>();
     private int skipped;
+    private int runLength;
+    private double lastStep;
     private @Nullable Row previous;
     /** A flaw that is harmless in a footer or a cut-off last line, and fatal if more points follow. */
     private @Nullable String flaw;
@@ -54,7 +57,7 @@ final class PointReader {
             }
         }
         if (points.isEmpty()) {
-            throw new InvalidInputException(flaw != null ? flaw : nothingRead());
+            throw flaw != null ? new InvalidInputException(flaw) : nothingRead();
         }
         if (skipped > 0) {
             String lines = skippedLines.stream().map(String::valueOf).collect(Collectors.joining(", "));
@@ -67,13 +70,16 @@ final class PointReader {
         return points;
     }
 
-    private String nothingRead() {
-        return skipped > 0
-                ? "No row holds a complete point: line " + skippedLines.get(0)
-                        + " and the others each lack a frequency, a"
-                        + " real or an imaginary part. Export the table again."
-                : "The table has no row with an impedance at a frequency above zero. It seems to be a DC record, or a run"
-                        + " that was stopped before its first point.";
+    private InvalidInputException nothingRead() {
+        if (skipped > 0) {
+            return new InvalidInputException("No row holds a complete point: line " + skippedLines.get(0)
+                    + " and any after it lack a frequency, a real or an imaginary part. Export the table again.");
+        }
+        return new NoSpectrumException(
+                table.rows().isEmpty()
+                        ? "The table has a header but no line of data. Export it again."
+                        : "The table has no impedance at a frequency above zero. It seems to be a DC record, such as an OCV or"
+                                + " CV run, or a run that was stopped before its first point.");
     }
 
     private void readRow(int index, Row row) {
@@ -156,8 +162,19 @@ final class PointReader {
             throw new InvalidInputException(message(row, "its values are far outside what any instrument measures"));
         }
         Limits.check(points.size() + 1L, Limits.MAX_FILE_POINTS, "points a file");
+        checkRunLength(frequencyHz);
         points.add(new Point(index, frequencyHz, real, imag, phaseSign(row), group(row)));
         previous = row;
+    }
+
+    /** Refuses an overlong sweep at once, not after millions of rows. */
+    private void checkRunLength(double frequencyHz) {
+        double step = points.isEmpty()
+                ? 0
+                : Math.signum(frequencyHz - points.get(points.size() - 1).frequencyHz());
+        runLength = step != 0 && step == lastStep ? runLength + 1 : 1;
+        lastStep = step;
+        Limits.check(runLength, Spectrum.MAX_POINTS, "points a spectrum");
     }
 
     /** Extra cells shift the columns; a decimal comma in a comma-separated file is the usual cause. */
@@ -168,7 +185,9 @@ final class PointReader {
         if (table.origin() != Table.Origin.PLAIN || expected == 0 || row.width() <= expected) {
             return;
         }
-        boolean widerThanBefore = previous == null || row.width() > previous.width();
+        boolean widerThanBefore = previous == null
+                ? row.cells().stream().noneMatch(cell -> cell.matches(".*[.,].*"))
+                : row.width() > previous.width();
         boolean splitNumber = IntStream.range(1, row.width())
                 .anyMatch(i -> row.cell(i).matches("\\d+([eE][+-]?\\d+)?")
                         && row.cell(i - 1).matches("-?\\d+"));
@@ -194,11 +213,14 @@ final class PointReader {
             return false;
         }
         double ratio = Math.abs(Numbers.parse(row.cell(last)) / Numbers.parse(before.cell(last)));
-        boolean lostExponent = before.cell(last).matches(".*[eE].*")
-                && row.cell(last).length() < before.cell(last).length()
-                && (ratio > 30 || ratio < 1 / 30.0)
-                && ratio > 0;
+        boolean lostExponent = row.cell(last).matches("-?[1-9].*")
+                && exponentLength(row.cell(last)) < exponentLength(before.cell(last))
+                && (ratio > 30 || ratio < 1 / 30.0);
         return lostExponent || (before.width() > row.cells().size() && table.origin() != Table.Origin.PLAIN);
+    }
+
+    private static int exponentLength(String number) {
+        return number.replaceFirst("[^eE]*", "").length();
     }
 
     private byte phaseSign(Row row) {

@@ -2,23 +2,27 @@ package org.arcwise.formats.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 
-/** The first rows of a table that hold numbers: enough to tell its columns and its decimal mark. */
+/** Rows of numbers from all over a table: enough to tell its columns and its decimal mark. */
 final class Sample {
     private static final int MAX_CELLS = 60_000;
-    private static final int MAX_ROWS = 1_000;
+    /** A prime, so that the stride does not fall in step with repeated sweeps. */
+    private static final int MAX_ROWS = 997;
 
     private final List<Row> rows;
     private final int width;
 
     Sample(Table table) {
         width = table.width();
-        int count = Math.max(10, Math.min(MAX_ROWS, MAX_CELLS / Math.max(1, width)));
-        rows = table.rows().stream()
-                .limit(count)
+
+        int size = table.rows().size();
+        int count = Math.min(size, Math.max(10, Math.min(MAX_ROWS, MAX_CELLS / Math.max(1, width))));
+        rows = IntStream.range(0, count)
+                .mapToObj(i -> table.rows().get((int) ((long) i * size / count)))
                 .filter(row -> !row.isComment()
                         && row.cells().stream()
                                         .filter(Numbers::isNumber)
@@ -34,6 +38,15 @@ final class Sample {
 
     int size() {
         return rows.size();
+    }
+
+    /** Whole numbers in pairs are what remains of decimal commas in a comma-separated file. */
+    boolean seemsSplitAtDecimalCommas() {
+        return width >= 5
+                && !rows.isEmpty()
+                && rows.stream()
+                        .flatMap(row -> row.cells().stream())
+                        .allMatch(cell -> cell.matches("-?\\d*([eE][+-]?\\d+)?"));
     }
 
     /** NaN where a cell is no number. */
@@ -63,6 +76,10 @@ final class Sample {
                         .filter(cell -> Numbers.isAmbiguous(cell) && cell.contains(","))
                         .findFirst()
                 : Optional.empty();
+    }
+
+    boolean hasNumbers(int column) {
+        return cells(column).anyMatch(Numbers::isNumber);
     }
 
     private boolean hasWholeNumbers(int column) {

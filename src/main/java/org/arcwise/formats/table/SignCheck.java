@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 record SignCheck(StoredSign sign, boolean fromPhase) {
     private static final int SWEEPS_CONSULTED = 9;
+    private static final double IMPLAUSIBLE_MISFIT = 0.85;
 
     static SignCheck decide(
             Table table,
@@ -29,6 +30,11 @@ record SignCheck(StoredSign sign, boolean fromPhase) {
         StoredSign claimed = fromPhase ? StoredSign.TRUE_SIGN : choice.claimedSign();
         if (fromPhase) {
             warnings.add("The values in " + column + " carry no sign, so each point took the sign of its phase.");
+        }
+        if (plain && physics.misfit() > IMPLAUSIBLE_MISFIT) {
+            warnings.add(
+                    "Modulus and phase do not vary together as those of an impedance do. Unless the sample is almost a"
+                            + " pure resistance or the data are very noisy, check the columns and their units.");
         }
         StoredSign fixed = chosen != null ? chosen : plain ? null : claimed;
         if (fixed != null) {

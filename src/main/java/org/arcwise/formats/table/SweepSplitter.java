@@ -113,11 +113,14 @@ final class SweepSplitter {
     private static List<Integer> turns(List<Point> points) {
         List<Integer> turns = new ArrayList<>(List.of(0));
         double direction = 0;
+        // Steps are taken from the last point that moved, so that a very dense sweep still has a direction.
+        int anchor = 0;
         for (int i = 1; i < points.size(); i++) {
-            double step = step(points.get(i - 1), points.get(i));
+            double step = step(points.get(anchor), points.get(i));
             if (Math.abs(step) < SAME) {
                 continue;
             }
+            anchor = i;
             if (step * direction >= 0) {
                 direction = Math.signum(step);
                 continue;

@@ -85,7 +85,7 @@ public final class TableReader {
         if (NamedColumns.areComplete(names)) {
             return named.choose();
         }
-        Optional<ColumnChoice> guessed = table.origin() == Table.Origin.PLAIN
+        Optional<ColumnChoice> guessed = table.origin() == Table.Origin.PLAIN && !sample.seemsSplitAtDecimalCommas()
                 ? new UnnamedColumns(table, sample, names).choose()
                 : Optional.empty();
         return List.of(guessed.orElseThrow(() -> new NoSpectrumException(Diagnosis.of(table, sample, names))));

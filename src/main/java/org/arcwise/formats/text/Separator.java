@@ -42,10 +42,11 @@ public enum Separator {
                 bestScore = score;
             }
         }
-        if (bestScore > 0.5 * count) {
+        // Spaces also cut up cells such as "100 Hz", which must not count in their favour.
+        if (bestScore > (best == SPACES ? 0.9 : 0.5) * count) {
             return best;
         }
-        return Stream.of(TAB, SEMICOLON, BAR, COMMA)
+        return (bestScore > 0.5 * count ? Stream.of(TAB, SEMICOLON, BAR) : Stream.of(TAB, SEMICOLON, BAR, COMMA))
                 .filter(candidate -> sample.stream()
                                 .filter(line -> candidate.split(line).size() > 2)
                                 .count()

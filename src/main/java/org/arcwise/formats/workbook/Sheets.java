@@ -37,7 +37,7 @@ final class Sheets {
         List<Table> tables = new ArrayList<>();
         long filled = sheets.values().stream().filter(sheet -> !sheet.isEmpty()).count();
         sheets.forEach((name, sheet) -> {
-            for (Table table : sheet.isEmpty() ? List.<Table>of() : PlainTables.in(rectangular(sheet))) {
+            for (Table table : sheet.isEmpty() ? List.<Table>of() : tablesOf(sheet)) {
                 tables.add(
                         filled == 1
                                 ? table
@@ -47,18 +47,22 @@ final class Sheets {
         return tables;
     }
 
-    private static List<Row> rectangular(List<Row> sheet) {
+    private static List<Table> tablesOf(List<Row> sheet) {
         if (sheet.stream().filter(row -> row.filledCells().size() == 1).count() > 0.8 * sheet.size()) {
             // Whole lines were pasted into one column.
             List<String> lines = Row.lazyList(
                     sheet.size(), row -> String.join("\t", sheet.get(row).filledCells()));
             Separator separator = Separator.detect(lines);
-            return Row.lazyList(sheet.size(), row -> new Row(sheet.get(row).line(), separator.split(lines.get(row))));
+            return PlainTables.in(
+                    Row.lazyList(sheet.size(), row -> new Row(sheet.get(row).line(), separator.split(lines.get(row)))),
+                    separator == Separator.SPACES);
         }
         int width = sheet.stream().mapToInt(Row::width).max().orElseThrow();
         Limits.check((long) width * sheet.size(), 10 * Limits.MAX_WORKBOOK_CELLS, "cells in the used range of a sheet");
-        return Row.lazyList(
-                sheet.size(), row -> new Row(sheet.get(row).line(), Row.lazyList(width, sheet.get(row)::cell)));
+        return PlainTables.in(
+                Row.lazyList(
+                        sheet.size(), row -> new Row(sheet.get(row).line(), Row.lazyList(width, sheet.get(row)::cell))),
+                false);
     }
 
     static String text(String cell) {

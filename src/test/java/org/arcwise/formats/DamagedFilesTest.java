@@ -1,0 +1,95 @@
+package org.arcwise.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.arcwise.spectrum.InvalidInputException;
+import org.arcwise.testing.Shared;
+
+/** A truncated or mutated file gives a spectrum or a named error, and never a huge allocation. */
+class DamagedFilesTest {
+    private static final long MAX_ALLOCATED_BYTES = 300_000_000;
+    private static final int MAX_EXAMPLE_BYTES = 60_000;
+    private static final byte[] TELLING_BYTES = "\0\n\r\t,;\"-.9eE<{ ".getBytes(StandardCharsets.US_ASCII);
+    private static final List<byte[]> SIMULATED = SimulatedFiles.all();
+    private static List<byte[]> real;
+
+    @Property(tries = 1000, seed = "32", shrinking = ShrinkingMode.OFF)
+    void simulatedFiles(@ForAll long seed) {
+        checkDamaged(SIMULATED, seed);
+    }
+
+    @Property(tries = 600, seed = "33", shrinking = ShrinkingMode.OFF)
+    void realFiles(@ForAll long seed) throws IOException {
+        if (real == null) {
+            List<byte[]> examples = new ArrayList<>();
+            try (Stream<Path> files = Files.walk(Shared.path("instrument-files"))) {
+                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                    byte[] bytes = Files.readAllBytes(file);
+                    examples.add(Arrays.copyOf(bytes, Math.min(bytes.length, MAX_EXAMPLE_BYTES)));
+                }
+            }
+            real = examples;
+        }
+        checkDamaged(real, seed);
+    }
+
+    static void checkDamaged(List<byte[]> files, long seed) {
+        Random random = new Random(new Random(seed).nextLong());
+        byte[] file = files.get(random.nextInt(files.size()));
+        for (int times = 1 + random.nextInt(3); times > 0 && file.length > 0; times--) {
+            file = damaged(file, random);
+        }
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        try {
+            assertThat(SpectrumFiles.read(file, ReadOptions.NONE.withAreaCm2(1.0)))
+                    .isNotEmpty()
+                    .allMatch(sweep -> sweep.spectrum().size() >= 3);
+        } catch (InvalidInputException refusal) {
+            assertThat(refusal.getMessage())
+                    .endsWith(".")
+                    .hasSizeBetween(30, 1000)
+                    .doesNotContain("Exception", "\0");
+        }
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(MAX_ALLOCATED_BYTES);
+    }
+
+    private static byte[] damaged(byte[] original, Random random) {
+        byte[] file = original.clone();
+        // Half of the damage falls on the header, where counts and lengths are.
+        int at = random.nextInt(random.nextBoolean() ? file.length : Math.min(file.length, 20 << random.nextInt(8)));
+        int end = Math.min(file.length, at + 1 + random.nextInt(1 << random.nextInt(9)));
+        switch (random.nextInt(6)) {
+            case 0 -> file = Arrays.copyOf(file, at);
+            case 1 -> file[at] = (byte) random.nextInt();
+            case 2 -> file[at] = TELLING_BYTES[random.nextInt(TELLING_BYTES.length)];
+            case 3 -> Arrays.fill(file, at, end, (byte) (random.nextBoolean() ? 0xFF : 0x7F));
+            case 4 ->
+                file = ByteBuffer.allocate(file.length - end + at)
+                        .put(file, 0, at)
+                        .put(file, end, file.length - end)
+                        .array();
+            default ->
+                file = ByteBuffer.allocate(file.length + end - at)
+                        .put(file, 0, end)
+                        .put(file, at, file.length - at)
+                        .array();
+        }
+        return file;
+    }
+}

@@ -1,0 +1,26 @@
+package org.arcwise.portal.uploads;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.LocalDateTime;
+import java.util.Optional;
+import org.arcwise.formats.Stamp;
+import org.junit.jupiter.api.Test;
+
+class LabTimeTest {
+    private final LabTime ljubljana = new LabTime(Optional.of("Europe/Ljubljana"));
+
+    @Test
+    void aTimeWithoutAnOffsetIsTheLabsInWinterAndSummer() {
+        assertThat(ljubljana.parse("t", "2025-01-10 12:00")).isEqualTo("2025-01-10T11:00:00Z");
+        assertThat(ljubljana.instant(Stamp.of(LocalDateTime.parse("2025-07-10T12:00"))))
+                .isEqualTo("2025-07-10T10:00:00Z");
+        assertThat(ljubljana.parse("t", "2025-07-10T12:00:00Z")).isEqualTo("2025-07-10T12:00:00Z");
+    }
+
+    @Test
+    void anUnknownZoneNamesTheSetting() {
+        assertThatThrownBy(() -> new LabTime(Optional.of("Lab"))).hasMessageContaining("ARCWISE_TIME_ZONE");
+    }
+}
