@@ -44,16 +44,8 @@ export function BaselineForm({ stackId: id, history, series, onClose }: Baseline
       title="Pick the baseline"
       action={keys.length > 0 ? `Use ${formatCount(keys.length, 'measurement')}` : 'Use as baseline'}
       size="xl"
-      state={save}
-      onSubmit={() => save.mutate(keys)}
+      mutation={{ ...save, mutate: () => save.mutate(keys) }}
       onClose={onClose}
-      secondary={
-        picked.length > 0 && (
-          <Button variant="default" mr="auto" onClick={() => save.mutate('automatic')}>
-            Back to the first five
-          </Button>
-        )
-      }
     >
       <Text size="sm">
         Tick the measurements that show the healthy state. One is enough; several also show how much repeats scatter.
@@ -63,6 +55,11 @@ export function BaselineForm({ stackId: id, history, series, onClose }: Baseline
         </Anchor>{' '}
         instead, so that earlier measurements keep theirs.
       </Text>
+      {picked.length > 0 && (
+        <Button variant="default" size="xs" w="fit-content" onClick={() => save.mutate('automatic')}>
+          Go back to the first five
+        </Button>
+      )}
       <PointsTable series={series} selection={{ keys, onChange: setKeys }} />
     </FormModal>
   );

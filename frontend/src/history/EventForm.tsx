@@ -44,8 +44,7 @@ export function EventForm({ stackId: id, history, eventId, initial, onClose }: E
     <FormModal
       title={eventId === undefined ? 'Add an event' : 'Edit the event'}
       action="Save"
-      state={save}
-      onSubmit={save.mutate}
+      mutation={save}
       onClose={onClose}
     >
       <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="sm">

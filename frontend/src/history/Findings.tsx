@@ -8,7 +8,7 @@ import { Section } from '../ui/Page';
 import { StatusBadge } from '../ui/StatusBadge';
 import { FormModal } from './FormModal';
 import { formatSigned, indicatorText } from './indicators';
-import { seriesName } from './naming';
+import { seriesName, unbroken } from './naming';
 import { type History, type Series, useHistoryChange } from './queries';
 
 type Finding = Schema<'Finding'>;
@@ -91,11 +91,11 @@ function FindingText({ finding, seriesLabel }: { finding: Finding; seriesLabel?:
       <Group gap="xs">
         <Text fw={600}>
           {seriesLabel && `${seriesLabel}: `}
-          {finding.headline}
+          {unbroken(finding.headline)}
         </Text>
         {finding.ongoing ? <StatusBadge status="changed">Ongoing</StatusBadge> : <Badge color="gray">Passed</Badge>}
       </Group>
-      <Text size="sm">{finding.explanation}</Text>
+      <Text size="sm">{unbroken(finding.explanation)}</Text>
       <Text size="sm" c="dimmed">
         {others.length > 0 && `With it: ${others.join(', ')}. `}
         <Anchor component={Link} to={`/measurements/${finding.sinceMeasurementId}`} inherit className="no-print">
@@ -125,13 +125,7 @@ function AcknowledgeForm({ stackId, finding, onClose }: { stackId: number; findi
     onClose,
   );
   return (
-    <FormModal
-      title="Acknowledge the finding"
-      action="Acknowledge"
-      state={save}
-      onSubmit={save.mutate}
-      onClose={onClose}
-    >
+    <FormModal title="Acknowledge the finding" action="Acknowledge" mutation={save} onClose={onClose}>
       <Text size="sm">{finding.headline}. It leaves the home page, and returns if the change doubles.</Text>
       <Textarea
         label="Comment"

@@ -12,7 +12,9 @@ export function HistoryCharts({ history, series, view }: { history: History; ser
   const open = useOpenMeasurement();
   const [chosen, setChosen] = useState<string>();
   const { sums, parts } = indicatorGroups(series);
-  const part = parts.find(({ label }) => label === chosen) ?? parts[0];
+  const { status, moves } = series.verdict;
+  const moved = status === 'changed' || status === 'watch' ? (moves[0]?.indicator ?? '') : '';
+  const part = parts.find(({ label, names }) => (chosen ? label === chosen : names.includes(moved))) ?? parts[0];
   const subject = { history, series, axis: timeAxis(history, series.points, view.byDate), perArea: view.perArea };
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }}>
@@ -28,7 +30,7 @@ export function HistoryCharts({ history, series, view }: { history: History; ser
       {part && (
         <Chart
           title="Where in the spectrum"
-          description="Grey rings are values that the data do not determine."
+          description="Values that the data do not determine are grey rings, or off the scale."
           controls={
             <SegmentedControl
               size="xs"

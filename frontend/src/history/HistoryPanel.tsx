@@ -11,6 +11,7 @@ import { NyquistOverTime } from './NyquistOverTime';
 import { seriesName } from './naming';
 import { PointsTable } from './PointsTable';
 import { type History, type Series, useHistory } from './queries';
+import { RelaxationTimes } from './RelaxationTimes';
 import { Trends } from './Trends';
 import { VerdictCard } from './VerdictCard';
 import { useView } from './view';
@@ -48,12 +49,13 @@ export function HistoryPanel({ stackId }: { stackId: number }) {
             <HistoryToolbar stackId={stackId} {...subject} view={view} onChange={changeView} />
             <VerdictCard {...subject} />
             <HistoryCharts {...subject} view={view} />
-            <Findings stackId={stackId} history={history} onShowSeries={show} />
             <CellHeatMap history={history} byDate={view.byDate} />
+            <Findings stackId={stackId} history={history} onShowSeries={show} />
             <SimpleGrid cols={{ base: 1, md: 2 }}>
               <Trends {...subject} span={view.span} onChange={changeView} />
               <NyquistOverTime {...subject} perArea={view.perArea} />
             </SimpleGrid>
+            <RelaxationTimes stackId={stackId} {...subject} byDate={view.byDate} />
             <Events stackId={stackId} history={history} />
             <Section title={history.series.length > 1 ? `Points of ${seriesName(series, history)}` : 'Points'}>
               <PointsTable key={series.id} series={series} />

@@ -83,7 +83,13 @@ function overlayFigure(curves: Curve[], timeTitle: string, areaCm2: number | nul
         cmin: first,
         cmax: last > first ? last : first + 1,
         showscale: index === 0 && last > first,
-        colorbar: { title: { text: timeTitle, side: 'right' }, thickness: 12, outlinewidth: 0, exponentformat: 'none' },
+        colorbar: {
+          title: { text: timeTitle, side: 'top' },
+          orientation: 'h',
+          thickness: 10,
+          outlinewidth: 0,
+          exponentformat: 'none',
+        },
       },
     }),
   );

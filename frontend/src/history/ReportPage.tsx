@@ -16,7 +16,7 @@ import { EventsTable } from './Events';
 import { Findings } from './Findings';
 import { historyFigure, historyHeight } from './historyFigure';
 import { indicatorGroups } from './indicators';
-import { conditionsText, seriesName, whenText } from './naming';
+import { conditionsText, seriesName, unbroken, whenText } from './naming';
 import { type History, type Series, useHistory } from './queries';
 import { TrendsTable } from './Trends';
 import { timeAxis } from './timeAxis';
@@ -91,7 +91,9 @@ function Report({ stackId, history, view }: { stackId: number; history: History;
     <Stack gap="md">
       <Section
         title="Status"
-        description={`Changed: an indicator has moved more than ${threshold} % from its baseline, with a probability of at least 95 %. Watch: at least 50 %. Ranges are 95 % intervals.`}
+        description={unbroken(
+          `Changed: an indicator has moved more than ${threshold} % from its baseline, with a probability of at least 95 %. Watch: at least 50 %. Ranges are 95 % intervals.`,
+        )}
       >
         <ScrollingTable label="Status of each series">
           <Table.Tbody>
@@ -111,7 +113,9 @@ function Report({ stackId, history, view }: { stackId: number; history: History;
       <Unbroken>
         <CellHeatMap history={history} byDate={view.byDate} />
       </Unbroken>
-      <Findings stackId={stackId} history={history} />
+      <Unbroken>
+        <Findings stackId={stackId} history={history} />
+      </Unbroken>
       {history.events.length > 0 && (
         <Unbroken>
           <Section title="Events">
@@ -143,11 +147,11 @@ function SeriesSheet({ history, series, view }: { history: History; series: Seri
   return (
     <Unbroken>
       <Section title={`${name}: ${series.verdict.headline}`} description={conditionsText(series)}>
-        <Text size="sm">{series.verdict.explanation}</Text>
+        <Text size="sm">{unbroken(series.verdict.explanation)}</Text>
         {sums.length > 0 && (
           <Plot
             label={`Resistances of ${name} over time`}
-            height={0.8 * historyHeight(sums.length)}
+            height={0.7 * historyHeight(sums.length)}
             figure={(palette) => historyFigure(subject, palette)}
           />
         )}

@@ -50,7 +50,7 @@ export function SettingsForm({ stackId: id, history, onClose }: SettingsFormProp
   const units = new Map([['Rtotal', 'Ω'], ...history.series.flatMap((series) => Object.entries(series.units))]);
   const indicators = [...new Set([...units.keys(), ...draft.limits.map((limit) => limit.indicator)])];
   return (
-    <FormModal title="History settings" action="Save" size="xl" state={save} onSubmit={save.mutate} onClose={onClose}>
+    <FormModal title="History settings" action="Save" size="xl" mutation={save} onClose={onClose}>
       <NumberInput
         label="Threshold (%)"
         description="The smallest move from the baseline that counts as a change."

@@ -107,7 +107,7 @@ export function TrendsTable({ history, series, all }: { history: History; series
             <Table.Th>Indicator</Table.Th>
             <Table.Th>
               <Term means="The slope of a straight line, as a share of that line's value at the start. Bold where the interval leaves out zero.">
-                % per 1,000 h
+                % per 1,000&nbsp;h
               </Term>
             </Table.Th>
             {byArea && (
@@ -115,7 +115,7 @@ export function TrendsTable({ history, series, all }: { history: History; series
                 <Term
                   means={`Area-specific: times the active area over the number of cells measured, here ${formatNumber(series.areaPerCellCm2)} cm².`}
                 >
-                  mΩ·cm² per 1,000 h
+                  mΩ·cm² per 1,000&nbsp;h
                 </Term>
               </Table.Th>
             )}

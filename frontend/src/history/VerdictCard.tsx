@@ -8,7 +8,7 @@ import { glossary } from '../ui/glossary';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
 import { IndicatorName } from './IndicatorName';
-import { BASELINE_MEANS, conditionsText } from './naming';
+import { BASELINE_MEANS, conditionsText, unbroken } from './naming';
 import type { History, Series } from './queries';
 import { Signed } from './Signed';
 
@@ -16,6 +16,9 @@ import { Signed } from './Signed';
 export function VerdictCard({ history, series }: { history: History; series: Series }) {
   const [expanded, { toggle }] = useDisclosure(false);
   const { status, headline, explanation, moves } = series.verdict;
+  const ongoing = series.findings.find(
+    (finding) => finding.ongoing && finding.moves.some(({ indicator }) => indicator === moves[0]?.indicator),
+  );
   const baseline = series.baselines.at(-1);
   const pending = series.points.filter((point) => point.status === 'pending').length;
   const untimed = series.points.filter((point) => point.hours == null).length;
@@ -34,7 +37,13 @@ export function VerdictCard({ history, series }: { history: History; series: Ser
           </Title>
           <StatusBadge status={status} size="lg" />
         </Group>
-        <Text maw={900}>{explanation}</Text>
+        <Text maw={900}>{unbroken(explanation)}</Text>
+        {ongoing && (
+          <Text maw={900}>
+            Seen {unbroken(ongoing.when)}
+            {ongoing.consistentWith && `, and consistent with ${ongoing.consistentWith}`}.
+          </Text>
+        )}
         <Text component="div" size="sm" c="dimmed">
           {facts.join(' · ')}
           {baseline && baseline.measurementIds.length > 0 && (

@@ -2,7 +2,7 @@ import type { Figure, Trace } from '../charts/figure';
 import { escapeLabel } from '../charts/labels';
 import { divergingScale, type Palette } from '../charts/palette';
 import { formatNumber } from '../ui/format';
-import { MARKS } from './historyFigure';
+import { MARKS, markSize } from './historyFigure';
 import { percentFromBaseline } from './indicators';
 import { seriesName, whenText } from './naming';
 import type { History } from './queries';
@@ -70,7 +70,7 @@ export function cellsFigure(history: History, indicator: string, byDate: boolean
           `<b>${MARKS[status].name}</b>${percent === null ? '' : `, ${formatNumber(percent, 2)} %`}<br>${whenText(point)}`,
       ),
       hovertemplate: '%{text}<extra></extra>',
-      marker: { symbol: MARKS[status].symbol, size: 7, color: palette.ink },
+      marker: { symbol: MARKS[status].symbol, size: markSize(MARKS[status].symbol), color: palette.ink },
     };
   });
   return {

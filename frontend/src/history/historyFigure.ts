@@ -23,10 +23,15 @@ export const MARKS = {
 const STATUSES = Object.keys(MARKS) as Point['status'][];
 const STRIP_PX = 26;
 const PANEL_PX = 135;
-const GAP_PX = 10;
+const GAP_PX = 22;
 const MARGINS_PX = 110;
 /** Beyond this many, ordinary points are drawn as the line alone: a browser labours under thousands of markers. */
 const MAX_MARKERS = 400;
+
+/** A triangle looks smaller than a circle of its size, and it is the mark that matters most. */
+export function markSize(symbol: string): number {
+  return symbol === MARKS.changed.symbol ? 10 : 7;
+}
 
 export function historyHeight(panels: number): number {
   return MARGINS_PX + STRIP_PX + panels * (PANEL_PX + GAP_PX);
@@ -78,6 +83,7 @@ export function historyFigure({ history, series, indicators, axis, perArea }: Su
       ...linearAxis(`${indicatorLabel(indicator)}${scale.unit.length > 3 ? '<br>' : ''}`, scale.unit),
       domain: [bottom, bottom + PANEL_PX / plotPx],
       nticks: 5,
+      mirror: false,
       ...rangeOfDetermined(series, indicator, scale),
     };
     const traces = [
@@ -99,7 +105,7 @@ export function historyFigure({ history, series, indicators, axis, perArea }: Su
   );
   const layout: Partial<Layout> = {
     ...axes,
-    xaxis: { ...axis.layout, anchor: `y${indicators.length + 1}` as 'y', mirror: 'all' },
+    xaxis: { ...axis.layout, anchor: `y${indicators.length + 1}` as 'y', mirror: false },
     yaxis: { domain: [1 - STRIP_PX / plotPx, 1], range: [-0.6, 1.6], visible: false, fixedrange: true },
     legend: { traceorder: 'normal', y: 1 },
     shapes,
@@ -126,7 +132,7 @@ function statusStrip(placed: Placed[], palette: Palette): Trace[] {
         ...markers(ofStatus, ({ note }) => `<b>${MARKS[status].name}</b>${note ? `<br>${escapeLabel(note)}` : ''}`),
         name: MARKS[status].name,
         y: ofStatus.map(() => 0),
-        marker: { symbol: MARKS[status].symbol, color: palette.status[status], size: 8 },
+        marker: { symbol: MARKS[status].symbol, color: palette.status[status], size: markSize(MARKS[status].symbol) },
       },
     ];
   });
@@ -194,8 +200,9 @@ function valueTraces(placed: Placed[], indicator: string, scale: Scale, palette:
       marker: {
         symbol: looks.map((look) => look.symbol),
         color: looks.map((look) => look.color),
-        size: 7,
-        line: { width: 0.5, color: looks.map((look) => look.color) },
+        size: looks.map((look) => markSize(look.symbol)),
+        opacity: 1,
+        line: { width: 1, color: looks.map((look) => look.color) },
       },
       error_y: {
         type: 'data',

@@ -1,7 +1,7 @@
 import { Anchor, Box, Card, Group, Stack, Text, Title } from '@mantine/core';
 import { Link } from 'react-router';
 import type { Schema } from '../api/client';
-import { whenText } from '../history/naming';
+import { unbroken, whenText } from '../history/naming';
 import { channelName } from '../measurements/conditions';
 import { formatCount } from '../ui/format';
 import { StatusBadge } from '../ui/StatusBadge';
@@ -36,7 +36,7 @@ export function StackCard({ stack: { id, name, cells, health } }: { stack: Schem
             <Box flex="2 1 360px" miw={0}>
               <OpenFindings stackId={id} health={health} />
             </Box>
-            <Box w={170}>{health.sparkline && <Sparkline {...health.sparkline} />}</Box>
+            <Box w={190}>{health.sparkline && <Sparkline {...health.sparkline} />}</Box>
           </>
         )}
       </Group>
@@ -64,6 +64,11 @@ function OpenFindings({ stackId, health }: { stackId: number; health: Schema<'St
           {health.channel !== 'stack' && health.status !== 'normal' && `${channelName(health.channel)}: `}
           {health.headline}
         </Text>
+        {health.status === 'watch' && (
+          <Text size="sm" lineClamp={2}>
+            {unbroken(health.explanation)}
+          </Text>
+        )}
         <Text size="sm" c="dimmed">
           No open findings
         </Text>
@@ -74,10 +79,15 @@ function OpenFindings({ stackId, health }: { stackId: number; health: Schema<'St
     <Stack gap={4}>
       {health.findings.map((finding) => (
         <Text size="sm" key={finding.measurementId}>
-          <Anchor component={Link} to={`/stacks/${stackId}?series=${finding.measurementId}`} inherit fw={600}>
+          <Anchor
+            component={Link}
+            to={`/stacks/${stackId}?tab=history&series=${finding.measurementId}`}
+            inherit
+            fw={600}
+          >
             {channelName(finding.channel)}
           </Anchor>
-          : {finding.headline}, {finding.when}.
+          : {unbroken(`${finding.headline}, ${finding.when}.`)}
         </Text>
       ))}
       <Text size="sm" c="dimmed">

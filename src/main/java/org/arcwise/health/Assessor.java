@@ -41,12 +41,15 @@ public final class Assessor {
             points.addAll(period.points());
             found.addAll(findings.in(period, baselines.size() == periods.size()));
         }
+        Map<String, Trend> trends = trends(points, span, areaPerCellCm2);
+        boolean sameSpan = span.equals(TrendSpan.WHOLE) && periods.size() == 1;
+        Map<String, Trend> sinceBaseline = sameSpan ? trends : trends(current.points(), TrendSpan.WHOLE, null);
         return new SeriesHealth(
-                SeriesVerdict.of(current, rules.thresholdPercent()),
+                SeriesVerdict.of(current, rules.thresholdPercent()).allowingForTrends(sinceBaseline),
                 points.stream().map(point -> point.toHistoryPoint(timeline)).toList(),
                 baselines,
                 found,
-                trends(points, span, areaPerCellCm2));
+                trends);
     }
 
     private List<Period> periods(Series series, List<Double> renewalHours) {

@@ -16,6 +16,9 @@ record Line(double centre, double level, double slope, double levelMargin, doubl
     private static final double PRIOR_DEGREES = 4;
     private static final double MAX_CORRELATION = 0.95;
 
+    /** A bend looks like extreme correlation, which would otherwise leave even the direction of a plain rise open. */
+    private static final double FEWEST_EFFECTIVE_SAMPLES = 6;
+
     /** @param relativeSd the fitting error, as a share of the value */
     record Sample(double hours, double value, double relativeSd) {
         double variance(double scatter) {
@@ -31,7 +34,8 @@ record Line(double centre, double level, double slope, double levelMargin, doubl
                 / (PRIOR_DEGREES + degrees));
         Line line = weighted(samples, scatter);
         double correlation = line.residualCorrelation(samples, scatter);
-        double inflation = (1 + correlation) / (1 - correlation);
+        double inflation =
+                Math.min((1 + correlation) / (1 - correlation), Math.max(1, samples.size() / FEWEST_EFFECTIVE_SAMPLES));
         double factor = Math.sqrt(inflation)
                 * new TDistribution(PRIOR_DEGREES + degrees / inflation).inverseCumulativeProbability(0.975);
         return new Line(line.centre, line.level, line.slope, factor * line.levelMargin, factor * line.slopeMargin);

@@ -12,10 +12,13 @@ import java.util.Optional;
  *
  * @param headline the answer in a few words
  * @param explanation what moved, by how much and how sure that is
- * @param moves of the latest sound measurement
+ * @param moves of the latest sound measurement, the one spoken of first
  */
 public record SeriesVerdict(HealthStatus status, String headline, String explanation, List<IndicatorMove> moves) {
     private static final double PROBABLY_REAL = 0.8;
+
+    /** In widths of its 95 % interval: about three standard errors. */
+    private static final double PLAIN_TREND_WIDTHS = 0.75;
 
     /** The largest move among the indicators that have probably changed; 0 where none has. */
     public double sureChangePercent() {
@@ -54,6 +57,27 @@ public record SeriesVerdict(HealthStatus status, String headline, String explana
         return verdict.allowingForLatest(period.points());
     }
 
+    /** Ageing too slow to show in one measurement can still be plain in the trend of many. */
+    SeriesVerdict allowingForTrends(Map<String, Trend> trends) {
+        if (status != HealthStatus.NORMAL) {
+            return this;
+        }
+        for (String indicator : List.of("Rtotal", "Rs", "Rp")) {
+            Trend trend = trends.get(indicator);
+            if (trend != null
+                    && trend.straight()
+                    && trend.percentPerKh().median()
+                            > PLAIN_TREND_WIDTHS * trend.percentPerKh().width()) {
+                return new SeriesVerdict(
+                        status,
+                        "Ageing, within the threshold",
+                        Words.rate(indicator, trend.percentPerKh()) + " " + explanation,
+                        moves);
+            }
+        }
+        return this;
+    }
+
     private static SeriesVerdict withinBaseline(List<JudgedPoint> baseline, double thresholdPercent) {
         Baseline first = new Baseline(List.of(baseline.get(0).observation().readings()), thresholdPercent);
         Baseline.Comparison latest = new Baseline.Comparison(0, Map.of());
@@ -86,19 +110,26 @@ public record SeriesVerdict(HealthStatus status, String headline, String explana
                     "No indicator is determined by both measurements.",
                     moves);
         }
-        HealthStatus status = HealthStatus.of(moves.stream()
+        double highest = moves.stream()
                 .mapToDouble(IndicatorMove::changeProbability)
                 .max()
-                .orElseThrow());
+                .orElseThrow();
+        HealthStatus status = HealthStatus.of(highest);
         IndicatorMove lead = leading(moves, status);
+        moves.sort(Comparator.comparing(move -> !move.equals(lead)));
         StringBuilder text = new StringBuilder(opening).append(Words.move(lead));
         Optional<IndicatorMove> total = moves.stream()
                 .filter(move -> move.indicator().equals("Rtotal") && !move.equals(lead))
                 .findAny();
         String threshold = Words.exact(thresholdPercent) + " %";
         if (status == HealthStatus.NORMAL) {
-            text.append(". The probability that this is a real move is " + Words.probability(lead.moveProbability())
-                    + ", and that it exceeds " + threshold + ", " + Words.probability(lead.changeProbability()) + ".");
+            text.append(
+                    lead.moveProbability() >= PROBABLY_REAL
+                            ? ". The probability that this move is real is " + Words.probability(lead.moveProbability())
+                                    + "."
+                            : ", and nothing moved more clearly.");
+            text.append(" No indicator is likely to have moved by more than " + threshold
+                    + ": the highest probability is " + Words.probability(highest) + ".");
         } else {
             text.append(". The probability that it moved by more than " + threshold + " is "
                     + Words.probability(lead.changeProbability()) + ".");

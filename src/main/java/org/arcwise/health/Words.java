@@ -18,6 +18,16 @@ final class Words {
                 + number(rose ? percent.q975() : -percent.q025()) + " %)";
     }
 
+    static String rate(String indicator, Interval percentPerKh) {
+        return capitalised(IndicatorNames.inWords(indicator)) + " rises by " + twoDigits(percentPerKh.median())
+                + " % per 1,000 h (" + twoDigits(percentPerKh.q025()) + " to " + twoDigits(percentPerKh.q975())
+                + " %).";
+    }
+
+    private static String twoDigits(double value) {
+        return new BigDecimal(value, new MathContext(2)).toPlainString();
+    }
+
     /** Never claims certainty. */
     static String probability(double probability) {
         if (probability > 0.99) {

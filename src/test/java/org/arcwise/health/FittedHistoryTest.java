@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.spectrum.Spectrum;
+import org.arcwise.testing.Shared;
 import org.arcwise.testing.SimulatedSpectra;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +25,20 @@ class FittedHistoryTest {
     @Test
     void theAgeingOfRsIsRecoveredWithinATenth() {
         assertEquals(4, new HealthStudy(2).ageing().median(), 0.4);
+    }
+
+    @Test
+    void theAgedBatteryDiffersFromItsFirstSpectrum() throws IOException {
+        SimulatedSeries series = new SimulatedSeries(0);
+        for (String file : List.of("LFP_cycle30.csv", "LFP_cycle90.csv")) {
+            Spectrum spectrum = SpectrumFiles.read(Shared.path("field-data/battery-ageing-4-checkpoints/" + file))
+                    .get(0)
+                    .spectrum();
+            series.add(HealthStudy.observe(spectrum, 4));
+        }
+        assertEquals(
+                List.of(HealthStatus.BASELINE, HealthStatus.CHANGED),
+                series.pick(0).statuses());
     }
 
     @Test

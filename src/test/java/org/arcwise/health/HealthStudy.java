@@ -57,7 +57,7 @@ public final class HealthStudy {
     }
 
     /** VB, and MCMC where VB is not trusted. */
-    static Observation observe(Spectrum spectrum, Integer arcs) {
+    public static Observation observe(Spectrum spectrum, Integer arcs) {
         FitResult fit = Fitter.fit(
                 spectrum, FitRequest.builder(FitMethod.VB).arcs(arcs).seed(1L).build(), Progress.Listener.NONE);
         if (!fit.diagnostics().reliable()) {

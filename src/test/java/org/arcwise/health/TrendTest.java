@@ -83,6 +83,16 @@ class TrendTest {
     }
 
     @Test
+    void ageingWithinTheThresholdIsSpokenOfOnlyWhereTheTrendIsPlain() {
+        SimulatedSeries series = ageing(5, i -> 1);
+        series.rules = new HealthRules(30, Tolerances.DEFAULTS, FrequencyBand.DEFAULTS, List.of());
+        assertEquals("Ageing, within the threshold", series.assess().verdict().headline());
+        assertEquals(
+                "No clear change",
+                new SimulatedSeries(5).healthy(40).assess().verdict().headline());
+    }
+
+    @Test
     void needsTwoDifferentTimes() {
         SimulatedSeries series = new SimulatedSeries(4).healthy(1);
         assertTrue(series.add(series.observations.get(0L), 0).assess().trends().isEmpty());

@@ -62,7 +62,7 @@ final class DemoSpectra {
         double contactLoss = cracked > 0 ? 0.08 + 0.25 * cracked + 0.1 * cracked * cracked : 0;
         double shortage = hours > SHORT_OF_FUEL_FROM && hours < SHORT_OF_FUEL_UNTIL ? FUEL_SHORTAGE[cell - 1] : 0;
         Map<String, double[]> values = new HashMap<>();
-        Map.of("L", 2e-8, "tau1", 3e-4, "tau2", 8e-3, "tau3", 0.2, "alpha1", 0.82, "alpha2", 0.87, "alpha3", 0.95)
+        Map.of("L", 4e-9, "tau1", 3e-4, "tau2", 8e-3, "tau3", 0.2, "alpha1", 0.82, "alpha2", 0.87, "alpha3", 0.95)
                 .forEach((name, value) -> values.put(name, new double[] {value}));
         double[] resistanceOhm = {
             2e-3 * (1 + 0.007 * kilohours + contactLoss),

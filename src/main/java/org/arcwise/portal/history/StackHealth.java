@@ -1,10 +1,10 @@
 package org.arcwise.portal.history;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.arcwise.health.Finding;
 import org.arcwise.health.HealthStatus;
 import org.arcwise.health.HistoryPoint;
@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record StackHealth(
         HealthStatus status,
         String headline,
+        String explanation,
         String channel,
         int measurements,
         int pending,
@@ -72,6 +73,7 @@ public record StackHealth(
         return new StackHealth(
                 worst.verdict().status(),
                 worst.verdict().headline(),
+                worst.verdict().explanation(),
                 worst.channel(),
                 points.size(),
                 (int) points.stream()
@@ -85,8 +87,13 @@ public record StackHealth(
     }
 
     private static @Nullable Sparkline sparkline(HistorySeries series) {
-        for (String indicator : Stream.concat(Stream.of("Rtotal"), series.units().keySet().stream())
-                .toList()) {
+        List<String> candidates = new ArrayList<>();
+        if (series.verdict().sureChangePercent() > 0) {
+            candidates.add(series.verdict().moves().get(0).indicator());
+        }
+        candidates.add("Rtotal");
+        candidates.addAll(series.units().keySet());
+        for (String indicator : candidates) {
             double[] values = series.points().stream()
                     .map(point -> point.indicators().get(indicator))
                     .filter(value -> value != null && value.determined())

@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.arcwise.health.Acknowledgement;
 import org.arcwise.health.ArcElection;
 import org.arcwise.health.Assessor;
@@ -18,7 +16,6 @@ import org.arcwise.health.Placement;
 import org.arcwise.health.Series;
 import org.arcwise.health.SeriesHealth;
 import org.arcwise.health.TrendSpan;
-import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.stacks.Stack;
 
 /** All that a stack's history is computed from. */
@@ -30,8 +27,6 @@ record StackSnapshot(
         Map<Long, FitOutcome> outcomes,
         List<StackEventView> events,
         List<Acknowledgement> acknowledgements) {
-
-    private static final Pattern CELL_RANGE = Pattern.compile("(?i)cells\\W*(\\d{1,4})\\s*(?:-|–|to)\\s*(\\d{1,4})");
 
     static StackSnapshot load(Sql sql, Stack stack, HistorySettings settings) {
         HealthRules rules = settings.rules();
@@ -93,7 +88,7 @@ record StackSnapshot(
                 .map(StackEventView::hours)
                 .filter(Objects::nonNull)
                 .toList();
-        Double area = stack.activeAreaCm2 == null ? null : stack.activeAreaCm2 / cellsMeasured(channel);
+        Double area = stack.areaPerCellCm2(channel);
         SeriesHealth health = new Assessor(rules, grouped.timeline(), observations, acknowledgements)
                 .assess(series, renewalHours, span, area);
         return new HistorySeries(
@@ -108,14 +103,5 @@ record StackSnapshot(
                 health.baselines(),
                 health.findings(),
                 health.trends());
-    }
-
-    /** A channel is the whole stack, one cell, or a group named like "cells 1-3". */
-    private int cellsMeasured(String channel) {
-        if (channel.equals(Conditions.WHOLE_STACK)) {
-            return stack.cells == null ? 1 : stack.cells;
-        }
-        Matcher range = CELL_RANGE.matcher(channel);
-        return range.matches() ? Math.abs(Integer.parseInt(range.group(2)) - Integer.parseInt(range.group(1))) + 1 : 1;
     }
 }
