@@ -31,6 +31,7 @@ export function styled({ data, layout }: Figure, palette: Palette): Figure {
     exponentformat: 'power',
     title: { standoff: 8, font: { size: 14 } },
   };
+  const colorbar = { title: { font: { size: 14 } } };
   const house: Partial<Layout> = {
     font: { family: FONT, size: 13, color: palette.ink },
     paper_bgcolor: palette.background,
@@ -43,5 +44,11 @@ export function styled({ data, layout }: Figure, palette: Palette): Figure {
     xaxis: axis,
     yaxis: axis,
   };
-  return { data, layout: { ...layout, template: { layout: house } } };
+  return {
+    data,
+    layout: {
+      ...layout,
+      template: { layout: house, data: { heatmap: [{ colorbar }], scatter: [{ marker: { colorbar } }] } },
+    },
+  };
 }

@@ -35,6 +35,8 @@ interface DataTableProps<Row, Key> {
 export function DataTable<Row, Key extends string | number>(props: DataTableProps<Row, Key>) {
   const { label, columns, rowKey, searchText, pageSize = 25, remote, selection, toolbar } = props;
   const [localView, setLocalView] = useState({ ...FIRST_PAGE, ...props.initialView });
+  // An empty list has no search box, but one in use must not vanish while its answer is on the way.
+  const [searchUsed, setSearchUsed] = useState(false);
   const view = remote?.view ?? localView;
   const setView = remote?.onChange ?? setLocalView;
 
@@ -51,6 +53,7 @@ export function DataTable<Row, Key extends string | number>(props: DataTableProp
     if (view.page >= pages) setView({ ...view, page: pages - 1 });
   }, [view, pages, setView]);
 
+  const searchable = (searchText || remote) && (total > 0 || view.search !== '' || searchUsed);
   const shownKeys = rows.map(rowKey);
   const selectedHere = shownKeys.filter((key) => selection?.keys.includes(key)).length;
   const select = (keys: Key[], on: boolean) =>
@@ -58,10 +61,11 @@ export function DataTable<Row, Key extends string | number>(props: DataTableProp
 
   return (
     <Stack gap="sm">
-      {(searchText || remote || toolbar) && (
+      {(searchable || toolbar) && (
         <Group gap="xs" justify="space-between" className="no-print">
-          {(searchText || remote) && (
+          {searchable && (
             <TextInput
+              onFocus={() => setSearchUsed(true)}
               type="search"
               aria-label={`Search ${label.toLowerCase()}`}
               placeholder="Search"

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatEstimate, formatNumber, formatProbability, formatQuantity, siScale } from './format';
+import { formatEstimate, formatNumber, formatProbability, formatQuantity, siScale, unbroken } from './format';
 
 const plain = (text: string) => text.replaceAll('\u00a0', ' ');
 
@@ -42,4 +42,10 @@ test('numbers keep the zeros before the point and switch to exponents at the ext
 
 test('a probability is never shown as certain', () => {
   expect([0, 0.5, 1].map((value) => plain(formatProbability(value)))).toEqual(['< 1 %', '50 %', '> 99 %']);
+});
+
+test('numbers stay with their units, and other words may still break', () => {
+  expect(unbroken('3 arcs, 5 % at 32.6 kHz, 2 sweeps').replaceAll('\u00a0', '_')).toBe(
+    '3 arcs, 5_% at 32.6_kHz, 2 sweeps',
+  );
 });

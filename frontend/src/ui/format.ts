@@ -110,3 +110,8 @@ export function formatDateTimeWithZone(instant: string): string {
 export function formatDate(instant: string | null | undefined): string {
   return instant ? DATE.format(new Date(instant)) : MISSING;
 }
+
+/** Keeps each number in a sentence from the server on one line with its unit. */
+export function unbroken(sentence: string): string {
+  return sentence.replace(/(?<=\d) (?=%|°C|[pnµmkMG]?(?:Ω|(?:Hz|[sAVHh])\b))/g, '\u00a0');
+}

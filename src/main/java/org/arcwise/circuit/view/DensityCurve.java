@@ -12,8 +12,15 @@ public record DensityCurve(double[] value, double[] density) {
     private static final int POINTS = 100;
     private static final double TAIL = 0.001;
 
-    /** A kernel estimate for a parameter without bounds on its logarithm, such as a resistance. */
+    /** A kernel estimate for a positive parameter, on the scale (plain or logarithmic) where it is more symmetric. */
     public static DensityCurve ofPositive(double[] draws) {
+        Interval range = Interval.of(draws);
+        double plainSkew = (range.q975() + range.q025() - 2 * range.median()) / range.width();
+        double logSkew = Math.log(range.q975() / range.median() * range.q025() / range.median())
+                / Math.log(range.q975() / range.q025());
+        if (Math.abs(plainSkew) < Math.abs(logSkew)) {
+            return smoothed(draws, 0, Double.POSITIVE_INFINITY);
+        }
         DensityCurve ofLog = smoothed(
                 Arrays.stream(draws).map(Math::log).toArray(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         double[] value = Arrays.stream(ofLog.value).map(Math::exp).toArray();

@@ -30,6 +30,13 @@ class ParameterDensityTest {
     }
 
     @Test
+    void aResistanceThatMayBeZeroIsFlatDownToZero() {
+        DensityCurve curve = DensityCurve.ofPositive(quantiles(p -> 2 * p));
+        assertEquals(0, curve.value()[0]);
+        assertEquals(0.5, curve.density()[0], 0.01);
+    }
+
+    @Test
     void anExponentThatPilesUpAtOneKeepsItsMassBelowOne() {
         // Beta(20, 1), whose density is 20 at the bound.
         DensityCurve curve = DensityCurve.smoothed(quantiles(p -> Math.pow(p, 1.0 / 20)), 0, 1);
