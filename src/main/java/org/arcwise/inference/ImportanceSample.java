@@ -13,7 +13,7 @@ public record ImportanceSample(
         double[][] positions, double[] logWeights, ImportanceWeights weights, Ellipsoid shape, int round, long cost) {
     private record Round(int draws, int moves) {
         long cost() {
-            return draws * (1L + moves * Annealer.LEAPFROGS);
+            return draws * (1 + (long) moves * Annealer.LEAPFROGS);
         }
     }
 

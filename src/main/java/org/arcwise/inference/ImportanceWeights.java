@@ -19,7 +19,7 @@ public record ImportanceWeights(double[] weights, double paretoK, double logMean
     /** Stricter than the limit of trust, as k is itself only known to about 0.1. */
     private static final double GOOD_PARETO_K = 0.6;
 
-    private static final double GOOD_EFFECTIVE_SIZE = 400;
+    private static final double GOOD_EFFECTIVE_SIZE = 300;
 
     public static ImportanceWeights smooth(double[] logWeights) {
         int size = logWeights.length;
@@ -39,7 +39,9 @@ public record ImportanceWeights(double[] weights, double paretoK, double logMean
 
     /** Good enough that more effort would be wasted. */
     public boolean isGood() {
-        return paretoK < GOOD_PARETO_K && effectiveSize() > GOOD_EFFECTIVE_SIZE;
+        double effective = effectiveSize();
+        return effective > GOOD_EFFECTIVE_SIZE
+                && paretoK < (effective > 2 * GOOD_EFFECTIVE_SIZE ? MAX_PARETO_K : GOOD_PARETO_K);
     }
 
     public boolean isTrustworthy() {

@@ -6,12 +6,22 @@ import java.util.random.RandomGenerator;
 final class Vectors {
     private Vectors() {}
 
+    /** Over the length of the first. */
     static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        // Separate sums let the additions overlap.
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        int i = 0;
+        for (; i < a.length - 2; i += 3) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
         }
-        return sum;
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return first + second + third;
     }
 
     static void addScaled(double[] target, double factor, double[] addend) {

@@ -3,7 +3,10 @@ package org.arcwise.circuit.fit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.arcwise.circuit.FitDetails.ArcCandidate;
+import org.arcwise.circuit.model.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +20,22 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
     private static final double ARC_PENALTY = 2.5;
     /** Candidates whose rough score is within this of the best get a variational fit and a better estimate. */
     private static final double CONTENTION = 6;
-    /** The most log evidence that is given up for a posterior that can be trusted. */
-    private static final double MAX_SACRIFICE = 15;
-    /** The gradients in which a candidate must prove its posterior tractable. */
-    private static final long TRIAL_GRADIENTS = 110_000;
+    /** Log evidence that is readily given up for a tractable posterior... */
+    private static final double SMALL_SACRIFICE = 6;
+    /** ...and the most that is given up when the better circuit cannot be approximated at all. */
+    private static final double MAX_SACRIFICE = 20;
+    /** A circuit this close to the data is good enough whatever the evidence, since RQ arcs are themselves idealised. */
+    private static final double NEGLIGIBLE_MISFIT = 0.0025;
+    /** Its curve must also stay this near the better one at every point. */
+    private static final double NEGLIGIBLE_GAP = 0.008;
+
+    private static final double NOTABLE_CHANGE = 0.003;
+    /** The gradients in which a candidate must prove tractable when a simpler one is waiting. */
+    private static final long TRIAL_GRADIENTS = 45_000;
 
     private static final double CLOSE_PROBABILITY = 0.1;
+
+    private record Trial(Candidate candidate, long gradients) {}
 
     private static final class Candidate {
         final int arcs;
@@ -34,10 +47,10 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
         @Nullable
         Approximation approximation;
 
-        Candidate(Task task, int arcs, Reporter reporter) {
+        Candidate(int arcs, Problem problem, List<Mode> modes) {
             this.arcs = arcs;
-            problem = task.problem(arcs);
-            modes = ModeSearch.find(problem, reporter::tick);
+            this.problem = problem;
+            this.modes = modes;
             residuals = Residuals.of(problem, List.of(modes.get(0).state()));
             logEvidence = modes.get(0).laplace().logEvidence();
         }
@@ -51,9 +64,34 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
             return better;
         }
 
-        boolean isWellBehaved(Reporter reporter) {
-            Approximation trial = approximate(TRIAL_GRADIENTS, reporter);
+        boolean isWellBehaved(long gradients, Reporter reporter) {
+            Approximation trial = approximate(gradients, reporter);
             return trial.weights().isTrustworthy() && trial.rivals().isEmpty();
+        }
+
+        boolean isCloseTo(Candidate better) {
+            return residuals.typical() < NEGLIGIBLE_MISFIT && residuals.largestGap(better.residuals) < NEGLIGIBLE_GAP;
+        }
+
+        /** In words, how the other candidate would change the two limits. */
+        String limitsBeside(Candidate other) {
+            List<String> differences = new ArrayList<>();
+            for (String name : List.of("Rs", "Rtotal")) {
+                double change = other.atMode(name) / atMode(name) - 1;
+                if (Math.abs(change) > NOTABLE_CHANGE) {
+                    differences.add(name + " would be " + Words.percent(Math.abs(change))
+                            + (change > 0 ? " higher" : " lower"));
+                }
+            }
+            return differences.isEmpty() ? "Rs and Rtotal would hardly change" : Words.list(differences);
+        }
+
+        private double atMode(String name) {
+            Column column = problem.model().columns().stream()
+                    .filter(c -> c.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+            return column.value().applyAsDouble(modes.get(0).state().values());
         }
 
         double score() {
@@ -67,14 +105,14 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
             reporter.begin("finding starting values", 0.1);
             Problem problem = task.problem(fewest);
             List<Mode> modes = ModeSearch.find(problem, reporter::tick);
+            if (modes.isEmpty()) {
+                throw ModeSearch.noSolution();
+            }
             reporter.begin("optimising", 0.15);
             return new ArcChoice(Approximation.sketch(problem, modes, reporter), List.of(), List.of());
         }
         reporter.begin("choosing the number of arcs", 0.4);
-        List<Candidate> candidates = new ArrayList<>(List.of(new Candidate(task, fewest, reporter)));
-        for (int arcs = fewest + 1; arcs <= Math.min(task.mostArcs(), best(candidates).arcs + 2); arcs++) {
-            candidates.add(new Candidate(task, arcs, reporter));
-        }
+        List<Candidate> candidates = candidates(task, fewest, reporter);
         double least = best(candidates).score() - CONTENTION;
         candidates.stream()
                 .filter(candidate -> candidate.score() > least)
@@ -83,23 +121,61 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
         Candidate chosen = choose(candidates, reporter);
         Approximation approximation = chosen.approximate(0, reporter);
         List<ArcCandidate> comparison = compare(candidates);
-        return new ArcChoice(approximation, comparison, warnings(comparison, chosen.arcs));
+        return new ArcChoice(approximation, comparison, warnings(candidates, chosen));
+    }
+
+    /** Goes two counts beyond the best, since the evidence can dip before it peaks. */
+    private static List<Candidate> candidates(Task task, int fewest, Reporter reporter) {
+        List<Candidate> candidates = new ArrayList<>();
+        for (int arcs = fewest;
+                arcs <= task.mostArcs() && (candidates.isEmpty() || arcs <= best(candidates).arcs + 2);
+                arcs++) {
+            Problem problem = task.problem(arcs);
+            List<Mode> modes = ModeSearch.find(problem, reporter::tick);
+            if (!modes.isEmpty()) {
+                candidates.add(new Candidate(arcs, problem, modes));
+            }
+        }
+        if (candidates.isEmpty()) {
+            throw ModeSearch.noSolution();
+        }
+        return candidates;
     }
 
     private static Candidate choose(List<Candidate> candidates, Reporter reporter) {
         Candidate favourite = best(candidates);
-        if (favourite.isWellBehaved(reporter)) {
-            return favourite;
+        List<Candidate> nearlyAsGood = simpler(
+                candidates,
+                favourite,
+                c -> c.logEvidence > favourite.logEvidence - SMALL_SACRIFICE || c.isCloseTo(favourite));
+        // A short trial of each first, so that no long one is spent while a short one would do.
+        Stream<Trial> quick =
+                Stream.concat(Stream.of(favourite), nearlyAsGood.stream()).map(c -> new Trial(c, TRIAL_GRADIENTS));
+        Candidate simplest = nearlyAsGood.isEmpty() ? favourite : nearlyAsGood.get(nearlyAsGood.size() - 1);
+        Stream<Candidate> lastResorts = simpler(
+                candidates,
+                simplest,
+                c -> c.logEvidence > simplest.logEvidence - MAX_SACRIFICE || c.residuals.typical() < NEGLIGIBLE_MISFIT)
+                .stream();
+        Stream<Trial> thorough =
+                Stream.concat(Stream.of(simplest), lastResorts.limit(2)).map(c -> new Trial(c, VbMethod.MAX_GRADIENTS));
+        for (Trial trial : Stream.concat(quick, thorough).toList()) {
+            if (trial.candidate.isWellBehaved(trial.gradients, reporter)) {
+                return trial.candidate;
+            }
         }
+        return simplest;
+    }
+
+    /** Those with fewer arcs that describe the data and give up little, the most arcs first. */
+    private static List<Candidate> simpler(
+            List<Candidate> candidates, Candidate favourite, Predicate<Candidate> acceptable) {
         return candidates.stream()
-                .filter(simpler ->
-                        simpler.arcs < favourite.arcs && simpler.logEvidence > favourite.logEvidence - MAX_SACRIFICE)
-                .sorted(Comparator.comparingInt(simpler -> -simpler.arcs))
-                .filter(simpler ->
-                        Adequacy.of(simpler.problem, simpler.residuals).describesData()
-                                && simpler.isWellBehaved(reporter))
-                .findFirst()
-                .orElse(favourite);
+                .filter(c -> c.arcs < favourite.arcs)
+                .filter(acceptable)
+                .filter(c -> Adequacy.of(c.problem, c.residuals).describesData())
+                .sorted(Comparator.comparingInt(c -> -c.arcs))
+                .toList();
     }
 
     private static Candidate best(List<Candidate> candidates) {
@@ -108,33 +184,37 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
                 .orElseThrow();
     }
 
+    private static double probability(Candidate candidate, List<Candidate> candidates) {
+        return 1
+                / candidates.stream()
+                        .mapToDouble(other -> Math.exp(other.score() - candidate.score()))
+                        .sum();
+    }
+
     private static List<ArcCandidate> compare(List<Candidate> candidates) {
-        double top = best(candidates).score();
-        double total = candidates.stream()
-                .mapToDouble(candidate -> Math.exp(candidate.score() - top))
-                .sum();
         return candidates.stream()
                 .map(c -> new ArcCandidate(
-                        c.arcs, c.logEvidence, Math.exp(c.score() - top) / total, 100 * c.residuals.typical()))
+                        c.arcs, c.logEvidence, probability(c, candidates), 100 * c.residuals.typical()))
                 .toList();
     }
 
-    private static List<String> warnings(List<ArcCandidate> comparison, int chosen) {
-        ArcCandidate other = comparison.stream()
-                .filter(candidate -> candidate.arcs() != chosen)
-                .max(Comparator.comparingDouble(ArcCandidate::probability))
+    private static List<String> warnings(List<Candidate> candidates, Candidate chosen) {
+        Candidate other = candidates.stream()
+                .filter(candidate -> candidate.arcs != chosen.arcs)
+                .max(Comparator.comparingDouble(Candidate::score))
                 .orElse(null);
-        if (other == null || other.probability() < CLOSE_PROBABILITY) {
+        if (other == null || probability(other, candidates) < CLOSE_PROBABILITY) {
             return List.of();
         }
-        if (other.arcs() > chosen && other.probability() > 0.5) {
-            return List.of("The data hint at " + arcs(other.arcs()) + " but cannot place them all, so the fit has "
-                    + arcs(chosen) + ", and one may stand for two processes. To see more, ask for " + arcs(other.arcs())
-                    + " with MCMC.");
+        String effect = " With " + arcs(other.arcs) + ", " + chosen.limitsBeside(other) + ". ";
+        if (other.arcs > chosen.arcs && other.score() > chosen.score()) {
+            return List.of("The data hint at " + arcs(other.arcs) + " but cannot place them all, so the fit has "
+                    + arcs(chosen.arcs) + ", and one may stand for two processes." + effect + "To see more, ask for "
+                    + arcs(other.arcs) + " with MCMC.");
         }
-        return List.of("The number of arcs is a close call: the fit has " + arcs(chosen) + ", and the probability of "
-                + arcs(other.arcs()) + " is " + Words.percent(other.probability())
-                + ". Totals depend on the choice less than single arcs do. Fit both and compare.");
+        return List.of("The number of arcs is a close call: the fit has " + arcs(chosen.arcs)
+                + ", and the probability of " + arcs(other.arcs) + " is "
+                + Words.percent(probability(other, candidates)) + "." + effect + "Fit both and compare.");
     }
 
     private static String arcs(int count) {

@@ -24,7 +24,7 @@ final class Determinacy {
     private static final double PRIOR_WIDTH_SHARE = 0.75;
 
     private static final double CONFLICT_SD = 4;
-    private static final double MAX_INTERVAL_FACTOR = 3;
+    private static final double MAX_INTERVAL_FACTOR = 4;
     /** Q moves with every change of its exponent, so it is wide even when its arc is sharp. */
     private static final double MAX_INTERVAL_FACTOR_OF_Q = 10;
 

@@ -32,7 +32,7 @@ final class ModeSearch {
         leastSquares = new LeastSquares(problem);
     }
 
-    /** The distinct modes that matter, the heaviest first. */
+    /** The distinct modes that matter, the heaviest first; none if the fixed values leave no solution. */
     static List<Mode> find(Problem problem, Runnable heartbeat) {
         ModeSearch search = new ModeSearch(problem, heartbeat);
         return search.search().stream()
@@ -43,7 +43,13 @@ final class ModeSearch {
 
     /** The highest mode, on plain logarithmic coordinates. */
     static Mode bestLogarithmic(Problem problem, Runnable heartbeat) {
-        return new ModeSearch(problem, heartbeat).search().get(0);
+        return new ModeSearch(problem, heartbeat).search().stream().findFirst().orElseThrow(ModeSearch::noSolution);
+    }
+
+    static InvalidInputException noSolution() {
+        return new InvalidInputException("No values of this circuit agree with the spectrum, the priors and the fixed "
+                + "values together. Arcs are numbered by rising time constant: check that the fixed values keep that "
+                + "order and are in SI units, or free them.");
     }
 
     private List<Mode> search() {
@@ -62,10 +68,7 @@ final class ModeSearch {
                 .sorted(Comparator.comparingDouble(mode -> -mode.laplace().logDensity()))
                 .toList();
         if (polished.isEmpty()) {
-            throw new InvalidInputException(
-                    "No values of this circuit agree with the spectrum, the priors and the fixed "
-                            + "values together. Arcs are numbered by rising time constant: check that the fixed values keep that "
-                            + "order and are in SI units, or free them.");
+            return List.of();
         }
         double least = polished.get(0).laplace().logEvidence() - NEGLIGIBLE;
         List<Mode> distinct = new ArrayList<>();

@@ -20,7 +20,8 @@ final class Reporter {
     /** Starts a phase that is expected to take this share of what is left. */
     void begin(String newPhase, double share) {
         phase = newPhase;
-        from = fraction;
+        from = to;
+        fraction = from;
         to = from + share * (1 - from);
         draws = null;
         tick();

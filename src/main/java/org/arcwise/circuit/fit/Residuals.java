@@ -70,6 +70,14 @@ record Residuals(Spectrum fitted, double[] real, double[] imag, double[] noiseOh
         return Math.hypot(real[point], imag[point]);
     }
 
+    /** The largest distance between this fit's curve and another's, over the points that both count. */
+    double largestGap(Residuals other) {
+        return IntStream.rangeClosed(0, Math.min(highestSound(), other.highestSound()))
+                .mapToDouble(i -> Math.hypot(real[i] - other.real[i], imag[i] - other.imag[i]))
+                .max()
+                .orElseThrow();
+    }
+
     /** The median residual. */
     double typical() {
         return Interval.of(

@@ -10,7 +10,7 @@ import org.arcwise.inference.ImportanceWeights;
 /** The outcome of the default method: full-rank VB, corrected by importance sampling. */
 final class VbMethod {
     static final int DEFAULT_DRAWS = 4000;
-    private static final long MAX_GRADIENTS = 330_000;
+    static final long MAX_GRADIENTS = 330_000;
 
     private VbMethod() {}
 

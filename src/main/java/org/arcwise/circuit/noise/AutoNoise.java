@@ -21,7 +21,7 @@ import org.arcwise.spectrum.Spectrum;
  */
 public final class AutoNoise implements NoiseModel {
     /** Without a floor the level collapses on smooth stretches, which then decide the whole fit. */
-    private static final double FLOOR = 3e-4;
+    private static final double FLOOR = 5e-4;
 
     private static final double DECADES_PER_KNOT = 1;
     private static final int MAX_KNOTS = 9;
@@ -32,13 +32,13 @@ public final class AutoNoise implements NoiseModel {
     private static final double STEP_DEGREES = 4;
 
     private static final double STEP_SCALE_PER_ROOT_DECADE = 0.5;
-    private static final double TYPICAL_ATANH_CORRELATION = 0.7;
+    private static final double TYPICAL_ATANH_CORRELATION = 0.8;
     private static final double ATANH_CORRELATION_SD = 0.7;
     /**
      * Residuals forget each other within this span. A correlation still nearer 1 would judge only the steps between
      * neighbours, and excuse a curve that misses every point by the same amount.
      */
-    private static final double MAX_CORRELATION_DECADES = 1.2;
+    private static final double MAX_CORRELATION_DECADES = 0.6;
     /** The 97.5 % point of a Student-t with 8 degrees, over that of a normal. */
     private static final double TAIL_ALLOWANCE = 2.306 / 1.96;
 
@@ -69,7 +69,7 @@ public final class AutoNoise implements NoiseModel {
         int knots = (int) Math.max(
                 2, Math.min(Math.min(MAX_KNOTS, points / POINTS_PER_KNOT), 1 + Math.round(decades / DECADES_PER_KNOT)));
         stepSpread = STEP_DEGREES * Math.pow(STEP_SCALE_PER_ROOT_DECADE, 2) * Math.max(0.25, decades / (knots - 1));
-        maxCorrelation = Math.max(0.9, Math.exp(-decades / (points - 1) / MAX_CORRELATION_DECADES));
+        maxCorrelation = Math.max(0.88, Math.exp(-decades / (points - 1) / MAX_CORRELATION_DECADES));
         basis = new double[knots][padded];
         double[] statedOhm = SpectrumShape.statedErrorOhm(spectrum);
         for (int i = 0; i < points; i++) {

@@ -35,14 +35,15 @@ final class WildPointChain {
         double wild = 1;
         int rescalings = 0;
         for (int i = 0; i < points; i++) {
-            double following = (1 - WILD_AFTER_SOUND) * sound;
-            double fresh = (1 - WILD_AFTER_WILD) * wild;
             double astray = WILD_AFTER_SOUND * sound + WILD_AFTER_WILD * wild;
-            t.reachFollowing[i] = following;
-            t.reachFresh[i] = fresh;
+            t.reachFollowing[i] = (1 - WILD_AFTER_SOUND) * sound;
+            t.reachFresh[i] = (1 - WILD_AFTER_WILD) * wild;
             t.reachWild[i] = astray;
-            sound = following * t.following[i] + fresh * t.fresh[i];
-            wild = astray * t.wild[i];
+            // Grouped so that each step waits for only one product and one sum of the step before.
+            double nextSound =
+                    sound * ((1 - WILD_AFTER_SOUND) * t.following[i]) + wild * ((1 - WILD_AFTER_WILD) * t.fresh[i]);
+            wild = sound * (WILD_AFTER_SOUND * t.wild[i]) + wild * (WILD_AFTER_WILD * t.wild[i]);
+            sound = nextSound;
             if (astray > RANGE || astray < 1 / RANGE) {
                 double factor = astray > 1 ? 1 / RANGE : RANGE;
                 rescalings += astray > 1 ? 1 : -1;
@@ -59,9 +60,9 @@ final class WildPointChain {
         for (int i = points - 1; i >= 0; i--) {
             t.leaveSound[i] = sound;
             t.leaveWild[i] = wild;
-            double astray = t.wild[i] * wild;
-            wild = (1 - WILD_AFTER_WILD) * t.fresh[i] * sound + WILD_AFTER_WILD * astray;
-            sound = (1 - WILD_AFTER_SOUND) * t.following[i] * sound + WILD_AFTER_SOUND * astray;
+            double nextWild = sound * ((1 - WILD_AFTER_WILD) * t.fresh[i]) + wild * (WILD_AFTER_WILD * t.wild[i]);
+            sound = sound * ((1 - WILD_AFTER_SOUND) * t.following[i]) + wild * (WILD_AFTER_SOUND * t.wild[i]);
+            wild = nextWild;
             if (wild > RANGE || wild < 1 / RANGE) {
                 double factor = wild > 1 ? 1 / RANGE : RANGE;
                 sound *= factor;

@@ -62,6 +62,7 @@ public final class RqSeries implements CircuitModel {
                     unknown, timeIsQ[arc] ? Q_UNIT : "s", Kind.SCALE, unknown.equals(statedOn) ? prior : null));
             parameters.add(new Parameter("alpha" + number, "", Kind.FRACTION, RqOutline.alphaPrior()));
         }
+        checkFixedOrder(stated, arcs);
         layout = new RqLayout(timeIsQ);
         starts = new RqStarts(layout, outline, stated);
         swappable = IntStream.range(0, arcs).allMatch(arc -> timeIsQ[arc] == timeIsQ[0]);
@@ -76,6 +77,19 @@ public final class RqSeries implements CircuitModel {
         Prior resistance = stated.get("R" + number);
         if (resistance != null && resistance.value() != null && resistance.value() == 0) {
             throw new InvalidInputException("R" + number + " is fixed at 0. Fit one arc fewer instead.");
+        }
+    }
+
+    private static void checkFixedOrder(Map<String, Prior> stated, int arcs) {
+        double previousS = Double.NEGATIVE_INFINITY;
+        for (int number = 1; number <= arcs; number++) {
+            Prior prior = stated.get("tau" + number);
+            Double fixedS = prior == null ? null : prior.value();
+            if (fixedS != null && fixedS <= previousS) {
+                throw new InvalidInputException("Arcs are numbered by rising time constant, so tau" + number
+                        + " must be fixed above those before it.");
+            }
+            previousS = fixedS == null ? previousS : fixedS;
         }
     }
 

@@ -1,0 +1,79 @@
+package org.arcwise.circuit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collection;
+import java.util.List;
+import org.arcwise.spectrum.Progress;
+import org.arcwise.testing.ReferenceCase;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
+
+/** Our posteriors beside Stan's, given only the request. */
+class ReferencePosteriorTest {
+    static final List<String> CASES = ReferenceCase.NAMES;
+
+    @ParameterizedTest
+    @FieldSource("CASES")
+    void mcmcMatchesStan(String name) {
+        ReferenceCase reference = ReferenceCase.load(name);
+        FitResult fit = fit(reference, FitMethod.MCMC);
+
+        assertThat(fit.diagnostics().reliable()).isTrue();
+        assertThat(fit.draws().size()).isEqualTo(16_000);
+        assertMatches(reference, fit, reference.stan().keySet());
+    }
+
+    @ParameterizedTest
+    @FieldSource("CASES")
+    void vbMatchesStan(String name) {
+        ReferenceCase reference = ReferenceCase.load(name);
+        FitResult fit = fit(reference, FitMethod.VB);
+
+        assertThat(fit.diagnostics().reliable()).isTrue();
+        assertThat(fit.diagnostics().paretoK()).isLessThan(0.7);
+        assertMatches(reference, fit, reference.stan().keySet());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VB", "MCMC"})
+    void arcsThatNearlyCoincideMatchOrAreFlagged(FitMethod method) {
+        ReferenceCase reference = ReferenceCase.load("sofc-button");
+        FitResult fit = fit(reference, method);
+
+        assertMatches(
+                reference, fit, fit.diagnostics().reliable() ? reference.stan().keySet() : List.of("Rs", "Rp"));
+    }
+
+    @Test
+    void meanFieldFindsTheCentreAndSaysThatItIsTooNarrow() {
+        ReferenceCase reference = ReferenceCase.load("three-arcs");
+        FitResult fit = fit(reference, FitMethod.VB_MEAN_FIELD);
+
+        assertThat(reference.stan().keySet())
+                .allSatisfy(name -> assertThat(reference.shiftSd(fit, name)).isLessThan(0.7));
+        assertThat(reference.widthRatio(fit, "R2")).isBetween(0.05, 0.5);
+        assertThat(fit.diagnostics().reliable()).isFalse();
+        assertThat(fit.diagnostics().warnings()).anyMatch(warning -> warning.contains("too narrow"));
+    }
+
+    private static FitResult fit(ReferenceCase reference, FitMethod method) {
+        FitRequest request =
+                reference.request().toBuilder().method(method).draws(4000).build();
+        return Fitter.fit(reference.spectrum(), request, Progress.Listener.NONE);
+    }
+
+    private static void assertMatches(ReferenceCase reference, FitResult fit, Collection<String> names) {
+        boolean mcmc = fit.diagnostics().maxRHat() != null;
+        for (String name : names) {
+            assertThat(reference.shiftSd(fit, name)).as("shift of %s", name).isLessThan(mcmc ? 0.15 : 0.25);
+            if (!name.equals("L")) {
+                assertThat(reference.widthRatio(fit, name))
+                        .as("width of %s", name)
+                        .isBetween(mcmc ? 0.9 : 0.8, mcmc ? 1.1 : 1.25);
+            }
+        }
+    }
+}
