@@ -9,6 +9,7 @@ import { ErrorState } from '../ui/states';
 import { ChangeList } from './ChangeList';
 import { type ConditionSource, editConditions, keyOf, type Selection } from './conditionEdits';
 import { DateOrderSelect } from './DateOrderSelect';
+import { DialogFooter } from './DialogFooter';
 import { TypedEditFields } from './TypedEditFields';
 
 const PLACEHOLDERS = 'date time hours channel current milliamps voltage temperature utilisation'.split(' ');
@@ -109,14 +110,14 @@ export function ConditionsDialog({ table, onClose, ...selection }: Selection & {
           {kind !== 'typed' && hasAmbiguousDate && <DateOrderSelect value={dateOrder} onChange={setDateOrder} />}
           <ErrorState error={save.error ?? (source && preview.error)} />
           {shown && <ChangeList changes={shown} />}
-          <Group justify="flex-end" gap="xs">
+          <DialogFooter>
             <Button variant="default" onClick={onClose}>
               Cancel
             </Button>
             <Button type="submit" disabled={count === 0} loading={save.isPending}>
               {count > 1 ? `Change ${formatCount(count, 'measurement')}` : 'Save'}
             </Button>
-          </Group>
+          </DialogFooter>
         </Stack>
       </form>
     </Modal>

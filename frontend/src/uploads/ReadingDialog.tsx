@@ -10,6 +10,7 @@ import { nyquistPoints } from '../charts/traces';
 import { formatCount, formatDateTime, formatQuantity, siScale } from '../ui/format';
 import { Sentences } from '../ui/Sentences';
 import { ErrorState, Loaded } from '../ui/states';
+import { DialogFooter } from './DialogFooter';
 import { PreviewTable } from './PreviewTable';
 import { ReadingFields } from './ReadingFields';
 
@@ -114,7 +115,7 @@ function ReadingForm({
         </Alert>
       )}
       <PreviewTable preview={preview} />
-      <Group justify="space-between" gap="sm">
+      <DialogFooter>
         <Checkbox
           flex="1 1 280px"
           label="Read this stack’s next files with these columns in the same way"
@@ -134,7 +135,7 @@ function ReadingForm({
             {action}
           </Button>
         </Group>
-      </Group>
+      </DialogFooter>
     </Stack>
   );
 }

@@ -84,8 +84,8 @@ export function ReadingFields({ preview, options, onChange }: ReadingFieldsProps
     <Grid gap="xs" align="flex-end">
       <Grid.Col span={7}>
         <NativeSelect
-          label="The impedance is given as"
-          data={choices({ parts: 'Real and imaginary part', polar: 'Modulus and phase' })}
+          label="Impedance given as"
+          data={choices({ parts: 'Real, imaginary', polar: 'Modulus, phase' })}
           value={polar ? 'polar' : 'parts'}
           onChange={({ currentTarget }) =>
             map({ secondUnit: currentTarget.value === 'polar' ? 'degree' : mapping.firstUnit })
@@ -120,7 +120,7 @@ export function ReadingFields({ preview, options, onChange }: ReadingFieldsProps
       ])}
       <Grid.Col span={7}>
         <NativeSelect
-          label={polar ? 'The phase column holds' : 'The imaginary column holds'}
+          label={polar ? 'Phase column holds' : 'Imaginary column holds'}
           data={choices({ '': found ? `Automatic: ${signs[found]}` : 'Automatic', ...signs })}
           value={options.sign ?? ''}
           onChange={({ currentTarget }) =>

@@ -94,19 +94,7 @@ public final class FileLimitsBench {
     }
 
     private static byte[] sheet(String row, int times) {
-        String relationship = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        return SimulatedFiles.zip(Map.of(
-                "[Content_Types].xml",
-                        bytes(
-                                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>"),
-                "xl/workbook.xml",
-                        bytes("<workbook xmlns:r='" + relationship
-                                + "'><sheets><sheet name='One' sheetId='1' r:id='s'/></sheets></workbook>"),
-                "xl/_rels/workbook.xml.rels",
-                        bytes("<Relationships><Relationship Id='s' Type='" + relationship
-                                + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>"),
-                "xl/worksheets/sheet1.xml",
-                        bytes("<worksheet><sheetData>" + row.repeat(times) + "</sheetData></worksheet>")));
+        return SimulatedFiles.xlsx(row.repeat(times));
     }
 
     private static byte[] bytes(String text) {

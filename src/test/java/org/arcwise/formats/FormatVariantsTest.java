@@ -68,6 +68,12 @@ class FormatVariantsTest {
         assertClean(read(SimulatedFiles.ods()));
     }
 
+    @Test
+    void aWorkbookNeedsNoStyles() {
+        assertClean(read(SimulatedFiles.xlsx(
+                rows(v -> "<row><c><v>" + join("</v></c><c><v>", v.f(), v.re(), v.im()) + "</v></c></row>"))));
+    }
+
     private static List<Sweep> read(byte[] file) {
         return SpectrumFiles.read(file, ReadOptions.NONE);
     }

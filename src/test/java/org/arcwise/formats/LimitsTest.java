@@ -48,6 +48,8 @@ class LimitsTest {
         byte[] strings = SimulatedFiles.zip(
                 Map.of("xl/workbook.xml", new byte[1], "xl/sharedStrings.xml", new byte[26 * Limits.MEGABYTE]));
         assertThatThrownBy(() -> SpectrumFiles.open(strings)).hasMessageContaining("expands past");
+        byte[] farColumn = SimulatedFiles.xlsx("<row r='1'><c r='ZZZZZZ1'><v>1</v></c></row>");
+        assertThatThrownBy(() -> SpectrumFiles.open(farColumn)).hasMessageContaining("name of a column");
         byte[] repeats = SimulatedFiles.ods(
                 "<table:table-row table:number-rows-repeated='2000000000'><table:table-cell office:value='1' table:number-columns-repeated='900'/></table:table-row>");
         assertThatThrownBy(() -> SpectrumFiles.open(repeats)).hasMessageContaining("cells in a workbook");

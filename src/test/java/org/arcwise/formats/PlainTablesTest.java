@@ -89,6 +89,12 @@ class PlainTablesTest {
                 "f,Z' (Ω cm²),Z'' (Ω cm²),Z' (Ω),Z'' (Ω)\n"
                         + rows(v -> join(",", v.f(), 9 * v.re(), 9 * v.im(), v.re(), v.im())),
                 "f,Real,Imag,Phase\n" + rows(v -> join(",", v.f(), v.re(), Math.abs(v.im()), v.degrees())),
+                "f/Hz,r/mOhm,i/mOhm\n" + rows(v -> join(",", v.f(), v.re() * 1e3, v.im() * 1e3)),
+                "f,Zr,Zi\ncell 1,cell 1,cell 1\nHz,mΩ,mΩ\n" + rows(v -> join(",", v.f(), v.re() * 1e3, v.im() * 1e3)),
+                "kHz,Ω,Ω\nf,Zre,Zim\n" + rows(v -> join(",", v.f() / 1e3, v.re(), v.im())),
+                "Freq (kHz)   Z' (m Ohm)   -Z'' (m Ohm)\n"
+                        + rows(v -> join("   ", v.f() / 1e3, v.re() * 1e3, -v.im() * 1e3)),
+                "Sample 12, 750, 5.0, 0.8\n" + ROWS,
                 "a,b,c\n" + ROWS,
                 "f,r,i\n" + ROWS,
                 "# comment, 1, 2, 3\n" + ROWS,
@@ -182,6 +188,15 @@ class PlainTablesTest {
         List<Sweep> sweeps = read(csv() + row);
         assertClean(sweeps);
         assertThat(warnings(sweeps.get(0))).contains("Line 43");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"5 -0.001 0.8", "paused"})
+    void aGapOrARemarkAmongSpacedRowsIsLeftOutWithAWarning(String row) {
+        List<Sweep> sweeps = read("f Zre Zim U\n"
+                + rows(v -> (v.index() == 9 ? row + "\n" : "") + join(" ", v.f(), v.re(), v.im(), 0.8)));
+        assertClean(sweeps);
+        assertThat(warnings(sweeps.get(0))).contains("Line 11");
     }
 
     @Test

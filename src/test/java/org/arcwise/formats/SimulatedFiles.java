@@ -141,6 +141,22 @@ public final class SimulatedFiles {
         return out.toByteArray();
     }
 
+    /** The least that makes a workbook: no styles and no shared strings. */
+    public static byte[] xlsx(String rowsXml) {
+        String relationship = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        return zip(Map.of(
+                "[Content_Types].xml",
+                        utf8(
+                                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>"),
+                "xl/workbook.xml",
+                        utf8("<workbook xmlns:r='" + relationship
+                                + "'><sheets><sheet name='One' sheetId='1' r:id='s'/></sheets></workbook>"),
+                "xl/_rels/workbook.xml.rels",
+                        utf8("<Relationships><Relationship Id='s' Type='" + relationship
+                                + "/worksheet' Target='worksheets/sheet1.xml'/></Relationships>"),
+                "xl/worksheets/sheet1.xml", utf8("<worksheet><sheetData>" + rowsXml + "</sheetData></worksheet>")));
+    }
+
     static byte[] ods(String rowsXml) {
         return zip(Map.of(
                 "mimetype",

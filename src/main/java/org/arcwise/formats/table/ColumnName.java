@@ -3,8 +3,10 @@ package org.arcwise.formats.table;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcwise.formats.text.Row;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
     private static final Pattern NEGATION = Pattern.compile(
             "^[(\\[']?\\s*-(?:1\\s*\\*)?|(?i:(?<!\\p{L})(?:negative|negated|neg|minus))|(?<=\\p{Ll})Neg|(?<=[zZ][ _])-(?=[iI])");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern FILLER = Pattern.compile("(?i)\\b(?:in|part|of|z)\\b");
+    private static final Set<String> FILLER = Set.of("", "in", "part", "of", "z");
     private static final Pattern SHORT_NAME = Pattern.compile("(?i)([rixztevuw]|resistance)(?:$|(?=\\P{L}))(.*)");
     /** Qualifiers that make "Re" or "phase" belong to something other than an impedance. */
     private static final Pattern OTHER_QUANTITY =
@@ -59,6 +61,9 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
 
     /** One spelling for primes, dashes and ohm signs, with those that a wrong code page garbled put right. */
     static String normalise(String name) {
+        if (name.chars().allMatch(c -> c < 128 && c != '"' && c != '`')) {
+            return name;
+        }
         String repaired = name.replaceAll("Î©|â„¦|ƒ¶|¦¸|£\\[|Ù", "Ω")
                 .replace("Â", "")
                 .replace('´', '\'')
@@ -84,14 +89,17 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
     private static @Nullable ColumnName fromStart(int column, String text, boolean negated, String before) {
         StringBuilder key = new StringBuilder();
         ColumnName longest = null;
-        for (int end = 1; end <= text.length(); end++) {
+        for (int end = 1; end <= text.length() && key.length() < Role.LONGEST_NAME; end++) {
             char c = text.charAt(end - 1);
             if (!Character.isLetterOrDigit(c) && c != '\'' && c != '|') {
                 continue;
             }
             Role role = Role.named(key.append(Character.toLowerCase(c)).toString());
             String rest = text.substring(end);
-            if (role == Role.OTHER || rest.startsWith("'")) {
+            // The m of "i/mOhm" belongs to the unit.
+            boolean endsInPrefix =
+                    Character.toLowerCase(c) == 'm' && end > 1 && !Character.isLetter(text.charAt(end - 2));
+            if (role == Role.OTHER || rest.startsWith("'") || endsInPrefix) {
                 continue;
             }
             UnitText unit = UnitText.find(rest, role);
@@ -127,7 +135,7 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
             case "x" -> ohms.isWholeText() ? Role.IMAGINARY : Role.OTHER;
             case "i" -> ohms.isWholeText() ? Role.IMAGINARY : unit.matches("(?i)[mμu]?a") ? Role.CURRENT : Role.OTHER;
             case "z" -> ohms.isWholeText() || name.group(2).isBlank() ? Role.MODULUS : Role.OTHER;
-            case "w" -> angular.isWholeText() ? Role.ANGULAR_FREQUENCY : Role.OTHER;
+            case "w" -> angular.isWholeText() || name.group(2).isBlank() ? Role.ANGULAR_FREQUENCY : Role.OTHER;
             case "t" ->
                 unit.matches("(?i)s|min|h") ? Role.TIME : unit.matches("(?i)(deg ?)?c") ? Role.TEMPERATURE : Role.OTHER;
             default -> unit.matches("(?i)m?v") ? Role.VOLTAGE : Role.OTHER;
@@ -139,9 +147,9 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
     }
 
     private static String words(String text) {
-        return FILLER.matcher(PUNCTUATION.matcher(text).replaceAll(" "))
-                .replaceAll("")
-                .strip()
-                .replaceAll(" +", " ");
+        return PUNCTUATION
+                .splitAsStream(text)
+                .filter(word -> !FILLER.contains(word.toLowerCase(Locale.ROOT)))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -53,7 +53,10 @@ final class ColumnUnits {
         }
         if (!assumed.isEmpty() && table.origin() == Table.Origin.PLAIN) {
             warnings.add(
-                    "The header leaves a unit open, so the file was read with " + String.join(" and ", assumed) + ".");
+                    "The header leaves a unit open, so the file was read with " + String.join(" and ", assumed) + "."
+                            + (frequency.unit().doubtful() || firstUnit.doubtful()
+                                    ? " Its letter case could mean milli or mega: check which."
+                                    : ""));
         }
         return mapping;
     }

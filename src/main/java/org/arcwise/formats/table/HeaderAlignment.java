@@ -86,7 +86,9 @@ final class HeaderAlignment {
             return true;
         }
         ColumnName joined = ColumnName.parse(0, name + " " + word);
-        boolean startsNextName = word.equalsIgnoreCase("z") && name.matches("(?i)f.*|.*[z)\\]].*|.* .*");
-        return joined.role().isSpectral() && joined.qualifier().isEmpty() && !startsNextName;
+        boolean changesRole = joined.role() != ColumnName.parse(0, name).role();
+        boolean completes = word.matches("(?i)part|of")
+                || (word.equalsIgnoreCase("z") && !joined.role().isFrequency() && name.matches("(?i)[^z)\\]]*"));
+        return joined.role().isSpectral() && joined.qualifier().isEmpty() && (changesRole || completes);
     }
 }

@@ -16,11 +16,14 @@ import org.arcwise.formats.text.Separator;
 /** Finds the tables in rows as people save them: below titles and comments, above footers, perhaps one after another. */
 public final class PlainTables {
     private static final int ROWS_ABOVE = 30;
+    private static final int UNITS_WITHIN_ROWS = 3;
     /** Bounds the time spent looking for headers in a file full of text. */
     private static final int MAX_NAMES_EXAMINED = 60_000;
 
     private static final Pattern DATE_LINE = Pattern.compile(
             "(?i)[#%\\s]*(?:date|datum|date[ /_]?time|timestamp|measured(?:[ _](?:at|on))?|start(?:ed)?(?:[ _]time)?|acquired|measurement[ _]date)\\b.*");
+    private static final Pattern FREQUENCY_HINT =
+            Pattern.compile("(?iu)fr[eé]?[qc]|omega|(?<![a-z])[fwω](?:[mk]?hz|(?![a-z]))|частот|频率|周波数");
     private static final Pattern TIME_LINE = Pattern.compile("(?i)[#%\\s]*(?:time|zeit|uhrzeit)\\b.*");
 
     private final List<Row> rows;
@@ -61,11 +64,9 @@ public final class PlainTables {
     private List<Table> find() {
         List<Header> headers = new ArrayList<>();
         for (int index = 0; index < rows.size() && namesExamined < MAX_NAMES_EXAMINED; index++) {
-            Row row = rows.get(index);
-            if (row.width() > 0
-                    && row.cells().stream().filter(Numbers::isNumber).limit(2).count() < 2) {
+            if (mayBeHeader(index)) {
                 Header header = header(index);
-                namesExamined += row.width();
+
                 if (NamedColumns.areComplete(ColumnName.parse(header.names()))) {
                     headers.add(header);
                     Limits.check(headers.size(), Limits.MAX_SWEEPS, "sweeps a file");
@@ -93,6 +94,17 @@ public final class PlainTables {
         return tables;
     }
 
+    /** Spares the full parse for rows of numbers, and for text that names no frequency. */
+    private boolean mayBeHeader(int index) {
+        Row row = rows.get(index);
+        if (row.cells().stream().filter(Numbers::isNumber).limit(2).count() == 2) {
+            return false;
+        }
+        namesExamined += row.width();
+        return row.cells().stream()
+                .anyMatch(cell -> FREQUENCY_HINT.matcher(cell).find());
+    }
+
     /** The first row with three numbers or, failing that, two; a damaged row of the same width above it comes along. */
     private int firstDataRow(int from, int to) {
         for (int needed = 3; needed >= 2; needed--) {
@@ -101,7 +113,8 @@ public final class PlainTables {
                 if (!row.isComment()
                         && row.countNumbers() >= needed
                         && 2 * row.countNumbers()
-                                >= Math.min(8, row.filledCells().size())) {
+                                >= Math.min(8, row.filledCells().size())
+                        && resemblesNext(index, to)) {
                     Row before = rows.get(Math.max(from, index - 1));
                     return index > from
                                     && !before.isComment()
@@ -138,15 +151,33 @@ public final class PlainTables {
     private Header header(int index) {
         List<String> names = HeaderAlignment.align(
                 rows.get(index), rows.subList(index + 1, Math.min(rows.size(), index + 5)), spaced);
-        if (index + 1 < rows.size()) {
-            Row below = rows.get(index + 1);
-            if (below.countNumbers() < 2
-                    && below.cells().stream().limit(50).anyMatch(UnitText::isUnit)
-                    && !NamedColumns.areComplete(ColumnName.parse(below.cells()))) {
-                return new Header(index, index + 2, withUnits(names, below));
+        int last = Math.min(rows.size() - 1, index + UNITS_WITHIN_ROWS);
+        for (int below = index + 1; below <= last && rows.get(below).countNumbers() < 2; below++) {
+            if (holdsUnits(rows.get(below), 1)
+                    && rows.subList(index + 1, below).stream().noneMatch(PlainTables::namesSpectrum)) {
+                return new Header(index, below + 1, withUnits(names, rows.get(below)));
             }
         }
-        return new Header(index, index + 1, names);
+        boolean unitsAbove = index > 0 && !spaced && holdsUnits(rows.get(index - 1), 2);
+        return new Header(index, index + 1, unitsAbove ? withUnits(names, rows.get(index - 1)) : names);
+    }
+
+    private static boolean holdsUnits(Row row, int atLeast) {
+        return row.cells().stream().limit(50).filter(UnitText::isUnit).count() >= atLeast
+                && row.countNumbers() < 2
+                && !namesSpectrum(row);
+    }
+
+    private static boolean namesSpectrum(Row row) {
+        return NamedColumns.areComplete(ColumnName.parse(row.cells()));
+    }
+
+    /** A line of settings may hold numbers too, but it is not as wide as the rows below it. */
+    private boolean resemblesNext(int index, int to) {
+        int width = rows.get(index).cells().size();
+        return index + 2 >= to
+                || rows.get(index + 1).cells().size() == width
+                || rows.get(index + 2).cells().size() == width;
     }
 
     private Table table(Header header, int from, int to) {
@@ -159,6 +190,7 @@ public final class PlainTables {
                 rows.subList(header.firstRow(), to),
                 above,
                 Table.Origin.PLAIN,
+                spaced,
                 factsAbove(above));
     }
 

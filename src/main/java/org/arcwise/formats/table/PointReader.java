@@ -28,6 +28,7 @@ final class PointReader {
     private final char[] thousandsMarks = new char[3];
     private final double areaFactor;
     private final int groupColumn;
+    private final int minWidth;
     private final Map<String, Short> groups = new HashMap<>();
     private final List<Point> points = new ArrayList<>();
     private final List<Integer> skippedLines = new ArrayList<>();
@@ -35,6 +36,8 @@ final class PointReader {
     private int runLength;
     private double lastStep;
     private @Nullable Row previous;
+    /** A line of text since the last point: a footer, unless more points follow. */
+    private @Nullable Row remark;
     /** A flaw that is harmless in a footer or a cut-off last line, and fatal if more points follow. */
     private @Nullable String flaw;
 
@@ -43,6 +46,7 @@ final class PointReader {
         this.choice = choice;
         this.areaFactor = areaFactor;
         this.groupColumn = groupColumn;
+        minWidth = table.splitAtSpaces() ? sample.usualWidth() : 0;
         columns = choice.mapping().columns();
         for (int i = 0; i < 3; i++) {
             thousandsMarks[i] = sample.thousandsMark(columns[i]);
@@ -127,6 +131,8 @@ final class PointReader {
             noteFlaw(row, cause);
         } else if (fillsColumns && previous == null && index == table.rows().size() - 1) {
             noteFlaw(row, cause);
+        } else if (previous != null && remark == null) {
+            remark = row;
         }
     }
 
@@ -137,12 +143,17 @@ final class PointReader {
     }
 
     private void readComplete(int index, Row row, double[] values) {
-        if (previous != null && (isTotalsRow(index, row, previous) || isCutOff(index, row, previous))) {
+        if (row.width() < minWidth
+                || (previous != null && (isTotalsRow(index, row, previous) || isCutOff(index, row, previous)))) {
             skip(row);
             return;
         }
         if (flaw != null) {
             throw new InvalidInputException(flaw);
+        }
+        if (remark != null) {
+            skip(remark);
+            remark = null;
         }
         if (values[0] < 0) {
             throw new InvalidInputException(message(row, "the frequency " + row.cell(columns[0]) + " is negative"));

@@ -16,10 +16,11 @@ enum Role {
     REAL(ofImpedance(
             "re real realpart realteil realcomponent partieréelle partereal 实部",
             "z' z'a zs' impedance' zprime zp zr impedancer zrealpart")),
-    IMAGINARY(ofImpedance(
-            "im img imag imaginary imagpart imaginarypart imaginarycomponent imaginärteil imaginaerteil partieimaginaire"
-                    + " parteimaginaria 虚部",
-            "z'' z''b zs'' impedance'' zbis zdoubleprime zprimeprime zpp zi zj impedancei reactance")),
+    IMAGINARY(
+            ofImpedance(
+                    "im img imag imaginary imagpart imaginarypart imaginarycomponent imaginärteil imaginaerteil partieimaginaire"
+                            + " parteimaginaria 虚部",
+                    "z'' z''b zs'' impedance'' zbis zdoubleprime zprimeprime zpp zi zj impedancei reactance |zim| |imz| |zimag|")),
     MODULUS(ofImpedance(
             "mod modulus module mag magn magnitude abs absolute betrag", "|z| |zs| |impedance| impedance impedanz")),
     PHASE(ofImpedance("phase phz ph phi theta angle arg phaseangle phaseshift phasenwinkel φ θ фаза 相位", "")),
@@ -35,6 +36,9 @@ enum Role {
             .flatMap(role -> Arrays.stream(role.names.split(" ")).map(name -> Map.entry(name, role)))
             .filter(entry -> !entry.getKey().isEmpty())
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    static final int LONGEST_NAME =
+            BY_NAME.keySet().stream().mapToInt(String::length).max().orElseThrow();
 
     private final String names;
 

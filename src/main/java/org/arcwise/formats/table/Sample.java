@@ -40,6 +40,16 @@ final class Sample {
         return rows.size();
     }
 
+    /** How many cells the typical row has. */
+    int usualWidth() {
+        return rows.stream()
+                .mapToInt(Row::width)
+                .sorted()
+                .skip(rows.size() / 2)
+                .findFirst()
+                .orElse(0);
+    }
+
     /** Whole numbers in pairs are what remains of decimal commas in a comma-separated file. */
     boolean seemsSplitAtDecimalCommas() {
         return width >= 5

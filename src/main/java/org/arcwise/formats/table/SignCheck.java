@@ -36,6 +36,10 @@ record SignCheck(StoredSign sign, boolean fromPhase) {
                     "Modulus and phase do not vary together as those of an impedance do. Unless the sample is almost a"
                             + " pure resistance or the data are very noisy, check the columns and their units.");
         }
+        if (!fromPhase && !choice.mapping().polar() && column.matches(".*\\|.*\\|.*")) {
+            warnings.add("The values in " + column
+                    + " are magnitudes, so inductive points cannot be told from capacitive ones.");
+        }
         StoredSign fixed = chosen != null ? chosen : plain ? null : claimed;
         if (fixed != null) {
             if (physics.isDecisive() && physical != fixed) {

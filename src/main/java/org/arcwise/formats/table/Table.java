@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param label the sheet or data set, where a file has several
  * @param names one for each column, units included; empty if the table has no header
  * @param above the rows just above the header, nearest last
+ * @param splitAtSpaces a missing value then leaves no empty cell, but shifts the rest of its row
  */
 public record Table(
-        @Nullable String label, List<String> names, List<Row> rows, List<Row> above, Origin origin, RunFacts facts) {
+        @Nullable String label,
+        List<String> names,
+        List<Row> rows,
+        List<Row> above,
+        Origin origin,
+        boolean splitAtSpaces,
+        RunFacts facts) {
 
     /** Who laid the table out, which decides how far its names are believed. */
     public enum Origin {
@@ -29,7 +36,7 @@ public record Table(
     }
 
     public static Table ofInstrument(List<String> names, List<Row> rows, RunFacts facts) {
-        return new Table(null, names, rows, List.of(), Origin.INSTRUMENT, facts);
+        return new Table(null, names, rows, List.of(), Origin.INSTRUMENT, false, facts);
     }
 
     /** A table of numbers from a binary file; a column shorter than the first has empty cells. */
@@ -52,11 +59,11 @@ public record Table(
     }
 
     public Table withLabel(@Nullable String newLabel) {
-        return new Table(newLabel, names, rows, above, origin, facts);
+        return new Table(newLabel, names, rows, above, origin, splitAtSpaces, facts);
     }
 
     public Table withOrigin(Origin newOrigin) {
-        return new Table(label, names, rows, above, newOrigin, facts);
+        return new Table(label, names, rows, above, newOrigin, splitAtSpaces, facts);
     }
 
     public int width() {

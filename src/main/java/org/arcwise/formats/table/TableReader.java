@@ -70,7 +70,13 @@ public final class TableReader {
         Limits.check(
                 (long) table.rows().size() * table.width(), Limits.MAX_WORKBOOK_CELLS, "cells in spectra side by side");
         return new Table(
-                table.label(), table.names(), List.copyOf(table.rows()), table.above(), table.origin(), table.facts());
+                table.label(),
+                table.names(),
+                List.copyOf(table.rows()),
+                table.above(),
+                table.origin(),
+                table.splitAtSpaces(),
+                table.facts());
     }
 
     private List<ColumnChoice> choices() {
@@ -118,8 +124,8 @@ public final class TableReader {
         Double areaCm2 = options.areaCm2();
         if (areaCm2 == null) {
             throw new InvalidInputException("The impedance in " + table.describe(mapping.firstColumn())
-                    + " is multiplied by the cell's area (Ω·cm²). Set the stack's active area, or give the area with the"
-                    + " upload, so that it can be converted to Ω.");
+                    + " is multiplied by the cell's area (Ω·cm²). Set the stack's active area, or type it in the file's"
+                    + " preview, so that the values can be converted to Ω.");
         }
         warnings.add("The file gives the impedance times area (Ω·cm²). It was divided by an area of "
                 + BigDecimal.valueOf(areaCm2).stripTrailingZeros().toPlainString() + " cm².");

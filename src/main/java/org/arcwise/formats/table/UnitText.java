@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.arcwise.formats.AreaUnit;
 import org.arcwise.formats.ColumnUnit;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +43,13 @@ record UnitText(@Nullable ColumnUnit unit, @Nullable AreaUnit area, boolean doub
 
     /** Whether the text is a unit of frequency, impedance or angle and nothing more. */
     static boolean isUnit(String text) {
-        return text.length() < 30
-                && Stream.of(Role.FREQUENCY, Role.REAL, Role.PHASE)
-                        .map(role -> find(ColumnName.normalise(text), role))
-                        .anyMatch(UnitText::isWholeText);
+        if (text.isEmpty() || text.length() > 30) {
+            return false;
+        }
+        String unit = ColumnName.normalise(text);
+        return ohms(unit).isWholeText()
+                || find(unit, Role.FREQUENCY).isWholeText()
+                || find(unit, Role.PHASE).isWholeText();
     }
 
     boolean isWholeText() {

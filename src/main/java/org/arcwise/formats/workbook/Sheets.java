@@ -16,6 +16,7 @@ final class Sheets {
     private final Map<String, List<Row>> sheets = new LinkedHashMap<>();
     private List<Row> rows = new ArrayList<>();
     private long cells;
+    private long formattedCells;
 
     void startSheet(String name) {
         rows = new ArrayList<>();
@@ -24,6 +25,8 @@ final class Sheets {
     }
 
     void addRow(int number, List<String> values) {
+        formattedCells += values.size();
+        Limits.check(formattedCells, 100 * Limits.MAX_WORKBOOK_CELLS, "cells in a workbook, empty ones included");
         int width = new Row(number, values).width();
         if (width > 0) {
             Limits.check(width, Limits.MAX_COLUMNS, "columns");

@@ -37,8 +37,10 @@ public final class Xlsx implements BinaryFormat {
         Sheets sheets = new Sheets();
         try (ZipFile zip = Zips.open(bytes)) {
             Zips.checkExpansion(zip);
+            // Styles tell dates from numbers, but simple exporters write none.
+            boolean hasStyles = zip.getEntry("xl/styles.xml") != null;
             try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles, true))) {
                 for (Sheet sheet : workbook.getSheets().toList()) {
                     sheets.startSheet(sheet.getName());
                     try (var rows = sheet.openStream()) {

@@ -96,10 +96,10 @@ public final class Zips {
         long room = Limits.MAX_WORKBOOK_BYTES;
         for (ZipArchiveEntry entry : entries) {
             // Every part but a sheet is held in memory whole, at several times its size.
-            boolean streamed =
-                    entry.getName().equals(ODS_PART) || entry.getName().matches("xl/(worksheets|media)/.*");
+            boolean sheet = entry.getName().equals(ODS_PART) || entry.getName().matches("xl/worksheets/[^/]*");
+            boolean streamed = sheet || entry.getName().matches("(xl/media|Pictures)/.*");
             long limit = Math.min(room, streamed ? room : Limits.MAX_WORKBOOK_BYTES / 4);
-            long size = unpack(zip, entry, OutputStream.nullOutputStream(), limit);
+            long size = unpack(zip, entry, sheet ? new SheetGuard() : OutputStream.nullOutputStream(), limit);
             if (size > limit) {
                 throw new InvalidInputException(
                         "The workbook expands past the limit of " + Limits.MAX_WORKBOOK_BYTES / Limits.MEGABYTE
