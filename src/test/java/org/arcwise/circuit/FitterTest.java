@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.arcwise.spectrum.Progress;
 import org.arcwise.spectrum.Spectrum;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fits of simulated spectra. */
 class FitterTest {
@@ -165,6 +167,51 @@ class FitterTest {
         assertThat(fit.diagnostics().warnings())
                 .anyMatch(warning -> warning.startsWith("R2 is decided by its prior"))
                 .anyMatch(warning -> warning.contains("Rs") && warning.contains("from its prior"));
+    }
+
+    @Test
+    void rivalSolutionsAreBothKeptAndNamed() {
+        // Two arcs for three equal ones: the middle one can join either neighbour.
+        double middleS = 1 / (2 * Math.PI * 10);
+        Truth even = new Truth(
+                1, 0, List.of(new Arc(1, middleS / 300, 1), new Arc(1, middleS, 1), new Arc(1, middleS * 300, 1)));
+        Spectrum spectrum = SimulatedSpectra.withNoise(even, sweepHz(1e6, 1e-4, 101), 0, 1);
+        FitResult fit = fit(spectrum, vb().arcs(2).noise(Noise.CONSTANT).priors(Map.of("L", Prior.fixed(0))));
+
+        assertThat(fit.diagnostics().warnings()).anyMatch(warning -> warning.contains("second, different solution"));
+        assertThat(fit.parameters().get("R1").determined()).isFalse();
+        assertThat(fit.parameters().get("R1").q025()).isLessThan(1.2);
+        assertThat(fit.parameters().get("R1").q975()).isGreaterThan(1.8);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"resistor", "wrong sign", "negative", "scatter", "zero and huge points"})
+    void aSenselessSpectrumEndsWithAVerdict(String kind) {
+        Random random = new Random(1);
+        double[] real = CLEAN.zRealOhm().clone();
+        double[] imag = CLEAN.zImagOhm().clone();
+        switch (kind) {
+            case "resistor" -> {
+                Arrays.setAll(real, i -> 5 + 0.001 * random.nextGaussian());
+                Arrays.setAll(imag, i -> 0.001 * random.nextGaussian());
+            }
+            case "wrong sign" -> imag = times(imag, -1);
+            case "negative" -> real = times(real, -1);
+            case "scatter" -> {
+                Arrays.setAll(real, i -> random.nextGaussian());
+                Arrays.setAll(imag, i -> random.nextGaussian());
+            }
+            default -> {
+                real[0] = 0;
+                imag[0] = 0;
+                real[30] = 9.9e37;
+            }
+        }
+        FitResult fit = fit(new Spectrum(CLEAN.frequencyHz(), real, imag), vb());
+
+        assertThat(fit.parameters().values())
+                .allSatisfy(summary -> assertThat(summary.median()).isFinite());
+        assertThat(fit.diagnostics().reliable()).isEqualTo(kind.endsWith("points"));
     }
 
     @Test

@@ -3,7 +3,9 @@ package org.arcwise.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.arcwise.spectrum.Progress;
 import org.arcwise.testing.ReferenceCase;
 import org.junit.jupiter.api.Test;
@@ -45,6 +47,20 @@ class ReferencePosteriorTest {
 
         assertMatches(
                 reference, fit, fit.diagnostics().reliable() ? reference.stan().keySet() : List.of("Rs", "Rp"));
+    }
+
+    @Test
+    void mcmcTriesAgainByItselfUntilItConverges() {
+        ReferenceCase reference = ReferenceCase.load("sofc-button");
+        Set<String> phases = new HashSet<>();
+        FitResult fit = Fitter.fit(
+                reference.spectrum(),
+                reference.request().toBuilder().method(FitMethod.MCMC).build(),
+                report -> phases.add(report.phase()));
+
+        assertThat(phases).anyMatch(phase -> phase.startsWith("sampling again"));
+        assertThat(fit.diagnostics().converged()).isTrue();
+        assertThat(fit.draws().size()).isEqualTo(4000);
     }
 
     @Test

@@ -73,6 +73,8 @@ final class Determinacy {
                 slow.addAll(relaxation.columns());
             }
         }
+        fast.removeIf(this::isConstant);
+        slow.removeIf(this::isConstant);
         open.addAll(fast);
         open.addAll(slow);
         if (!fast.isEmpty()) {
@@ -158,6 +160,10 @@ final class Determinacy {
             warnings.add(notDetermined(loose) + ": the data allow a wide range, within which the prior decides. "
                     + "Try a simpler circuit, a measurement with less noise, or a prior for what you know.");
         }
+    }
+
+    private boolean isConstant(String name) {
+        return interval(name).width() == 0;
     }
 
     private static String notDetermined(List<String> names) {

@@ -2,7 +2,9 @@ package org.arcwise.circuit.fit;
 
 import java.util.Arrays;
 import org.arcwise.circuit.kernel.Kernel;
+import org.arcwise.circuit.model.SpectrumShape;
 import org.arcwise.inference.Ellipsoid;
+import org.arcwise.spectrum.Interval;
 import org.hipparchus.linear.ArrayRealVector;
 
 /**
@@ -54,7 +56,11 @@ final class LeastSquares {
         double[] scaleOhm = problem.noise().scaleOhm();
         weight = new double[padded];
         Arrays.setAll(weight, i -> i < points ? 1 / (scaleOhm[i] * scaleOhm[i]) : 0);
-        floorVariance = Math.pow(1e-6 * problem.spectrum().modulusOhm(points / 2), 2) * weight[points / 2];
+        floorVariance = Math.pow(
+                1e-6
+                        * SpectrumShape.typicalModulusOhm(problem.spectrum())
+                        / Interval.of(scaleOhm).median(),
+                2);
         robustWeight = new double[padded];
         square = new double[points];
         measured = new double[][] {
@@ -71,7 +77,7 @@ final class LeastSquares {
     Optimum refine(double[] start) {
         double[] position = coordinates.fromValues(start);
         moveTo(position);
-        variance = Arrays.stream(square).average().orElseThrow() + floorVariance;
+        variance = medianSquare();
         double score = rescale();
         double damping = 0.01;
         for (int iteration = 0; iteration < MAX_ITERATIONS && Double.isFinite(score); iteration++) {
@@ -103,7 +109,7 @@ final class LeastSquares {
     double[][] precisionAt(double[] optimum) {
         double[] position = coordinates.fromValues(optimum);
         moveTo(position);
-        variance = Arrays.stream(square).sorted().toArray()[points / 2] + floorVariance;
+        variance = medianSquare();
         rescale();
         linearise(position);
         return Arrays.stream(precision).map(double[]::clone).toArray(double[][]::new);
@@ -122,6 +128,10 @@ final class LeastSquares {
         evaluatePrior(position);
         position[coordinate] = original;
         return Math.max(1e-3, (slope - priorGradient[coordinate]) / DIFFERENCE_STEP);
+    }
+
+    private double medianSquare() {
+        return Interval.of(square).median();
     }
 
     private void evaluatePrior(double[] position) {
