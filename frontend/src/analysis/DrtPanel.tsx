@@ -10,12 +10,13 @@ import { Section } from '../ui/Page';
 import { Sentences } from '../ui/Sentences';
 import { ErrorState, Loaded } from '../ui/states';
 import { Term } from '../ui/Term';
-import { drtFigure, peakFrequencyHz } from './drtFigure';
+import { drtFigure, enlargedTopOhm, peakFrequencyHz } from './drtFigure';
 import { type Drt, useCircuitDrt, useDrt, useValidity } from './queries';
 
 /** `fitId` names a finished fit, whose circuit's own distribution is laid over the spectrum's. */
 export function DrtPanel({ measurementId, fitId }: { measurementId: number; fitId?: number }) {
   const [overlaid, setOverlaid] = useState(true);
+  const [enlarged, setEnlarged] = useState(false);
   const circuit = useCircuitDrt(fitId);
   const validity = useValidity(measurementId).data;
   const invalid =
@@ -35,16 +36,27 @@ export function DrtPanel({ measurementId, fitId }: { measurementId: number; fitI
             title="Distribution of relaxation times"
             description="How the polarisation resistance is spread over time constants, with no circuit assumed. Each peak is a process, and its area is that process’s resistance."
             controls={
-              fitId !== undefined && (
-                <Switch
-                  label="Fitted circuit"
-                  checked={overlaid}
-                  onChange={(event) => setOverlaid(event.currentTarget.checked)}
-                />
-              )
+              <>
+                {enlargedTopOhm(drt) !== undefined && (
+                  <Switch
+                    label="Enlarge small peaks"
+                    checked={enlarged}
+                    onChange={(event) => setEnlarged(event.currentTarget.checked)}
+                  />
+                )}
+                {fitId !== undefined && (
+                  <Switch
+                    label="Fitted circuit"
+                    checked={overlaid}
+                    onChange={(event) => setOverlaid(event.currentTarget.checked)}
+                  />
+                )}
+              </>
             }
             height={400}
-            figure={(palette) => drtFigure(drt, overlaid ? circuit.data : undefined, palette)}
+            figure={(palette) =>
+              drtFigure(drt, overlaid ? circuit.data : undefined, enlarged ? enlargedTopOhm(drt) : undefined, palette)
+            }
           >
             <ErrorState error={circuit.error} onRetry={circuit.refetch} />
           </Chart>

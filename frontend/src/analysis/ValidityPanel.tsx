@@ -1,6 +1,6 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { Chart } from '../charts/Chart';
-import { formatCount, formatNumber } from '../ui/format';
+import { formatCount, formatNumber, unbroken } from '../ui/format';
 import { Section } from '../ui/Page';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Loaded } from '../ui/states';
@@ -8,10 +8,10 @@ import { Term } from '../ui/Term';
 import { useValidity, type Validity } from './queries';
 import { validityFigure } from './validityFigure';
 
-const CONSEQUENCE: Record<Validity['verdict'], string | null> = {
-  valid: null,
-  doubtful: 'It still counts in the history. Read its fit with care.',
-  invalid: 'It stays out of the history’s baselines. Excluding the points at fault, on the Fit tab, checks it again.',
+const CONSEQUENCE = {
+  doubtful: 'The measurement still counts in the history. Read its fit with care.',
+  invalid:
+    'The measurement stays out of the history’s baselines. Excluding the points at fault, on the Fit tab, checks it again.',
 };
 
 export function ValidityPanel({ measurementId }: { measurementId: number }) {
@@ -25,9 +25,14 @@ export function ValidityPanel({ measurementId }: { measurementId: number }) {
           >
             <Group gap="sm" align="flex-start">
               <StatusBadge status={validity.verdict} size="lg" />
-              <Text flex="1 1 280px" maw={880}>
-                {validity.summary} {CONSEQUENCE[validity.verdict]}
-              </Text>
+              <Stack flex="1 1 280px" maw={880} gap={4}>
+                <Text>{unbroken(validity.summary)}</Text>
+                {validity.verdict !== 'valid' && (
+                  <Text size="sm" c="dimmed">
+                    {CONSEQUENCE[validity.verdict]}
+                  </Text>
+                )}
+              </Stack>
             </Group>
             {validity.noisePercent != null && <Figures validity={validity} />}
           </Section>

@@ -11,6 +11,17 @@ export function peakFrequencyHz(tauS: number): number {
   return 1 / (2 * Math.PI * tauS);
 }
 
+function heightOhm(drt: Drt, tauS: number): number {
+  const above = drt.tauS.findIndex((tau) => tau >= tauS);
+  return Math.max(drt.median[above] ?? 0, drt.median[above - 1] ?? 0);
+}
+
+/** The top of an axis that suits the second tallest peak; undefined unless the tallest dwarfs it. */
+export function enlargedTopOhm(drt: Drt): number | undefined {
+  const [tallest, second] = drt.peaks.map(({ tauS }) => heightOhm(drt, tauS)).sort((a, b) => b - a);
+  return tallest && second && tallest > 3 * second ? 1.6 * second : undefined;
+}
+
 /** What the measured range shows decides the scale: the band beyond it, and an ideal arc's spike, can be huge. */
 function verticalRange(drt: Drt, circuit: CircuitDrt | undefined): [number, number] {
   const measured = ({ tauS }: { tauS: number[] }, values: number[]) =>
@@ -20,10 +31,15 @@ function verticalRange(drt: Drt, circuit: CircuitDrt | undefined): [number, numb
   return [1.1 * Math.max(-top, Math.min(0, low)), 1.12 * Math.max(top, Math.min(high, 1.5 * top))];
 }
 
-export function drtFigure(drt: Drt, circuit: CircuitDrt | undefined, palette: Palette): Figure {
+export function drtFigure(
+  drt: Drt,
+  circuit: CircuitDrt | undefined,
+  topOhm: number | undefined,
+  palette: Palette,
+): Figure {
   const range = verticalRange(drt, circuit);
   const { factor, unit } = siScale(range[1], 'Ω');
-  const [bottom, top] = [range[0] * factor, range[1] * factor];
+  const [bottom, top] = [range[0] * factor, (topOhm ?? range[1]) * factor];
   const [shortestS, longestS] = extent(drt.tauS);
   const unmeasured = (from: number, to: number, showlegend: boolean): Trace => ({
     ...areaTrace([from, to, to, from], [bottom, bottom, top, top], palette.muted, 0.14),
@@ -31,17 +47,13 @@ export function drtFigure(drt: Drt, circuit: CircuitDrt | undefined, palette: Pa
     legendgroup: 'unmeasured',
     showlegend,
   });
-  const heightAt = (tauS: number) => {
-    const above = drt.tauS.findIndex((tau) => tau >= tauS);
-    return Math.max(drt.median[above] ?? 0, drt.median[above - 1] ?? 0) * factor;
-  };
   const peaks: Trace = {
     type: 'scatter',
     mode: 'text+markers',
     showlegend: false,
     cliponaxis: false,
     x: drt.peaks.map(({ tauS }) => tauS),
-    y: drt.peaks.map(({ tauS }) => heightAt(tauS)),
+    y: drt.peaks.map(({ tauS }) => Math.min(top, heightOhm(drt, tauS) * factor)),
     text: drt.peaks.map((_, index) => `P${index + 1}`),
     textposition: 'top left',
     marker: { size: 6, color: palette.ink },
@@ -57,7 +69,7 @@ export function drtFigure(drt: Drt, circuit: CircuitDrt | undefined, palette: Pa
       ...bandTraces(drt.tauS, drt, { colour: palette.estimate, name: 'From the spectrum, 95 % band', factor }),
       ...(circuit
         ? bandTraces(circuit.tauS, circuit, {
-            colour: palette.series(1),
+            colour: palette.arc(0),
             name: 'Fitted circuit',
             factor,
             dash: 'dash',

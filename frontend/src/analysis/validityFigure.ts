@@ -9,7 +9,7 @@ import type { Validity } from './queries';
 const FAULT_MARGIN = 1.1;
 
 /** The axis's reach in percent: a few wild points must not flatten the rest, so they are drawn at its edge. */
-export function residualReach({ residualRealPercent, residualImagPercent }: Validity): number {
+function residualReach({ residualRealPercent, residualImagPercent }: Validity): number {
   const sizes = [...residualRealPercent, ...residualImagPercent].map(Math.abs).sort((a, b) => a - b);
   const usual = sizes[Math.floor(0.75 * sizes.length)] ?? 0;
   return Math.max(0.1, 1.15 * Math.min(sizes.at(-1) ?? 0, 10 * usual));
@@ -38,30 +38,36 @@ export function validityFigure(validity: Validity, palette: Palette): Figure {
       showlegend: index === 0,
     };
   });
-  const part = (name: string, residuals: number[], colour: string, symbol: string): Trace => ({
-    type: 'scatter',
-    mode: 'markers',
-    name,
-    x: validity.frequencyHz,
-    y: residuals.map((percent) => Math.max(-edge, Math.min(edge, percent))),
-    customdata: residuals,
-    text: validity.frequencyHz.map((hertz, point) => formatQuantity(hertz, 'Hz') + (wild.has(point) ? ', wild' : '')),
-    marker: {
-      size: 6,
-      color: colour,
-      line: { width: 1, color: colour },
-      symbol: residuals.map((percent) =>
-        Math.abs(percent) > edge ? `triangle-${percent > 0 ? 'up' : 'down'}-open` : symbol,
-      ),
-    },
-    hovertemplate: `<b>%{text}</b><br>${name} %{customdata:.2~g} %<extra></extra>`,
-  });
+  const part = (name: string, residuals: number[], colour: string, symbol: string): Trace[] =>
+    [false, true].map((beyond) => {
+      const points = residuals
+        .map((percent, point) => ({ percent, hertz: validity.frequencyHz[point] ?? 0, isWild: wild.has(point) }))
+        .filter(({ percent }) => Math.abs(percent) > edge === beyond);
+      return {
+        type: 'scatter',
+        mode: 'markers',
+        name,
+        legendgroup: name,
+        showlegend: !beyond,
+        x: points.map(({ hertz }) => hertz),
+        y: points.map(({ percent }) => (beyond ? Math.sign(percent) * edge : percent)),
+        customdata: points.map(({ percent }) => percent),
+        text: points.map(({ hertz, isWild }) => formatQuantity(hertz, 'Hz') + (isWild ? ', wild' : '')),
+        marker: {
+          size: 6,
+          color: colour,
+          line: { width: 1, color: colour },
+          symbol: beyond ? points.map(({ percent }) => `triangle-${percent > 0 ? 'up' : 'down'}-open`) : symbol,
+        },
+        hovertemplate: `<b>%{text}</b><br>${name} %{customdata:.2~g} %<extra></extra>`,
+      };
+    });
   return {
     data: [
       ...faults,
       { ...noise, name: 'Noise (±2 sd)', showlegend: true },
-      part('Real part', validity.residualRealPercent, palette.series(0), 'circle'),
-      part('Imaginary part', validity.residualImagPercent, palette.series(1), 'square-open'),
+      ...part('Real part', validity.residualRealPercent, palette.series(0), 'circle'),
+      ...part('Imaginary part', validity.residualImagPercent, palette.ink, 'square-open'),
     ],
     layout: {
       xaxis: frequencyAxis(),

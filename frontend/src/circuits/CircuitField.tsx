@@ -1,4 +1,4 @@
-import { Box, Button, Group, Mark, Menu, Paper, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Group, Mark, Menu, Paper, Stack, Text, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconChevronDown } from '@tabler/icons-react';
 import { useState } from 'react';
@@ -61,11 +61,7 @@ export function CircuitField({ value, onChange }: { value: string; onChange: (no
           <CircuitDiagram circuit={drawn.structure} label={`Diagram of ${drawn.notation}`} />
         </Paper>
       )}
-      {helpShown && catalogue && (
-        <Box>
-          <NotationHelp catalogue={catalogue} />
-        </Box>
-      )}
+      {helpShown && catalogue && <NotationHelp catalogue={catalogue} />}
     </Stack>
   );
 }

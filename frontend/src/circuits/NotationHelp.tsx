@@ -1,5 +1,6 @@
 import { Code, Table, Text } from '@mantine/core';
 import { ScrollingTable } from '../ui/DataTable';
+import { Raised } from '../ui/Raised';
 import type { Catalogue } from './queries';
 
 export function NotationHelp({ catalogue }: { catalogue: Catalogue }) {
@@ -19,22 +20,17 @@ export function NotationHelp({ catalogue }: { catalogue: Catalogue }) {
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {catalogue.elements.map(({ symbol, description, formula, parameters }) => {
-            const [, base, exponent, rest] = /^([^^]*)\^?(.?)(.*)$/.exec(formula) ?? [];
-            return (
-              <Table.Tr key={symbol}>
-                <Table.Td>
-                  <Code>{symbol}</Code> {description}
-                </Table.Td>
-                <Table.Td style={{ whiteSpace: 'nowrap' }}>
-                  {base}
-                  <sup>{exponent}</sup>
-                  {rest}
-                </Table.Td>
-                <Table.Td>{parameters.join(', ')}</Table.Td>
-              </Table.Tr>
-            );
-          })}
+          {catalogue.elements.map(({ symbol, description, formula, parameters }) => (
+            <Table.Tr key={symbol}>
+              <Table.Td>
+                <Code>{symbol}</Code> {description}
+              </Table.Td>
+              <Table.Td style={{ whiteSpace: 'nowrap' }}>
+                <Raised>{formula}</Raised>
+              </Table.Td>
+              <Table.Td>{parameters.join(', ')}</Table.Td>
+            </Table.Tr>
+          ))}
         </Table.Tbody>
       </ScrollingTable>
     </>

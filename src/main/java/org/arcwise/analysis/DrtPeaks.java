@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arcwise.analysis.Drt.DrtPeak;
 import org.arcwise.analysis.PeakShapes.Shape;
 import org.arcwise.spectrum.Interval;
@@ -14,12 +15,16 @@ import org.arcwise.spectrum.Interval;
 /** Finds the peaks of a distribution, and the resistance that belongs to each. */
 final class DrtPeaks {
     private static final double MIN_SHARE = 0.01;
+    private static final double RIPPLE_SHARE = 0.08;
 
     /** A valley counts if this share of the draws dips there. */
     private static final double MIN_VALLEY_SUPPORT = 0.8;
 
-    /** The χ² that a peak's three unknowns must earn. */
-    private static final double PRICE_OF_A_PEAK = 16;
+    /** A few shapes have far less freedom than the whole curve, so they may fit this much worse. */
+    private static final double CHI_SQUARE_FACTOR = 1.3;
+
+    private static final double CHI_SQUARE_MARGIN = 32;
+    private static final double MAX_REFINEMENT = 1.6;
 
     private static final int MAX_SHAPES = 8;
 
@@ -43,19 +48,29 @@ final class DrtPeaks {
         List<Shape> areas = IntStream.range(1, valleys.size())
                 .mapToObj(i -> area(valleys.get(i - 1), valleys.get(i)))
                 .toList();
-        double least = MIN_SHARE
-                * areas.stream()
-                        .mapToDouble(area -> area.resistanceOhm().median())
-                        .sum();
+        double totalOhm = areas.stream()
+                .mapToDouble(area -> area.resistanceOhm().median())
+                .sum();
         List<Shape> large = areas.stream()
-                .filter(area -> area.resistanceOhm().median() > least)
+                .filter(area -> area.resistanceOhm().median() > MIN_SHARE * totalOhm)
                 .toList();
         Predicate<Shape> measured = peak ->
                 peak.tauS().median() * sweep.maxOmega() > 1 && peak.tauS().median() * sweep.minOmega() < 1;
-        Optional<List<Shape>> separated = separate(shapes, large)
-                .filter(fit -> fit.chiSquare() < 1.3 * chiSquare + 2 * PRICE_OF_A_PEAK)
-                .map(PeakShapes.Fit::shapes)
-                .filter(fitted -> fitted.stream().filter(measured).allMatch(DrtPeaks::isSettled));
+        // A faint ripple has no shape of its own, and spoils the fit of the rest.
+        List<Shape> plain = large.stream()
+                .filter(area -> area.resistanceOhm().median() > RIPPLE_SHARE * totalOhm)
+                .toList();
+        Optional<List<Shape>> separated = Stream.of(
+                        large, plain, large.stream().filter(measured).toList())
+                .distinct()
+                .filter(guesses -> !guesses.isEmpty() && guesses.size() <= MAX_SHAPES)
+                .flatMap(guesses -> shapes.fit(guesses).stream()
+                        .filter(fit -> fit.chiSquare() < CHI_SQUARE_FACTOR * chiSquare + CHI_SQUARE_MARGIN)
+                        .map(PeakShapes.Fit::shapes)
+                        .filter(fitted -> IntStream.range(0, guesses.size())
+                                .filter(k -> measured.test(guesses.get(k)) || measured.test(fitted.get(k)))
+                                .allMatch(k -> refines(fitted.get(k), guesses.get(k)))))
+                .findFirst();
         List<DrtPeak> peaks = separated.orElse(large).stream()
                 .filter(measured)
                 .map(peak -> new DrtPeak(
@@ -65,31 +80,15 @@ final class DrtPeaks {
         return new Found(peaks, separated.isPresent());
     }
 
-    private static boolean isSettled(Shape shape) {
-        return shape.resistanceOhm().q975() < 2 * shape.resistanceOhm().median();
+    /** The table must describe the curve that is drawn, so a shape that wandered off its peak is of no use. */
+    private static boolean refines(Shape shape, Shape area) {
+        return isNear(shape.tauS().median(), area.tauS().median())
+                && isNear(shape.resistanceOhm().median(), area.resistanceOhm().median())
+                && shape.resistanceOhm().q975() < 2 * shape.resistanceOhm().median();
     }
 
-    /** Drops, one at a time, the peaks that the data can do without. */
-    private static Optional<PeakShapes.Fit> separate(PeakShapes shapes, List<Shape> guesses) {
-        if (guesses.size() > MAX_SHAPES) {
-            return Optional.empty();
-        }
-        Optional<PeakShapes.Fit> best = shapes.fit(guesses);
-        while (best.isPresent() && best.get().shapes().size() > 1) {
-            List<Shape> fewer = new ArrayList<>(best.get().shapes());
-            fewer.remove(fewer.stream()
-                    .max(Comparator.comparingDouble(
-                            shape -> shape.resistanceOhm().width()
-                                    / shape.resistanceOhm().median()))
-                    .orElseThrow());
-            double limit = best.get().chiSquare() + PRICE_OF_A_PEAK;
-            Optional<PeakShapes.Fit> simpler = shapes.fit(fewer).filter(fit -> fit.chiSquare() < limit);
-            if (simpler.isEmpty()) {
-                break;
-            }
-            best = simpler;
-        }
-        return best;
+    private static boolean isNear(double one, double other) {
+        return one < MAX_REFINEMENT * other && other < MAX_REFINEMENT * one;
     }
 
     /** The grid's ends and the minima between them that the draws agree on. */

@@ -30,6 +30,8 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
     private static final double MAX_MEDIAN_NOISE = 0.025;
     private static final double MAX_LOCAL_NOISE = 0.06;
     private static final double MAX_NOISE_PER_SPREAD = 0.1;
+    private static final double ERRATIC_RESIDUAL = 0.07;
+    private static final int ERRATIC_RUN = 3;
     private static final int NOISY_STRETCH_POINTS = 5;
 
     /** Null if there is nothing to report. */
@@ -43,6 +45,7 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
             verdict = without.compareTo(verdict) < 0 ? without : verdict;
         }
         Finding noise = noise(fit);
+        noise = noise == null && verdict == Verdict.VALID ? erratic(fit) : noise;
         return verdict == Verdict.VALID || (noise != null && verdict == Verdict.DOUBTFUL)
                 ? noise
                 : departure(fit, verdict);
@@ -82,6 +85,25 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
         return IntStream.range(0, level.length).filter(noisy).count() < Math.min(NOISY_STRETCH_POINTS, level.length / 2)
                 ? null
                 : spanning(fit.sweep(), Verdict.DOUBTFUL, FaultKind.NOISE, point -> level[point], noisy);
+    }
+
+    /** A large fault that is no suspect's shape raises the noise around it, or passes as a run of wild points. */
+    private static @Nullable Finding erratic(CausalFit fit) {
+        double[] residual = fit.residual(fit.sweep());
+        IntToDoubleFunction size = point -> Vectors.modulus(residual, point);
+        IntPredicate far = point -> point < fit.sweep().size()
+                && size.applyAsDouble(point)
+                        > (fit.scatter().inflation()[point] > 1 ? RUINOUS_RESIDUAL : ERRATIC_RESIDUAL);
+        IntPredicate inRun = point -> IntStream.rangeClosed(Math.max(0, point - ERRATIC_RUN + 1), point)
+                .anyMatch(first -> IntStream.range(first, first + ERRATIC_RUN).allMatch(far));
+        return IntStream.range(0, fit.sweep().size()).noneMatch(inRun)
+                ? null
+                : spanning(
+                        fit.sweep(),
+                        Verdict.DOUBTFUL,
+                        FaultKind.NOISE,
+                        point -> inRun.test(point) ? size.applyAsDouble(point) : 0,
+                        inRun);
     }
 
     private static Finding spanning(

@@ -14,6 +14,8 @@ public final class KramersKronig {
 
     private static final double MAX_CUT = 100;
     private static final double CUT_STEP = Math.sqrt(10);
+    private static final double DISTURBED_NOISE = 0.01;
+    private static final double DISTURBED_RATIO = 5;
     private static final int MIN_POINTS_AFTER_CUT = 15;
 
     private KramersKronig() {}
@@ -48,9 +50,20 @@ public final class KramersKronig {
         }
         if (judged.sweep().size() < sweep.size()) {
             verdict = finding == null ? Verdict.DOUBTFUL : verdict;
-            faults.add(new FaultyRange(sweep.frequencyHz(judged.sweep().size()), topHz, FaultKind.WIRING));
+            faults.add(new FaultyRange(disturbedFromHz(whole, judged.sweep().size()), topHz, FaultKind.WIRING));
         }
         return report(spectrum, all, whole, finding == null ? whole : judged, verdict, faults);
+    }
+
+    /** The cuts are coarse, so follow the raised noise down from the one that sufficed. */
+    private static double disturbedFromHz(CausalFit whole, int firstCut) {
+        double raised =
+                Math.max(DISTURBED_NOISE, DISTURBED_RATIO * whole.scatter().medianLevel());
+        int first = firstCut;
+        while (first > 0 && whole.scatter().level()[first - 1] > raised) {
+            first--;
+        }
+        return whole.sweep().frequencyHz(first);
     }
 
     private static Validity report(

@@ -55,10 +55,10 @@ record Scatter(double[] level, double[] inflation, double correlation) {
         return new Scatter(newLevel, newInflation, newCorrelation);
     }
 
-    /** No lower than the sweep's rounding and an instrument's accuracy: smaller misfits mean nothing. */
+    /** No lower than the sweep's known error and an instrument's accuracy: smaller misfits mean nothing. */
     Scatter floored(Sweep sweep) {
         double[] floored = new double[level.length];
-        Arrays.setAll(floored, i -> Math.max(level[i], Math.max(INSTRUMENT_LEVEL, sweep.rounding()[i])));
+        Arrays.setAll(floored, i -> Math.max(level[i], Math.max(INSTRUMENT_LEVEL, sweep.knownError()[i])));
         return new Scatter(floored, inflation, correlation);
     }
 

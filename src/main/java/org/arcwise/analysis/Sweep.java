@@ -2,6 +2,7 @@ package org.arcwise.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.arcwise.circuit.model.SpectrumShape;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.stat.descriptive.rank.Median;
@@ -11,9 +12,9 @@ import org.hipparchus.stat.descriptive.rank.Median;
  * is one array, the real parts followed by the imaginary parts.
  *
  * @param modulusOhm a running median, so that a wild point near zero gets no huge weight
- * @param rounding the largest relative error from the digits that the file kept
+ * @param knownError relative: what the source states of each point, or else what the digits that it kept allow
  */
-record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] rounding) {
+record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] knownError) {
     private static final int MIN_FREQUENCIES = 10;
     private static final double MIN_DECADES = 1;
     private static final double MAX_DECADES = 20;
@@ -53,7 +54,8 @@ record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] ro
         double[] omega = new double[size];
         double[] modulus = new double[size];
         double[] relative = new double[2 * size];
-        double[] rounding = Rounding.errors(rising.zRealOhm());
+        double[] stated = SpectrumShape.statedErrorOhm(rising);
+        double[] knownError = Rounding.errors(rising.zRealOhm());
         for (int i = 0; i < size; i++) {
             int centre = Math.max(1, Math.min(size - 2, i));
             double low = Math.min(measured[centre - 1], measured[centre + 1]);
@@ -61,11 +63,11 @@ record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] ro
             double median = Math.max(low, Math.min(high, measured[centre]));
             omega[i] = 2 * Math.PI * rising.frequencyHz()[i];
             modulus[i] = median > typical / MAX_RANGE && median < typical * MAX_RANGE ? median : typical;
-            rounding[i] = Math.min(1, rounding[i] / modulus[i]);
+            knownError[i] = Math.min(1, Math.max(knownError[i], stated[i]) / modulus[i]);
             relative[i] = clipped(rising.zRealOhm()[i] / modulus[i]);
             relative[size + i] = clipped(rising.zImagOhm()[i] / modulus[i]);
         }
-        return new Sweep(omega, modulus, relative, rounding);
+        return new Sweep(omega, modulus, relative, knownError);
     }
 
     /** Instruments mark an overload by a huge number, whose square would overflow. */
@@ -134,7 +136,7 @@ record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] ro
                 Arrays.stream(points).mapToDouble(point -> omega[point]).toArray(),
                 Arrays.stream(points).mapToDouble(point -> modulusOhm[point]).toArray(),
                 values,
-                Arrays.stream(points).mapToDouble(point -> rounding[point]).toArray());
+                Arrays.stream(points).mapToDouble(point -> knownError[point]).toArray());
     }
 
     /** A resistance in parallel with a capacitance; a time constant of zero leaves the resistance alone. */

@@ -35,7 +35,9 @@ final class ValiditySummary {
             case JUMP ->
                 departs + " That is consistent with a sudden change, such as the instrument switching its range."
                         + " Check the set-up and measure again.";
-            case NOISE -> where + " the data are too noisy to judge. Raise the amplitude or average over more periods.";
+            case NOISE ->
+                where
+                        + " the data are too noisy or erratic to judge. Raise the amplitude or average over more periods.";
             case WIRING ->
                 where + " the data are disturbed, as they often are by the leads or the instrument."
                         + " Leave these frequencies out of a fit.";

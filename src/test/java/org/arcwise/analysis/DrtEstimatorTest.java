@@ -7,13 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.arcwise.circuit.Draws;
+import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
+import org.arcwise.testing.Shared;
 import org.arcwise.testing.SimulatedSpectra.Arc;
 import org.arcwise.testing.SimulatedSpectra.Truth;
 import org.junit.jupiter.api.Test;
@@ -54,6 +58,22 @@ class DrtEstimatorTest {
         var truth = new Truth(1, 0, List.of(new Arc(3, 5e-3, 0.6)));
 
         assertThat(drt(withNoise(truth, SWEEP_HZ, 0.003, 4)).peaks()).hasSize(1);
+    }
+
+    @Test
+    void everyListedPeakOfAMeasuredSpectrumStandsOnTheCurve() {
+        Path file = Shared.path("field-data/solid-oxide-single-spectra/eisart/eis_4x4_sofc_tab_sep_with_title.txt");
+
+        Drt drt = drt(SpectrumFiles.read(file).get(0).spectrum());
+
+        double[] summitsS = IntStream.range(1, drt.tauS().length - 1)
+                .filter(k -> drt.median()[k] > Math.max(drt.median()[k - 1], drt.median()[k + 1]))
+                .mapToDouble(k -> drt.tauS()[k])
+                .toArray();
+        assertThat(drt.peaks())
+                .hasSizeGreaterThan(1)
+                .allMatch(peak -> Arrays.stream(summitsS)
+                        .anyMatch(tauS -> Math.abs(Math.log(tauS / peak.tauS())) < Math.log(1.5)));
     }
 
     @Test

@@ -128,6 +128,32 @@ class KramersKronigTest {
     }
 
     @Test
+    void allowsForTheErrorsThatCameWithThePoints() {
+        Spectrum drifted = SimulatedSweeps.drifting(STACK, SWEEP_HZ, 0.3, Timing.EQUAL_TIME, true, new Random(1));
+        double[] sdOhm = IntStream.range(0, drifted.size())
+                .mapToDouble(i -> 0.015 * drifted.modulusOhm(i))
+                .toArray();
+        var stated = new Spectrum(SWEEP_HZ, drifted.zRealOhm(), drifted.zImagOhm(), sdOhm);
+
+        assertThat(KramersKronig.check(drifted).verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(KramersKronig.check(stated).verdict()).isEqualTo(Verdict.VALID);
+    }
+
+    @Test
+    void blamesTheLeadsForAFaultAtTheTopAlone() {
+        Spectrum spectrum = withNoise(STACK, sweepHz(1e6, 0.1, 71), 0.001, 2);
+        IntStream.range(0, 9).forEach(i -> spectrum.zRealOhm()[i] += 0.4 * spectrum.modulusOhm(i));
+
+        Validity validity = KramersKronig.check(spectrum);
+
+        assertThat(validity.verdict()).isEqualTo(Verdict.DOUBTFUL);
+        assertThat(validity.faults()).singleElement().satisfies(fault -> {
+            assertThat(fault.kind()).isEqualTo(FaultKind.WIRING);
+            assertThat(fault.minFrequencyHz()).isBetween(2e4, 1.6e5);
+        });
+    }
+
+    @Test
     void passesAnInductiveLoop() {
         var loop = new Truth(2e-3, 0, List.of(new Arc(5e-3, 1e-3, 0.9), new Arc(-2e-3, 0.3, 1)));
 

@@ -13,13 +13,13 @@ public enum Element {
     RESISTOR("R", "Resistor", "R", 0, Role.RESISTANCE),
     CAPACITOR("C", "Capacitor", "1 / (C s)", -1, Role.admittance("C", "F")),
     INDUCTOR("L", "Inductor", "L s", 1, Role.amplitude("L", "H")),
-    CONSTANT_PHASE("CPE", "Constant-phase element", "1 / (Q s^α)", -1, Role.admittance("Q", "S·s^α"), Role.ALPHA),
+    CONSTANT_PHASE("CPE", "Constant-phase element", "s^−α / Q", -1, Role.admittance("Q", "S·s^α"), Role.ALPHA),
     MODIFIED_INDUCTOR("La", "Modified inductor", "L s^α", 1, Role.amplitude("L", "Ω·s^α"), Role.ALPHA),
     WARBURG("W", "Semi-infinite diffusion", "A (1 − j) / √ω", -0.5, Role.amplitude("A", "Ω/√s")),
     WARBURG_SHORT("Ws", "Finite diffusion, transmissive end", "Z₀ tanh(√(sτ)) / √(sτ)", 0, Role.Z0, Role.TAU),
     WARBURG_OPEN("Wo", "Finite diffusion, blocking end", "Z₀ coth(√(sτ)) / √(sτ)", 0, Role.Z0, Role.TAU),
     GERISCHER("G", "Gerischer element", "R / √(1 + sτ)", 0, Role.RESISTANCE, Role.TAU),
-    ZARC("Zarc", "Depressed arc", "R / (1 + (sτ)^γ)", 0, Role.RESISTANCE, Role.TAU, Role.GAMMA);
+    ZARC("Zarc", "Depressed arc", "R / ((sτ)^γ + 1)", 0, Role.RESISTANCE, Role.TAU, Role.GAMMA);
 
     /** One parameter of an element, by its symbol in the formula. */
     public record Role(String symbol, String unit, Kind kind) {

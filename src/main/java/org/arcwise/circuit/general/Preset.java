@@ -11,7 +11,11 @@ public enum Preset {
     BATTERY(
             "Battery with a tail",
             "L0-R0-p(R1,CPE1)-p(R2,CPE2)-CPE3",
-            "A surface-film arc, a charge-transfer arc and a diffusion tail of any slope.");
+            "A surface-film arc, a charge-transfer arc and a diffusion tail of any slope."),
+    BATTERY_THREE_ARCS(
+            "Battery with three arcs and a tail",
+            "L0-R0-p(R1,CPE1)-p(R2,CPE2)-p(R3,CPE3)-CPE4",
+            "For sweeps that reach a megahertz, and for solid-state cells.");
 
     private final String title;
     private final String notation;

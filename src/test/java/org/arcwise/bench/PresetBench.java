@@ -1,0 +1,41 @@
+package org.arcwise.bench;
+
+import org.arcwise.circuit.FitMethod;
+import org.arcwise.circuit.FitRequest;
+import org.arcwise.circuit.FitResult;
+import org.arcwise.circuit.Fitter;
+import org.arcwise.circuit.general.Preset;
+import org.arcwise.circuit.general.PresetCase;
+import org.arcwise.spectrum.Progress;
+
+/** Whether each preset finds random simulated truth with every default. The argument is the number of cases. */
+public final class PresetBench {
+    private PresetBench() {}
+
+    public static void main(String[] arguments) {
+        int cases = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 50;
+        var targets = new Targets();
+        for (Preset preset : Preset.values()) {
+            var request = FitRequest.builder(FitMethod.VB)
+                    .circuit(preset.notation())
+                    .seed(1L)
+                    .build();
+            int recovered = 0;
+            int reliable = 0;
+            int silentlyWrong = 0;
+            double cpuSeconds = 0;
+            for (int seed = 0; seed < cases; seed++) {
+                PresetCase simulated = PresetCase.random(preset, seed);
+                FitResult fit = Fitter.fit(simulated.spectrum(), request, Progress.Listener.NONE);
+                recovered += simulated.isRecoveredBy(fit) ? 1 : 0;
+                reliable += fit.diagnostics().reliable() ? 1 : 0;
+                silentlyWrong += simulated.isCoveredBy(fit) || PresetCase.isFlagged(fit) ? 0 : 1;
+                cpuSeconds += fit.diagnostics().cpuSeconds();
+            }
+            System.out.printf("%s: %d of %d reliable, %.2f CPU s a fit%n", preset, reliable, cases, cpuSeconds / cases);
+            targets.atLeast(preset + " recovered", 100.0 * recovered / cases, 90, "%");
+            targets.atMost(preset + " wrong and not flagged", silentlyWrong, 0, "cases");
+        }
+        targets.exit();
+    }
+}
