@@ -35,7 +35,7 @@ export function ArcComparison({ fits }: { fits: ShownFit[] }) {
     return (
       <Section
         title="Number of arcs"
-        description={`${formatCount(arcs, 'arc')}, as given by the request, the stack or the series. To compare numbers of arcs, make a new fit with the number chosen from the data.`}
+        description={`${formatCount(arcs, 'arc')}, as given by the request, the stack or the series. A new fit compares the numbers of arcs if neither it nor the stack names one.`}
       />
     );
   }

@@ -1,5 +1,5 @@
-import { ActionIcon, Button, Menu, Modal } from '@mantine/core';
-import { IconArrowsDiff, IconDots, IconFileDownload, IconLink, IconPencil, IconTrash } from '@tabler/icons-react';
+import { Button, Menu, Modal } from '@mantine/core';
+import { IconArrowsDiff, IconFileDownload, IconLink, IconPencil, IconTrash } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
@@ -10,6 +10,7 @@ import type { Fit } from '../fits/shown';
 import { RecordLink } from '../records/RecordLink';
 import { stackQuery } from '../stacks/queries';
 import { ConfirmModal } from '../ui/ConfirmModal';
+import { MoreMenu } from '../ui/MoreMenu';
 import { notifyDone } from '../ui/notify';
 import { Loaded } from '../ui/states';
 import { BulkEditButton } from '../uploads/BulkEditButton';
@@ -54,46 +55,39 @@ export function MeasurementActions({ measurement, fitId, onQueued }: Measurement
       {canEdit && <BulkEditButton stackId={measurement.stackId} measurementIds={[measurement.id]} />}
       {fitId !== undefined && <FitExportMenu fitId={fitId} />}
       {canEdit && <Button onClick={() => setDialog('fit')}>New fit</Button>}
-      <Menu position="bottom-end">
-        <Menu.Target>
-          <ActionIcon variant="default" size={36} aria-label="More actions">
-            <IconDots size={18} />
-          </ActionIcon>
-        </Menu.Target>
-        <Menu.Dropdown>
-          {/* Browsers offer the clipboard only to HTTPS and localhost. */}
-          {window.isSecureContext && (
-            <Menu.Item leftSection={<IconLink size={16} />} onClick={() => copy.mutate()}>
-              Copy the link
-            </Menu.Item>
-          )}
-          <Menu.Item
-            leftSection={<IconArrowsDiff size={16} />}
-            component={Link}
-            to={`/compare?measurements=${measurement.id}`}
-          >
-            Compare with others
+      <MoreMenu>
+        {/* Browsers offer the clipboard only to HTTPS and localhost. */}
+        {window.isSecureContext && (
+          <Menu.Item leftSection={<IconLink size={16} />} onClick={() => copy.mutate()}>
+            Copy the link
           </Menu.Item>
-          <Menu.Item
-            leftSection={<IconFileDownload size={16} />}
-            component="a"
-            href={`/api/measurements/${measurement.id}/file`}
-            download
-          >
-            Download the original file
+        )}
+        <Menu.Item
+          leftSection={<IconArrowsDiff size={16} />}
+          component={Link}
+          to={`/compare?measurements=${measurement.id}`}
+        >
+          Compare with others
+        </Menu.Item>
+        <Menu.Item
+          leftSection={<IconFileDownload size={16} />}
+          component="a"
+          href={`/api/measurements/${measurement.id}/file`}
+          download
+        >
+          Download the original file
+        </Menu.Item>
+        {canEdit && (
+          <Menu.Item leftSection={<IconPencil size={16} />} onClick={() => setDialog('rename')}>
+            Rename
           </Menu.Item>
-          {canEdit && (
-            <Menu.Item leftSection={<IconPencil size={16} />} onClick={() => setDialog('rename')}>
-              Rename
-            </Menu.Item>
-          )}
-          {canEdit && (
-            <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
-              Move to the bin
-            </Menu.Item>
-          )}
-        </Menu.Dropdown>
-      </Menu>
+        )}
+        {canEdit && (
+          <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
+            Move to the bin
+          </Menu.Item>
+        )}
+      </MoreMenu>
       <Modal opened={dialog === 'fit'} onClose={close} title="New fit" size="lg">
         <Loaded query={stack}>
           {(settings) => (

@@ -1,5 +1,5 @@
-import { ActionIcon, Button, Menu, Modal, Spoiler, Text } from '@mantine/core';
-import { IconDots, IconSettings, IconTrash } from '@tabler/icons-react';
+import { Button, Menu, Modal, Spoiler, Text } from '@mantine/core';
+import { IconSettings, IconTrash } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
@@ -12,6 +12,7 @@ import { measurementsQuery } from '../measurements/queries';
 import { RecordsPanel } from '../records/RecordsPanel';
 import { ConfirmModal } from '../ui/ConfirmModal';
 import { formatCount, formatDate, formatNumber } from '../ui/format';
+import { MoreMenu } from '../ui/MoreMenu';
 import { notifyDone } from '../ui/notify';
 import { LoadedPage, Page } from '../ui/Page';
 import { Loaded } from '../ui/states';
@@ -106,18 +107,11 @@ function StackActions({ stack }: { stack: StackView }) {
       <Button variant="default" leftSection={<IconSettings size={16} />} onClick={() => setDialog('settings')}>
         Settings
       </Button>
-      <Menu position="bottom-end">
-        <Menu.Target>
-          <ActionIcon variant="default" size={36} aria-label="More actions">
-            <IconDots size={18} />
-          </ActionIcon>
-        </Menu.Target>
-        <Menu.Dropdown>
-          <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
-            Move to the bin
-          </Menu.Item>
-        </Menu.Dropdown>
-      </Menu>
+      <MoreMenu>
+        <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
+          Move to the bin
+        </Menu.Item>
+      </MoreMenu>
       <Modal opened={dialog === 'settings'} onClose={close} title="Settings of the stack" size="lg">
         <StackSettingsForm stack={stack} onSaved={close} />
       </Modal>
