@@ -39,7 +39,7 @@ export const theme = createTheme({
     fontFamily,
     fontWeight: '620',
     sizes: {
-      h1: { fontSize: '1.625rem', lineHeight: '1.25' },
+      h1: { fontSize: 'clamp(1.25rem, 5vw, 1.625rem)', lineHeight: '1.25' },
       h2: { fontSize: '1.0625rem', lineHeight: '1.35' },
       h3: { fontSize: '0.9375rem', lineHeight: '1.4' },
     },

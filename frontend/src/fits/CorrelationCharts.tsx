@@ -11,7 +11,7 @@ import type { ShownFit } from './shown';
 
 type Pair = [string, string];
 
-const height = (widthPx: number) => Math.min(500, Math.max(320, widthPx - 60));
+const height = (widthPx: number) => Math.min(500, widthPx + 60);
 
 /** The two resistances that trade against each other most: what usually limits a fit. */
 function tightestPair({ names, correlation }: Schema<'PosteriorSample'>): Pair {
@@ -43,7 +43,7 @@ export function CorrelationCharts({ fits }: { fits: ShownFit[] }) {
         title="Correlations"
         description={`Under ${main.fit.label}. Near ±1, the spectrum fixes a combination of two parameters better than either. Click a cell to see the pair.`}
         height={height}
-        figure={(palette) => correlationFigure(main.sample, palette)}
+        figure={(palette, widthPx) => correlationFigure(main.sample, palette, widthPx)}
         onPointClick={(cell) => setChosen([names[Number(cell.x)] ?? x, names[Number(cell.y)] ?? y])}
       />
       <Chart

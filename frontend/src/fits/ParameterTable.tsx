@@ -98,7 +98,7 @@ function EstimateCells({ summary }: { summary?: Schema<'ParameterSummary'> }) {
     <>
       <Table.Td style={DIVIDER}>
         {undetermined ? (
-          <Text span inherit c="dimmed">
+          <Text span inherit c="dimmed" style={{ whiteSpace: 'normal' }}>
             <Raised>{value}</Raised> (<Term means={glossary.undetermined}>not determined</Term>)
           </Text>
         ) : (

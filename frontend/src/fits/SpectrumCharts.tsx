@@ -55,6 +55,7 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
   const rangeSwitch = (possibleFrame || possibleCloseUp.core.length < spectrum.frequencyHz.length) && (
     <Switch label="Full range" checked={showAll} onChange={() => setShowAll(!showAll)} />
   );
+  const plotHeight = frame ? nyquistHeight(frame.x, frame.y) : nyquistHeight(spectrum.zRealOhm, spectrum.zImagOhm);
   const onPointClick = ({ customdata }: PlotDatum) => typeof customdata === 'number' && picking?.toggle(customdata);
 
   return (
@@ -76,7 +77,8 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
             {controls}
           </>
         }
-        height={frame ? nyquistHeight(frame.x, frame.y) : nyquistHeight(spectrum.zRealOhm, spectrum.zImagOhm)}
+        // On a phone the legend takes several lines.
+        height={(widthPx) => plotHeight(widthPx) + (widthPx < 480 ? 70 : 0)}
         figure={(palette, widthPx) =>
           nyquistFigure(
             { spectrum: marked, fits: drawn, parts: (showParts && parts.data) || [], frame, quietHz: closeUp?.quietHz },

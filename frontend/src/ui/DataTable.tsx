@@ -31,6 +31,9 @@ interface DataTableProps<Row, Key> {
   empty?: ReactNode;
 }
 
+/** Below this a table scrolls sideways, rather than breaking every date into five lines. */
+const MIN_COLUMN_PX = 115;
+
 /** A searchable, sortable, paged list. */
 export function DataTable<Row, Key extends string | number>(props: DataTableProps<Row, Key>) {
   const { label, columns, rowKey, searchText, pageSize = 25, remote, selection, toolbar } = props;
@@ -81,7 +84,7 @@ export function DataTable<Row, Key extends string | number>(props: DataTableProp
       {total === 0 && view.search && <EmptyState title="Nothing matches the search" />}
       {total === 0 && !view.search && (props.empty ?? <EmptyState title={`No ${label.toLowerCase()} yet`} />)}
       {total > 0 && (
-        <ScrollingTable label={label}>
+        <ScrollingTable label={label} minWidthPx={MIN_COLUMN_PX * columns.length}>
           <Table.Thead>
             <Table.Tr>
               {selection && (
@@ -142,9 +145,24 @@ export function DataTable<Row, Key extends string | number>(props: DataTableProp
 }
 
 /** A table that scrolls sideways on a narrow screen, by keyboard too. */
-export function ScrollingTable({ label, children }: { label: string; children: ReactNode }) {
+export function ScrollingTable({
+  label,
+  minWidthPx = 0,
+  children,
+}: {
+  label: string;
+  minWidthPx?: number;
+  children: ReactNode;
+}) {
   return (
-    <Table.ScrollContainer minWidth={0} type="native" tabIndex={0} role="group" aria-label={label} pos="relative">
+    <Table.ScrollContainer
+      minWidth={minWidthPx}
+      type="native"
+      tabIndex={0}
+      role="group"
+      aria-label={label}
+      pos="relative"
+    >
       <Table highlightOnHover aria-label={label}>
         {children}
       </Table>

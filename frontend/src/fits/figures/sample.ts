@@ -16,11 +16,18 @@ export interface FitSample {
 const SYMBOLS = ['circle', 'cross', 'triangle-up', 'square', 'diamond'];
 
 /** Cells lie at whole numbers, which are positions in the sample's names. */
-export function correlationFigure({ names, correlation }: Schema<'PosteriorSample'>, palette: Palette): Figure {
+export function correlationFigure(
+  { names, correlation }: Schema<'PosteriorSample'>,
+  palette: Palette,
+  widthPx: number,
+): Figure {
+  // On a phone the colour bar goes above, and the labels shrink to the cells.
+  const narrow = widthPx < 480;
+  const cellPx = (Math.min(widthPx, 500) - 80) / names.length;
   const axis = {
     tickvals: names.map((_, index) => index),
     ticktext: names.map(parameterLabel),
-    tickfont: { size: 12 },
+    tickfont: { size: Math.min(12, Math.floor(0.75 * cellPx)) },
     showgrid: false,
     constrain: 'domain' as const,
     fixedrange: true,
@@ -33,7 +40,13 @@ export function correlationFigure({ names, correlation }: Schema<'PosteriorSampl
     xgap: 1,
     ygap: 1,
     colorscale: divergingScale(palette),
-    colorbar: { title: { text: 'Rank correlation', side: 'right' }, thickness: 12, outlinewidth: 0, dtick: 0.5 },
+    colorbar: {
+      title: { text: 'Rank correlation', side: narrow ? 'top' : 'right' },
+      orientation: narrow ? 'h' : 'v',
+      thickness: 12,
+      outlinewidth: 0,
+      dtick: 0.5,
+    },
     hovertemplate: '%{x} and %{y}: %{z:.2f}<extra></extra>',
   };
   return {
