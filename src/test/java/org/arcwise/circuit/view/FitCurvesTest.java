@@ -10,8 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.arcwise.circuit.FitMethod;
+import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
+import org.arcwise.circuit.Fitter;
+import org.arcwise.circuit.Noise;
 import org.arcwise.spectrum.Band;
+import org.arcwise.spectrum.Progress;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.SimulatedSpectra;
 import org.arcwise.testing.SimulatedSpectra.Arc;
@@ -112,6 +117,28 @@ class FitCurvesTest {
                 -1.5,
                 Arrays.stream(arcs.get(1).bands().imagOhm().median()).min().orElseThrow(),
                 0.01);
+    }
+
+    @Test
+    void aDiffusionTailIsDrawnOnlyAsFarAsItWasMeasured() {
+        Truth arc = new Truth(1, 0, List.of(new Arc(2, 1e-3, 1)));
+        Spectrum battery = SimulatedSpectra.withNoise(arc, SimulatedSpectra.sweepHz(1e4, 0.1, 51), 0.002, 1);
+        for (int i = 0; i < battery.size(); i++) {
+            double warburgOhm = 0.5 / Math.sqrt(2 * Math.PI * battery.frequencyHz()[i]);
+            battery.zRealOhm()[i] += warburgOhm;
+            battery.zImagOhm()[i] -= warburgOhm;
+        }
+        FitRequest request = FitRequest.builder(FitMethod.VB)
+                .circuit("R0-p(R1,C1)-W1")
+                .noise(Noise.PROPORTIONAL)
+                .seed(1L)
+                .build();
+        List<CircuitPart> parts = CircuitPart.of(battery, Fitter.fit(battery, request, Progress.Listener.NONE));
+        assertEquals(2, parts.size());
+        assertEquals(1, parts.get(0).offsetOhm(), 0.01);
+        assertTrue(parts.get(0).bands().frequencyHz()[0] < 0.1);
+        assertEquals(3, parts.get(1).offsetOhm(), 0.02);
+        assertEquals(0.1, parts.get(1).bands().frequencyHz()[0], 1e-9);
     }
 
     private static int holds(Band band, int i, double value) {
