@@ -29,7 +29,7 @@ test('two records are joined, and their range is changed', async ({ page, reques
   await page.getByRole('checkbox', { name: 'Select all on this page' }).check();
   await page.getByRole('button', { name: 'Join into one spectrum' }).click();
   for (const title of ['Spectrum', 'Signals', 'Coherence']) await expect(chart(page, title)).toBeVisible();
-  await expect(page.getByText(/points from 1\d\d mHz to \d{3} Hz/)).toBeVisible();
+  await expect(page.getByText(/points from 1\d\d\smHz to \d{3}\sHz/)).toBeVisible();
   await expect(page.getByText('the sign was turned')).toBeVisible();
   await expectAccessible(page);
 
@@ -48,13 +48,13 @@ test("the simulator recovers the paper's example and a circuit of one's own", as
   for (const title of ['Simulated spectrum and fit', 'Signals', 'Posterior densities'])
     await expect(chart(page, title)).toBeVisible();
   const seriesResistance = page.getByRole('table', { name: 'Truth and posterior' }).getByRole('row').nth(1);
-  await expect(seriesResistance).toContainText(/3 Ω(2\.99|3\.00)/);
+  await expect(seriesResistance).toContainText(/3\sΩ(2\.99|3\.00)/);
 
   await page.getByRole('button', { name: 'Circuit, current and noise' }).click();
   await page.getByLabel('Rs', { exact: true }).fill('5');
   await page.getByRole('button', { name: 'Simulate', exact: true }).click();
-  await expect(seriesResistance).toContainText(/5 Ω(4\.99|5\.00)/);
+  await expect(seriesResistance).toContainText(/5\sΩ(4\.99|5\.00)/);
   await page.reload();
-  await expect(seriesResistance).toContainText(/5 Ω(4\.99|5\.00)/);
+  await expect(seriesResistance).toContainText(/5\sΩ(4\.99|5\.00)/);
   await expectAccessible(page);
 });
