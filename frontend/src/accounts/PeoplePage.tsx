@@ -47,17 +47,19 @@ export function PeoplePage() {
       key: 'role',
       header: 'Role',
       sort: (account) => account.role,
-      render: (account) => (
-        <NativeSelect
-          size="xs"
-          w={140}
-          aria-label={`Role of ${account.username}`}
-          data={ROLE_OPTIONS}
-          value={account.role}
-          disabled={account.username === me}
-          onChange={(event) => change.mutate({ ...account, role: event.currentTarget.value as Account['role'] })}
-        />
-      ),
+      render: (account) =>
+        account.username === me ? (
+          ROLES[account.role].label
+        ) : (
+          <NativeSelect
+            size="xs"
+            w={140}
+            aria-label={`Role of ${account.username}`}
+            data={ROLE_OPTIONS}
+            value={account.role}
+            onChange={(event) => change.mutate({ ...account, role: event.currentTarget.value as Account['role'] })}
+          />
+        ),
     },
     { key: 'access', header: 'Sign-in', sort: accessOf, render: accessOf },
     {

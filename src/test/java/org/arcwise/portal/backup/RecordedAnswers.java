@@ -1,12 +1,17 @@
 package org.arcwise.portal.backup;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
-import io.restassured.response.Response;
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +26,7 @@ import org.arcwise.testing.Portal;
 /** What a portal answered to GET, by path. A later release may add fields, but must not lose or change one. */
 record RecordedAnswers(ObjectNode byPath) {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final HttpClient CLIENT = HttpClient.newHttpClient();
     private static final Map<String, String> TABLES =
             Map.of("stacks", "stack", "measurements", "measurement", "fits", "fit", "records", "time_record");
 
@@ -31,13 +37,13 @@ record RecordedAnswers(ObjectNode byPath) {
 
     static RecordedAnswers record(Portal portal) throws IOException {
         ObjectNode answers = JSON.createObjectNode();
-        Map<String, ?> routes = portal.request()
-                .accept("application/json")
-                .get("/q/openapi")
-                .path("paths.findAll { it.value.containsKey('get') }");
-        for (String route : routes.keySet()) {
+        for (var item : content(get(portal, "/q/openapi.json")).get("paths").properties()) {
+            String route = item.getKey();
+            if (!item.getValue().has("get")) {
+                continue;
+            }
             for (String path : pathsOf(route.replace("{position}", "0"), portal)) {
-                Response response = portal.request().get(path);
+                HttpResponse<byte[]> response = get(portal, path);
                 if (response.statusCode() == 200) {
                     answers.set(path, STORED.matcher(path).matches() ? content(response) : NullNode.instance);
                 }
@@ -59,9 +65,9 @@ record RecordedAnswers(ObjectNode byPath) {
     List<String> differencesFrom(Portal portal) throws IOException {
         var differences = new ArrayList<String>();
         for (var recorded : byPath.properties()) {
-            Response response = portal.request().get(recorded.getKey());
+            HttpResponse<byte[]> response = get(portal, recorded.getKey());
             if (response.statusCode() != 200) {
-                differences.add(recorded.getKey() + " answers " + response.asString());
+                differences.add(recorded.getKey() + " answers " + new String(response.body(), UTF_8));
             } else if (!recorded.getValue().isNull()) {
                 compare(recorded.getKey() + " ", recorded.getValue(), content(response), differences);
             }
@@ -96,10 +102,28 @@ record RecordedAnswers(ObjectNode byPath) {
         return route.contains("{") ? List.of() : List.of(route);
     }
 
-    private static JsonNode content(Response response) throws IOException {
-        byte[] body = response.asByteArray();
-        return response.contentType().startsWith("application/json")
-                ? JSON.readTree(body)
-                : new TextNode(DigestUtils.sha256Hex(body));
+    /** Hundreds of requests, which RestAssured would take many seconds over. */
+    private static HttpResponse<byte[]> get(Portal portal, String path) {
+        var request = HttpRequest.newBuilder(URI.create(portal.url() + path))
+                .header("Authorization", "Bearer " + Portal.ADMIN_TOKEN);
+        return CLIENT.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+                .join();
+    }
+
+    private static JsonNode content(HttpResponse<byte[]> response) throws IOException {
+        if (!response.headers().firstValue("Content-Type").orElse("").startsWith("application/json")) {
+            return new TextNode(DigestUtils.sha256Hex(response.body()));
+        }
+        JsonNode json = JSON.readTree(response.body());
+        if (!response.uri().getPath().endsWith("/sample")) {
+            return json;
+        }
+        // The first draw of each parameter shows that the stored draws still decode, however they are thinned.
+        ObjectNode firstDraws = JSON.createObjectNode();
+        json.get("draws")
+                .properties()
+                .forEach(column ->
+                        firstDraws.set(column.getKey(), column.getValue().get(0)));
+        return firstDraws;
     }
 }

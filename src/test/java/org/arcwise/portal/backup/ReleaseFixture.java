@@ -52,7 +52,8 @@ public final class ReleaseFixture {
     static void awaitIdle(Portal portal) {
         await().atMost(Portal.PATIENCE)
                 .until(
-                        () -> portal.sql("select 1 from scheduled_tasks union all select 1 from history_change"),
+                        () -> portal.sql("select 1 from scheduled_tasks union all select 1 from history_change"
+                                + " where stack_id in (select id from stack where deleted_at is null)"),
                         List::isEmpty);
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcwise.portal.database.EmbeddedPostgres;
 import org.arcwise.testing.Api;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** kill -9 of real processes, each time with an upload under way, fits running and a fit waiting. */
+/** Real processes in trouble. Each kill -9 comes with an upload under way, two fits running and one waiting. */
 class CrashIT {
     private static Portal portal;
     private static Api api;
@@ -132,5 +133,34 @@ class CrashIT {
             await().atMost(Portal.PATIENCE)
                     .until(() -> after.anyMatch(event -> event.name().equals("stack")));
         }
+    }
+
+    @Test
+    void onePersonsBulkImportDoesNotStarveAnother() throws Exception {
+        Person other = Person.invite(portal, "member");
+        long stack = api.createStack(Map.of("name", "bulk", "arcs", 3));
+        List<Long> bulk;
+        long single;
+        // Results are held back, so the queue stands still while both people add to it.
+        try (Connection hold = fits.holdBackResults()) {
+            bulk = IntStream.range(0, 8)
+                    .mapToObj(seed -> api.upload(stack, SimulatedSpectra.field(SimulatedSpectra.STACK, seed), Map.of())
+                            .fitId())
+                    .toList();
+            single = portal.anonymous()
+                    .cookie(Person.COOKIE, other.login())
+                    .multiPart("file", "single.csv", Api.csv(SimulatedSpectra.field(SimulatedSpectra.STACK, 9)))
+                    .post("/api/stacks/" + stack + "/measurements")
+                    .jsonPath()
+                    .getLong("measurements[0].fitId");
+            portal.sql("update fit set status = 'CANCELLED' where role = 'CHECK' and status = 'QUEUED'");
+        }
+
+        fits.assertEachFinishesOnce(List.of(single));
+        assertThat(portal.sql("select id from fit where id >= " + bulk.get(0)
+                                + " and started_at is not null order by started_at")
+                        .indexOf("" + single))
+                .as("its place among nine, with two threads")
+                .isBetween(2, 4);
     }
 }
