@@ -16,7 +16,7 @@ interface BandOptions {
   keep?: (at: number) => boolean;
 }
 
-const CORNERS = 16;
+const CORNERS = 24;
 
 /** The outline that reaches the ends of the 95 % interval in every direction, at one frequency. */
 function ellipse({ realOhm, imagOhm, correlation }: ComplexBand, at: number): Point[] {

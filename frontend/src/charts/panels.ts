@@ -23,18 +23,18 @@ const ROW_GAP_PX = 76;
 const BOTTOM_PX = 54;
 const RIGHT_PX = 16;
 
-function columnsAt(widthPx: number, sizes: PanelSizes): number {
-  return Math.max(1, Math.min(4, Math.floor(widthPx / sizes.minWidthPx)));
+function columnsAt(count: number, widthPx: number, sizes: PanelSizes): number {
+  return Math.max(1, Math.min(4, count, Math.floor(widthPx / sizes.minWidthPx)));
 }
 
 export function panelsHeight(count: number, sizes: PanelSizes): (widthPx: number) => number {
   return (widthPx) =>
-    LEGEND_PX + Math.max(1, Math.ceil(count / columnsAt(widthPx, sizes))) * sizes.rowPx - ROW_GAP_PX + BOTTOM_PX;
+    LEGEND_PX + Math.max(1, Math.ceil(count / columnsAt(count, widthPx, sizes))) * sizes.rowPx - ROW_GAP_PX + BOTTOM_PX;
 }
 
 /** Small multiples in one figure, with one legend and one export. Its height is panelsHeight. */
 export function panelGrid(panels: Panel[], widthPx: number, sizes: PanelSizes): Figure {
-  const columns = columnsAt(widthPx, sizes);
+  const columns = columnsAt(panels.length, widthPx, sizes);
   const width = widthPx - sizes.gapPx - RIGHT_PX;
   const height = panelsHeight(panels.length, sizes)(widthPx) - LEGEND_PX - BOTTOM_PX;
   const columnPx = (width + sizes.gapPx) / columns;

@@ -65,7 +65,7 @@ export function ParameterTable({ fits }: { fits: ShownFit[] }) {
           {parameterNames(fits).map((name) => (
             <Table.Tr key={name}>
               <Table.Th scope="row" fw={550}>
-                <Box component="span" display="inline-block" miw={52}>
+                <Box component="span" display="inline-block" miw={64}>
                   <ParameterName name={name} typedCircuit={typedCircuit} />
                 </Box>{' '}
                 <Text span size="xs" fw={400} c="dimmed" visibleFrom="lg">

@@ -15,7 +15,7 @@ import { nyquistFigure } from './figures/nyquist';
 import { markPoints } from './figures/points';
 import { residualsFigure } from './figures/residuals';
 import { curvesQuery, detailsQuery, partsQuery } from './queries';
-import type { ShownFit } from './shown';
+import { METHODS, type ShownFit } from './shown';
 
 interface SpectrumChartsProps {
   spectrum: SpectrumPoints & { excludedPoints?: number[] };
@@ -38,8 +38,10 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
   const parts = useQuery({ ...partsQuery(main?.id ?? 0), enabled: showParts && main !== undefined });
   const failed = [...curves, details, parts].find((query) => query.isError);
 
-  const drawn = fits.flatMap((fit, index) => (curves[index]?.data ? [{ fit, curves: curves[index].data }] : []));
-  const mainDrawn = drawn.find(({ fit }) => fit === main);
+  const drawn = fits.flatMap((fit, index) =>
+    curves[index]?.data ? [{ fit: withVerdict(fit), curves: curves[index].data }] : [],
+  );
+  const mainDrawn = drawn.find(({ fit }) => fit.id === main?.id);
   const points = details.data?.points;
   const fitted = new Set(points?.index);
   const excluded = new Set(picking?.points ?? spectrum.excludedPoints);
@@ -90,9 +92,7 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
       >
         {(frame || closeUp?.quietHz) && (
           <Text size="sm" c="dimmed">
-            {frame &&
-              frame.hidden > 0 &&
-              `Framed on the arcs: ${formatCount(frame.hidden, 'distant point')} may lie outside. `}
+            {frame && frame.hidden > 0 && `${formatCount(frame.hidden, 'distant point')} may lie outside the frame. `}
             {closeUp?.quietHz &&
               'The wide band stops where noise swamps the signal. Points there count for little in the fit.'}
           </Text>
@@ -111,7 +111,7 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
         {mainDrawn && points && (
           <Chart
             title="Residuals"
-            description={`Measured minus ${mainDrawn.fit.label}. A wave means that the circuit misses something.`}
+            description={`Measured minus ${METHODS[mainDrawn.fit.method].label}. A wave means that the circuit misses something.`}
             height={480}
             figure={(palette) => residualsFigure(mainDrawn, points, palette, closeUp)}
             controls={rangeSwitch}
@@ -121,6 +121,11 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
       </SimpleGrid>
     </Stack>
   );
+}
+
+/** An exported figure leaves the page's warning behind, so its legend carries it. */
+function withVerdict(fit: ShownFit): ShownFit {
+  return fit.diagnostics.reliable ? fit : { ...fit, label: `${fit.label} (unreliable)` };
 }
 
 function BandsExplained() {

@@ -20,6 +20,9 @@ interface DensityOptions {
   truth?: number;
 }
 
+/** A spike, such as a mean-field posterior, is cut at this many times the flattest peak, which stays visible. */
+const TALLEST = 2.5;
+
 function widthNote(name: string, fits: PlottedFit[], palette: Palette): string | undefined {
   const reference = referenceOf(fits);
   const ratios = fits.flatMap((fit) => {
@@ -50,7 +53,8 @@ export function densityPanel(
   // On a logarithmic axis the density is per unit of log x, so that areas stay probabilities.
   const heights = ({ value, density }: Schema<'DensityCurve'>) =>
     density.map((height, at) => (logarithmic ? height * (value[at] ?? 0) : height));
-  const peak = extent(own.flatMap(({ posterior }) => heights(posterior)))[1];
+  const [lowestPeak, highestPeak] = extent(own.map(({ posterior }) => extent(heights(posterior))[1]));
+  const peak = Math.min(highestPeak, TALLEST * lowestPeak);
   const line = (curve: Schema<'DensityCurve'>, top: number): Trace => ({
     type: 'scatter',
     mode: 'lines',

@@ -22,6 +22,17 @@ export interface NyquistContent {
   quietHz?: CloseUp['quietHz'];
 }
 
+/** In the figure itself, so that an exported one says it too. */
+const FRAMED_NOTE: Partial<Annotations> = {
+  text: 'Framed on the arcs',
+  xref: 'paper',
+  yref: 'paper',
+  x: 1,
+  y: 0,
+  showarrow: false,
+  font: { size: 11 },
+};
+
 function medianLine(bands: Schema<'ImpedanceBands'>, scale: Scale, offsetOhm = 0): Trace {
   return {
     type: 'scatter',
@@ -80,7 +91,7 @@ function partTraces({ name, bands, offsetOhm }: Schema<'CircuitPart'>, scale: Sc
   ];
 }
 
-/** A number under each part's top, so that colour is not its only mark. */
+/** A name at each part's foot, so that colour is not its only mark. */
 function partLabel(
   { name, bands, offsetOhm }: Schema<'CircuitPart'>,
   scale: Scale,
@@ -92,8 +103,8 @@ function partLabel(
   return {
     text,
     x: (real + offsetOhm) * scale.factor,
-    y: -lowest * scale.factor,
-    yanchor: 'top',
+    y: 0,
+    yanchor: 'bottom',
     showarrow: false,
     font: { color: colour, size: 12 },
   };
@@ -106,6 +117,11 @@ export function nyquistFigure(
 ): Figure {
   const scale = siScale(frame?.x ?? spectrum.zRealOhm, 'Ω');
   const { xaxis, yaxis } = nyquistAxes(scale.unit);
+  // The two kinds of label would run into each other.
+  const labels =
+    parts.length > 0
+      ? parts.map((part, index) => partLabel(part, scale, palette.arc(index)))
+      : frequencyMarks(spectrum, frame, scale, palette, widthPx);
   return {
     data: [
       ...parts.flatMap((part, index) => partTraces(part, scale, palette.arc(index))),
@@ -116,11 +132,7 @@ export function nyquistFigure(
       xaxis: { ...xaxis, range: frame && scaled(frame.x, scale.factor) },
       yaxis: { ...yaxis, range: frame && scaled(frame.y, scale.factor) },
       showlegend: true,
-      // The two kinds of label would run into each other.
-      annotations:
-        parts.length > 0
-          ? parts.map((part, index) => partLabel(part, scale, palette.arc(index)))
-          : frequencyMarks(spectrum, frame, scale, palette, widthPx),
+      annotations: frame?.hidden ? [...labels, FRAMED_NOTE] : labels,
     },
   };
 }
