@@ -3,12 +3,12 @@ import { Fragment, useState } from 'react';
 import { Link } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { api, type Schema, unwrap } from '../api/client';
-import { formatCount, formatDateTime } from '../ui/format';
+import { formatCount, formatDateTime, unbroken } from '../ui/format';
 import { Section } from '../ui/Page';
 import { StatusBadge } from '../ui/StatusBadge';
 import { FormModal } from './FormModal';
 import { formatSigned, indicatorText } from './indicators';
-import { seriesName, unbroken } from './naming';
+import { seriesName } from './naming';
 import { type History, type Series, useHistoryChange } from './queries';
 
 type Finding = Schema<'Finding'>;
@@ -93,7 +93,7 @@ function FindingText({ finding, seriesLabel }: { finding: Finding; seriesLabel?:
           {seriesLabel && `${seriesLabel}: `}
           {unbroken(finding.headline)}
         </Text>
-        {finding.ongoing ? <StatusBadge status="changed">Ongoing</StatusBadge> : <Badge color="gray">Passed</Badge>}
+        {finding.ongoing ? <StatusBadge status="changed">Ongoing</StatusBadge> : <Badge color="gray">Ended</Badge>}
       </Group>
       <Text size="sm">{unbroken(finding.explanation)}</Text>
       <Text size="sm" c="dimmed">

@@ -54,7 +54,7 @@ export function PointsTable({ series, selection }: PointsTableProps) {
       key: 'probability',
       header: (
         <Term means="The highest probability, over the indicators, of a move by more than the stack's threshold.">
-          Change
+          Probability of change
         </Term>
       ),
       render: (point) => formatProbability(highestProbability(point)),

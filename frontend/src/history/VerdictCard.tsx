@@ -3,12 +3,12 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
 import { channelName } from '../measurements/conditions';
 import { ScrollingTable } from '../ui/DataTable';
-import { formatCount, formatProbability } from '../ui/format';
+import { formatCount, formatProbability, unbroken } from '../ui/format';
 import { glossary } from '../ui/glossary';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
 import { IndicatorName } from './IndicatorName';
-import { BASELINE_MEANS, conditionsText, unbroken } from './naming';
+import { BASELINE_MEANS, conditionsText } from './naming';
 import type { History, Series } from './queries';
 import { Signed } from './Signed';
 
@@ -32,8 +32,8 @@ export function VerdictCard({ history, series }: { history: History; series: Ser
       <Stack gap="xs">
         <Group gap="sm">
           <Title order={2} fz={{ base: 18, sm: 21 }}>
-            {history.series.length > 1 && `${channelName(series.channel)}: `}
-            {headline}
+            {channelName(series.channel)}
+            {headline.toLowerCase() === status ? ` has ${status}` : `: ${headline}`}
           </Title>
           <StatusBadge status={status} size="lg" />
         </Group>

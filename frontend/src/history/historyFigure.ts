@@ -126,12 +126,14 @@ function rangeOfDetermined(series: Series, indicator: string, { factor }: Scale)
 function statusStrip(placed: Placed[], palette: Palette): Trace[] {
   return STATUSES.flatMap((status): Trace[] => {
     const ofStatus = thinned(placed.filter(({ point }) => point.status === status));
-    if (ofStatus.length === 0) return [];
+    // A changed measurement's other indicators may be marked to watch, so the legend needs that entry too.
+    const needed = status === 'watch' && placed.some(({ point }) => point.status === 'changed');
+    if (ofStatus.length === 0 && !needed) return [];
     return [
       {
         ...markers(ofStatus, ({ note }) => `<b>${MARKS[status].name}</b>${note ? `<br>${escapeLabel(note)}` : ''}`),
         name: MARKS[status].name,
-        y: ofStatus.map(() => 0),
+        ...(ofStatus.length > 0 ? { y: ofStatus.map(() => 0) } : { x: [null], y: [null] }),
         marker: { symbol: MARKS[status].symbol, color: palette.status[status], size: markSize(MARKS[status].symbol) },
       },
     ];

@@ -27,8 +27,3 @@ export function seriesName(series: Series, history: History): string {
 export function whenText({ hours, date }: { hours?: number | null; date?: string | null }): string {
   return [hours != null && formatHours(hours), date && formatDateTime(date)].filter(Boolean).join(' · ') || 'No time';
 }
-
-/** The server's sentences, with each unit kept on the line of its number. */
-export function unbroken(sentence: string): string {
-  return sentence.replace(/(\d) (%|h\b)/g, '$1\u00a0$2');
-}

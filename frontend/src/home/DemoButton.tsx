@@ -8,7 +8,7 @@ export function DemoButton() {
   const navigate = useNavigate();
   const load = useMutation({
     mutationFn: () => unwrap(api.POST('/api/demo')),
-    onSuccess: ({ id }) => navigate(`/stacks/${id}`),
+    onSuccess: ({ id }) => navigate(`/stacks/${id}?tab=history`),
   });
   if (!useCanEdit()) return null;
   return (

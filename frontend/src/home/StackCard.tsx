@@ -1,9 +1,9 @@
 import { Anchor, Box, Card, Group, Stack, Text, Title } from '@mantine/core';
 import { Link } from 'react-router';
 import type { Schema } from '../api/client';
-import { unbroken, whenText } from '../history/naming';
+import { whenText } from '../history/naming';
 import { channelName } from '../measurements/conditions';
-import { formatCount } from '../ui/format';
+import { formatCount, unbroken } from '../ui/format';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Sparkline } from './Sparkline';
 

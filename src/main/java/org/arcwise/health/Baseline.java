@@ -17,8 +17,8 @@ final class Baseline {
     private static final double PRIOR_STILL_DIFFERS = 0.8;
     private static final double PRIOR_MOVES_IF_DIFFERS = 0.25;
 
-    /** An arc whose time constant moved by more than this factor is taken to be another process under the same number. */
-    private static final double SAME_ARC_FACTOR = 3;
+    /** The Bayes factor from which an indicator looks moved. */
+    private static final double TELLING_FACTOR = 10;
 
     /**
      * @param moved the probability of a real move of any size
@@ -36,11 +36,15 @@ final class Baseline {
      */
     record Comparison(double differs, Map<String, Judgement> judgements) {}
 
+    private record Weighed(String name, Reading reading, Reference reference, Reference.Evidence evidence) {}
+
+    private final BaselineArcs arcs;
     private final Map<String, Reference> references = new LinkedHashMap<>();
     private final double lowerLimit;
     private final double upperLimit;
 
     Baseline(List<Map<String, Reading>> measurements, double thresholdPercent) {
+        arcs = new BaselineArcs(measurements);
         lowerLimit = Math.log1p(-thresholdPercent / 100);
         upperLimit = Math.log1p(thresholdPercent / 100);
         Map<String, List<Reading>> byIndicator = new LinkedHashMap<>();
@@ -66,15 +70,16 @@ final class Baseline {
 
     /** @param previousDiffers as the comparison of the measurement before gave it; 0 for the first */
     Comparison compare(Map<String, Reading> readings, double previousDiffers) {
-        record Weighed(String name, Reading reading, Reference reference, Reference.Evidence evidence) {}
-        boolean sameArcs = hasSameArcs(readings);
         List<Weighed> weighed = new ArrayList<>();
         readings.forEach((name, reading) -> {
             Reference reference = references.get(name);
-            if (reference != null && reading.isComparable() && (sameArcs || IndicatorNames.arcOf(name) == 0)) {
+            if (reference != null && reading.isComparable()) {
                 weighed.add(new Weighed(name, reading, reference, reference.weigh(reading, lowerLimit, upperLimit)));
             }
         });
+        if (!areArcsComparable(weighed, readings)) {
+            weighed.removeIf(w -> IndicatorNames.arcOf(w.name) > 0);
+        }
         double meanFactor = weighed.stream()
                 .mapToDouble(w -> w.evidence.bayesFactor())
                 .average()
@@ -89,16 +94,14 @@ final class Baseline {
         return new Comparison(differs, judgements);
     }
 
-    /** Arcs are numbered by time constant, so a spare arc that settles elsewhere renumbers the others. */
-    private boolean hasSameArcs(Map<String, Reading> readings) {
-        for (Map.Entry<String, Reference> entry : references.entrySet()) {
-            Reading tau = entry.getKey().startsWith("tau") ? readings.get(entry.getKey()) : null;
-            if (tau != null
-                    && Math.abs(Math.log(tau.median() / entry.getValue().level())) > Math.log(SAME_ARC_FACTOR)) {
-                return false;
-            }
-        }
-        return true;
+    private boolean areArcsComparable(List<Weighed> weighed, Map<String, Reading> readings) {
+        List<String> moved = weighed.stream()
+                .filter(w -> w.evidence.bayesFactor() > TELLING_FACTOR)
+                .map(Weighed::name)
+                .toList();
+        boolean sameCurve = moved.stream().allMatch(name -> IndicatorNames.arcOf(name) > 0);
+        return !arcs.areRenumberedIn(readings)
+                && !(sameCurve && moved.stream().anyMatch(name -> arcs.isTraded(name, readings)));
     }
 
     private static double updated(double prior, double bayesFactor) {

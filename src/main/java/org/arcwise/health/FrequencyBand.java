@@ -31,9 +31,9 @@ public record FrequencyBand(String name, double minFrequencyHz, double maxFreque
             throw new InvalidInputException(
                     "The band \"" + name + "\" must run from a lower to a higher frequency, between 1 µHz and 1 GHz.");
         }
-        if (consistentWith.length() > 200) {
-            throw new InvalidInputException(
-                    "Say in at most 200 characters what the band \"" + name + "\" points to, or leave the text empty.");
+        if (consistentWith.length() > 200 || consistentWith.chars().anyMatch(Character::isISOControl)) {
+            throw new InvalidInputException("Say in one line of at most 200 characters what the band \"" + name
+                    + "\" points to, or leave the text empty.");
         }
     }
 }

@@ -51,7 +51,10 @@ public record SeriesVerdict(HealthStatus status, String headline, String explana
                     : new SeriesVerdict(
                             HealthStatus.UNRELIABLE,
                             "No reliable measurement",
-                            "Open a measurement to see why, and what to try.",
+                            "The latest measurement cannot be used. "
+                                    + period.points()
+                                            .get(period.points().size() - 1)
+                                            .note(),
                             List.of());
         }
         return verdict.allowingForLatest(period.points());

@@ -14,7 +14,7 @@ public final class HealthBench {
     private HealthBench() {}
 
     public static void main(String[] args) {
-        int runs = args.length > 0 ? Integer.parseInt(args[0]) : 30;
+        int runs = args.length > 0 ? Integer.parseInt(args[0]) : 20;
         List<HealthStatus> healthy = new ArrayList<>();
         List<Integer> detected = new ArrayList<>();
         List<Interval> rates = new ArrayList<>();

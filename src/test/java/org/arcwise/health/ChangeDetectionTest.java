@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.arcwise.health.Observation.FitState;
@@ -111,6 +112,18 @@ class ChangeDetectionTest {
                 series.add(new Observation(FitState.RELIABLE, readings, null, false, null))
                         .statuses()
                         .get(5));
+    }
+
+    @Test
+    void resistanceThatOnlyPassesFromOneArcToAnotherRaisesNoAlarm() {
+        SimulatedSeries series = new SimulatedSeries(8).healthy(5);
+        Map<String, Reading> grown = series.readings(1, 1, 1, 1);
+        grown.put("R2", series.reading(2e-3, 0.03, Reading.OHM));
+        Map<String, Reading> traded = new LinkedHashMap<>(grown);
+        traded.put("R3", series.reading(3e-3, 0.03, Reading.OHM));
+        series.add(new Observation(FitState.RELIABLE, traded, null, false, null))
+                .add(new Observation(FitState.RELIABLE, grown, null, false, null));
+        assertEquals(List.of(NORMAL, CHANGED), series.statuses().subList(5, 7));
     }
 
     @Test

@@ -21,6 +21,7 @@ import org.arcwise.health.TrendSpan;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 import org.arcwise.portal.fits.AutomaticFits;
+import org.arcwise.portal.fits.FitStatus;
 import org.arcwise.portal.jobs.JobPriority;
 import org.jboss.logging.Logger;
 
@@ -131,7 +132,10 @@ class HistoryUpkeep {
             ArcElection election = snapshot.grouped().election(series, snapshot.stack());
             for (FitOutcome outcome : snapshot.outcomesOf(series)) {
                 FitOutcome.Answer answer = outcome.answer();
-                if (StackSeries.electsArcs(snapshot.stack()) && outcome.needsRefit(election)) {
+                // A stack that sets its model refits itself, but for a check that ran without a VB fit to take that
+                // model from.
+                boolean ours = StackSeries.electsArcs(snapshot.stack()) || outcome.first() != FitStatus.DONE;
+                if (ours && outcome.needsRefit(election)) {
                     repairs.add(() -> QuarkusTransaction.requiringNew().run(() -> refit(outcome)));
                 } else if (answer != null && answer.readings() == null) {
                     repairs.add(() -> indicators.recompute(
