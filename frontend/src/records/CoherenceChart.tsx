@@ -1,9 +1,11 @@
 import type { Schema } from '../api/client';
-import { frequencyAxis, linearAxis, logAxis } from '../charts/axes';
+import { extent, frequencyAxis, linearAxis, logAxis } from '../charts/axes';
 import { Chart } from '../charts/Chart';
 import type { Trace } from '../charts/figure';
 import { measuredMarker } from '../charts/traces';
 import { formatQuantity } from '../ui/format';
+
+const LABEL_PX = 56;
 
 /** Which frequencies were used, why, and how well each is known. */
 export function CoherenceChart({ channel }: { channel: Schema<'ChannelEstimate'> }) {
@@ -21,6 +23,8 @@ export function CoherenceChart({ channel }: { channel: Schema<'ChannelEstimate'>
       hovertemplate: '<b>%{text}</b><br>Coherence %{y:.4f}<extra></extra>',
     };
   };
+  const [lowestHz, highestHz] = extent(coherence.frequencyHz);
+  const decades = Math.log10(highestHz / lowestHz);
   const errorPercent = (spectrum.sdOhm ?? []).map(
     (sd, index) => (100 * sd) / Math.hypot(spectrum.zRealOhm[index] ?? 0, spectrum.zImagOhm[index] ?? 0),
   );
@@ -29,7 +33,7 @@ export function CoherenceChart({ channel }: { channel: Schema<'ChannelEstimate'>
       title="Coherence"
       description="The share of the voltage that the current explains: 1 is a clean response, 0 is noise alone. Below it, each point's standard error as a share of |Z|."
       height={380}
-      figure={(palette) => ({
+      figure={(palette, widthPx) => ({
         data: [
           { ...points(true), marker: measuredMarker(palette) },
           { ...points(false), marker: { symbol: 'x-thin-open', size: 6, color: palette.muted } },
@@ -44,7 +48,7 @@ export function CoherenceChart({ channel }: { channel: Schema<'ChannelEstimate'>
           },
         ],
         layout: {
-          xaxis: { ...frequencyAxis(), mirror: 'all' },
+          xaxis: { ...frequencyAxis(), mirror: 'all', dtick: Math.ceil((decades * LABEL_PX) / widthPx) },
           yaxis: {
             ...logAxis('Error', '%'),
             domain: [0, 0.47],

@@ -48,8 +48,8 @@ final class ChannelJoin {
                 .filter(point -> point.isUsable() || isRequested(point, settings, lowestHz, highestHz))
                 .toList();
         if (used.size() < RecordChecks.FEWEST_POINTS) {
-            throw new InvalidInputException("The chosen range holds only " + used.size() + " points. The usable range"
-                    + " is " + usableRange + "; choose more of it.");
+            throw new InvalidInputException("The chosen range holds too few points. The usable range" + " is "
+                    + usableRange + "; choose more of it.");
         }
         boolean[] isUsed = new boolean[all.size()];
         for (int i = 0; i < isUsed.length; i++) {
