@@ -2,6 +2,7 @@ import { Alert, Button, Stack, Switch } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { Page, Section } from '../ui/Page';
+import { Sentences } from '../ui/Sentences';
 import { ErrorState, Loading } from '../ui/states';
 import { UrlTabs, useUrlParameter } from '../ui/UrlTabs';
 import { AverageChart } from './AverageChart';
@@ -61,11 +62,11 @@ export function ComparePage() {
       </Section>
       <ErrorState error={query.error} />
       {query.isLoading && <Loading />}
-      {comparison?.cautions.map((caution) => (
-        <Alert key={caution} color="yellow" icon={<IconAlertTriangle />}>
-          {caution}
+      {comparison && comparison.cautions.length > 0 && (
+        <Alert color="yellow" icon={<IconAlertTriangle />}>
+          <Sentences>{comparison.cautions}</Sentences>
         </Alert>
-      ))}
+      )}
       {compared.length > 1 && (
         <UrlTabs
           initial="differences"
