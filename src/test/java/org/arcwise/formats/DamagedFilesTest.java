@@ -12,11 +12,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.arcwise.formats.conditions.ConditionTable;
+import org.arcwise.formats.records.RecordFormats;
+import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.testing.Shared;
 
@@ -48,7 +52,30 @@ class DamagedFilesTest {
         checkDamaged(real, seed);
     }
 
-    static void checkDamaged(List<byte[]> files, long seed) {
+    /** Before a file reaches the readers, an upload asks whether it is a companion table, a time record or a zip. */
+    @Property(tries = 500, seed = "34", shrinking = ShrinkingMode.OFF)
+    void whatAnUploadAsksFirst(@ForAll long seed) throws IOException {
+        byte[] index = Tables.utf8(
+                "file,sweep,measured_at,hours\n\"a.csv\",1,4/11/2025 9:05 PM,1.5\na.csv,2,2025-11-05T10:00+01:00,2\n");
+        Random random = new Random(new Random(seed).nextLong());
+        List<byte[]> files =
+                random.nextBoolean() ? SIMULATED : List.of(index, SimulatedFiles.zip(Map.of("index.csv", index)));
+        byte[] bytes = damaged(files.get(random.nextInt(files.size())), random);
+        Path file = Files.write(Files.createTempFile("arcwise-test", null), bytes);
+        try {
+            assertThat(RecordFormats.recognises(file)).isFalse();
+            ConditionTable.recognise("index.csv", bytes).ifPresent(ConditionTable::validate);
+            try (ZipFolder zip = ZipFolder.unpack(file).orElse(null)) {
+                assertThat(zip == null || !zip.members().isEmpty()).isTrue();
+            }
+        } catch (InvalidInputException refusal) {
+            assertThat(refusal.getMessage()).endsWith(".").doesNotContain("Exception");
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    private static void checkDamaged(List<byte[]> files, long seed) {
         Random random = new Random(new Random(seed).nextLong());
         byte[] file = files.get(random.nextInt(files.size()));
         for (int times = 1 + random.nextInt(3); times > 0 && file.length > 0; times--) {

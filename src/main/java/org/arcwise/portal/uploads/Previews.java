@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.SpectrumFiles;
+import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.spectrum.InvalidInputException;
@@ -30,6 +31,10 @@ class Previews {
 
     FilePreview preview(long stackId, IncomingFile file, UploadSettings settings) {
         settings.reading().validate();
+        if (RecordFormats.recognises(file.content())) {
+            throw new InvalidInputException(
+                    "This is a time record, which has no table of impedance to preview. Store it, and its page shows the signals and the spectrum.");
+        }
         try (ZipFolder zip = ZipFolder.unpack(file.content()).orElse(null)) {
             return room.read(
                     zip == null ? file : member(file, zip, settings.member()),
