@@ -17,6 +17,10 @@ import org.hipparchus.stat.descriptive.rank.Median;
 public final class DrtEstimator {
     private static final double[] ROUGHNESSES = {0.25, 0.5, 1, 2, 4, 8};
     private static final double LOCAL_ROUGHNESS_FLOOR = 1;
+
+    /** Without one, a bend earns more freedom each round, and a peak ends as a spike with a narrow band. */
+    private static final double LOCAL_ROUGHNESS_CEILING = 12;
+
     private static final int LOCAL_ROUNDS = 6;
     private static final int DRAWS = 160;
     private static final double POOR_MISFIT = 0.01;
@@ -117,7 +121,7 @@ public final class DrtEstimator {
         double floor = Math.min(uniform.roughness()[0], LOCAL_ROUGHNESS_FLOOR);
         Mode mode = uniform;
         for (int round = 0; round < LOCAL_ROUNDS; round++) {
-            mode = problem.mode(problem.roughnessOf(mode.values(), floor), mode.values());
+            mode = problem.mode(problem.roughnessOf(mode.values(), floor, LOCAL_ROUGHNESS_CEILING), mode.values());
         }
         return mode;
     }

@@ -80,8 +80,8 @@ final class DrtProblem {
         return uniform;
     }
 
-    /** The roughness that a distribution shows around each time constant, on top of a floor. */
-    double[] roughnessOf(double[] values, double floor) {
+    /** The roughness that a distribution shows around each time constant, between a floor and a ceiling. */
+    double[] roughnessOf(double[] values, double floor, double ceiling) {
         double[] logs = logs(values);
         double[] variance = uniform(floor * floor);
         for (int k = 1; k < tauS.length - 1; k++) {
@@ -90,7 +90,9 @@ final class DrtProblem {
             variance[k] += squared;
             variance[k + 1] += squared / 2;
         }
-        return Arrays.stream(variance).map(Math::sqrt).toArray();
+        return Arrays.stream(variance)
+                .map(own -> Math.min(ceiling, Math.sqrt(own)))
+                .toArray();
     }
 
     double[] residual(double[] values) {
