@@ -74,6 +74,10 @@ public final class Ellipsoid implements Transport {
         return Math.sqrt(Vectors.dot(factor[coordinate], factor[coordinate]));
     }
 
+    public double correlation(int one, int other) {
+        return Vectors.dot(factor[one], factor[other]) / (sd(one) * sd(other));
+    }
+
     /** The sd of a coordinate while all others are held still. */
     public double conditionalSd(int coordinate) {
         double[] position = centre();

@@ -29,6 +29,9 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
     /** Its curve must also stay this near the better one at every point. */
     private static final double NEGLIGIBLE_GAP = 0.008;
 
+    /** So many arcs usually stand in for a tail or a skewed arc, and any count that describes the data will do instead. */
+    private static final int SELDOM_RESOLVED_ARCS = 5;
+
     private static final double NOTABLE_CHANGE = 0.003;
     /** The gradients in which a candidate must prove tractable when a simpler one is waiting. */
     private static final long TRIAL_GRADIENTS = 45_000;
@@ -152,13 +155,14 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
         Stream<Trial> quick =
                 Stream.concat(Stream.of(favourite), nearlyAsGood.stream()).map(c -> new Trial(c, TRIAL_GRADIENTS));
         Candidate simplest = nearlyAsGood.isEmpty() ? favourite : nearlyAsGood.get(nearlyAsGood.size() - 1);
-        Stream<Candidate> lastResorts = simpler(
+        List<Candidate> lastResorts = simpler(
                 candidates,
                 simplest,
-                c -> c.logEvidence > simplest.logEvidence - MAX_SACRIFICE || c.residuals.typical() < NEGLIGIBLE_MISFIT)
-                .stream();
+                c -> c.logEvidence > simplest.logEvidence - MAX_SACRIFICE
+                        || c.residuals.typical() < NEGLIGIBLE_MISFIT
+                        || favourite.arcs >= SELDOM_RESOLVED_ARCS);
         Stream<Trial> thorough =
-                Stream.concat(Stream.of(simplest), lastResorts.limit(2)).map(c -> new Trial(c, VbMethod.MAX_GRADIENTS));
+                Stream.concat(Stream.of(simplest), lastResorts.stream()).map(c -> new Trial(c, VbMethod.MAX_GRADIENTS));
         for (Trial trial : Stream.concat(quick, thorough).toList()) {
             if (trial.candidate.isWellBehaved(trial.gradients, reporter)) {
                 return trial.candidate;

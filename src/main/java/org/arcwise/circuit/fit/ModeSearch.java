@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.arcwise.circuit.fit.LeastSquares.Optimum;
 import org.arcwise.circuit.model.Parameter;
 import org.arcwise.inference.Ellipsoid;
@@ -20,6 +21,8 @@ final class ModeSearch {
 
     private static final double NOISE_SD = 0.25;
     private static final double SOFTNESS_PER_SD = 0.7;
+    private static final double OPEN_ARC_SD = 0.1;
+    private static final double OPEN_ARC_CORRELATION = 0.97;
 
     private final Problem problem;
     private final LeastSquares leastSquares;
@@ -118,6 +121,15 @@ final class ModeSearch {
         return new Mode(posterior, Laplace.fit(posterior, Ellipsoid.ofPrecision(start, precision)));
     }
 
+    /** An arc of which only the start was measured can grow in size and time together, along a line in their logarithms. */
+    private static boolean growsWithATime(Coordinates coordinates, Ellipsoid shape, int k) {
+        return coordinates.kind(k) == Parameter.Kind.AMPLITUDE
+                && shape.sd(k) > OPEN_ARC_SD
+                && IntStream.range(0, coordinates.dimension())
+                        .anyMatch(j -> coordinates.kind(j) == Parameter.Kind.SCALE
+                                && shape.correlation(k, j) > OPEN_ARC_CORRELATION);
+    }
+
     /** Moves a mode from logarithmic coordinates to ones that are linear wherever the data, not the prior, set the width. */
     private Mode straighten(Mode mode) {
         Ellipsoid shape = mode.laplace().shape();
@@ -126,7 +138,7 @@ final class ModeSearch {
         double[] softness = new double[logarithmic.dimension()];
         for (int k = 0; k < softness.length; k++) {
             double dataPrecision = 1 / (shape.sd(k) * shape.sd(k)) - leastSquares.priorPrecision(centre, k);
-            softness[k] = logarithmic.kind(k) == Parameter.Kind.SCALE
+            softness[k] = logarithmic.kind(k) == Parameter.Kind.SCALE || growsWithATime(logarithmic, shape, k)
                     ? Double.POSITIVE_INFINITY
                     : SOFTNESS_PER_SD * Math.exp(centre[k]) / Math.sqrt(Math.max(dataPrecision, 0.01));
         }

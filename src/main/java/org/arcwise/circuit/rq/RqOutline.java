@@ -67,8 +67,8 @@ final class RqOutline {
         return Prior.lognormal((shortestLogTau + longestLogTau) / 2, Math.max(2, (longestLogTau - shortestLogTau) / 3));
     }
 
-    /** Does not vanish at 1: gas conversion arcs are nearly ideal. */
+    /** Falls only slowly towards 1, since gas conversion arcs are nearly ideal. */
     static Prior alphaPrior() {
-        return Prior.beta(4, 1);
+        return Prior.beta(4.5, 1.3);
     }
 }
