@@ -21,7 +21,7 @@ export function HistoryCharts({ history, series, view }: { history: History; ser
       {sums.length > 0 && (
         <Chart
           title="Resistances over time"
-          description="Medians with 95 % bands. Click a point to open its measurement."
+          description="Medians with 95 % bands; grey rings are not determined. A click opens the measurement."
           height={historyHeight(sums.length)}
           figure={(palette) => historyFigure({ ...subject, indicators: sums }, palette)}
           onPointClick={open}

@@ -189,7 +189,7 @@ function valueTraces(placed: Placed[], indicator: string, scale: Scale, palette:
     return { symbol: MARKS[status].symbol, color: palette.status[status] };
   });
   const errors = (pick: (value: Point['indicators'][string]) => number) =>
-    shown.map(({ value }) => (value.determined ? pick(value) * scale.factor : 0));
+    shown.map(({ value }) => (value.determined || determined.length === 0 ? pick(value) * scale.factor : 0));
   return [
     ...bandTraces(
       determined.map(({ x }) => x),
@@ -208,11 +208,11 @@ function valueTraces(placed: Placed[], indicator: string, scale: Scale, palette:
       },
       error_y: {
         type: 'data',
-        visible: shown.length <= 12,
+        visible: shown.length <= 12 || determined.length === 0,
         symmetric: false,
         array: errors((value) => value.q975 - value.median),
         arrayminus: errors((value) => value.median - value.q025),
-        color: translucent(palette.estimate, 0.7),
+        color: translucent(determined.length > 0 ? palette.estimate : palette.muted, 0.7),
         thickness: 1,
       },
     },

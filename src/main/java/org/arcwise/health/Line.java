@@ -73,7 +73,7 @@ record Line(double centre, double level, double slope, double levelMargin, doubl
     }
 
     /** Its margins are one standard error. */
-    private static Line weighted(List<Sample> samples, double scatter) {
+    static Line weighted(List<Sample> samples, double scatter) {
         double total = 0;
         double hours = 0;
         double value = 0;

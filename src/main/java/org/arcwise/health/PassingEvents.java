@@ -28,7 +28,7 @@ record PassingEvents(List<Sample> kept, boolean straight) {
         }
         boolean[] off = offLine(samples, leastMedianLine(samples));
         for (int round = 0; round < 2 && spansTime(without(samples, off)); round++) {
-            off = offLine(samples, Line.through(without(samples, off)));
+            off = offLine(samples, Line.weighted(without(samples, off), Reference.TYPICAL_SCATTER));
         }
         int leading = 0;
         while (leading < size && off[leading]) {
@@ -59,7 +59,7 @@ record PassingEvents(List<Sample> kept, boolean straight) {
         }
         // The pairs only have to be spread out. A fixed sequence keeps the history reproducible.
         Random pairs = new Random(1);
-        Line best = Line.through(samples);
+        Line best = Line.weighted(samples, Reference.TYPICAL_SCATTER);
         double bestScore = median(residuals(scored, best));
         for (int i = 0; i < CANDIDATES; i++) {
             Sample a = scored.get(pairs.nextInt(count));

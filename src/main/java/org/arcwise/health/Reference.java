@@ -38,6 +38,7 @@ final class Reference {
 
     private final List<Node> nodes;
     private final double logLevel;
+    private final double repeatVariance;
 
     Reference(List<Reading> baseline) {
         double fittingError =
@@ -57,6 +58,9 @@ final class Reference {
                 .filter(node -> node.weight > NEGLIGIBLE_WEIGHT)
                 .toList();
         logLevel = nodes.stream().mapToDouble(node -> node.weight * node.mean).sum();
+        repeatVariance = nodes.stream()
+                .mapToDouble(node -> node.weight * (node.variance + square(node.mean - logLevel)))
+                .sum();
     }
 
     private static Node logWeightedNode(List<Reading> baseline, double scatter, double logPrior) {
@@ -100,23 +104,23 @@ final class Reference {
         double value = reading.logMedian();
         double ownVariance = square(reading.logSdTowards(logLevel));
         double unmoved = 0;
+        for (Node node : nodes) {
+            unmoved += node.weight * Gaussian.density(value - node.mean, node.variance + ownVariance);
+        }
+        // The scatter's tail matters in explaining a move away, but hardly beside a real move, where one normal serves.
+        double difference = value - logLevel;
+        double variance = repeatVariance + ownVariance;
         double moved = 0;
         double beyond = 0;
-        for (Node node : nodes) {
-            double difference = value - node.mean;
-            double variance = node.variance + ownVariance;
-            unmoved += node.weight * Gaussian.density(difference, variance);
-            for (int size = 0; size < MOVE_SD.length; size++) {
-                double moveVariance = square(MOVE_SD[size]);
-                double mass = node.weight * MOVE_SHARE[size] * Gaussian.density(difference, variance + moveVariance);
-                double shrinkage = moveVariance / (variance + moveVariance);
-                double mean = shrinkage * difference;
-                double sd = Math.sqrt(shrinkage * variance);
-                moved += mass;
-                beyond += mass
-                        * (Gaussian.cumulative((lowerLimit - mean) / sd)
-                                + Gaussian.cumulative((mean - upperLimit) / sd));
-            }
+        for (int size = 0; size < MOVE_SD.length; size++) {
+            double moveVariance = square(MOVE_SD[size]);
+            double mass = MOVE_SHARE[size] * Gaussian.density(difference, variance + moveVariance);
+            double shrinkage = moveVariance / (variance + moveVariance);
+            double mean = shrinkage * difference;
+            double sd = Math.sqrt(shrinkage * variance);
+            moved += mass;
+            beyond += mass
+                    * (Gaussian.cumulative((lowerLimit - mean) / sd) + Gaussian.cumulative((mean - upperLimit) / sd));
         }
         return new Evidence(moved / unmoved, beyond / moved);
     }

@@ -11,6 +11,7 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGStatement;
 
 /** Plain SQL in the caller's transaction. A history reads thousands of rows at once, too many for entities. */
 @ApplicationScoped
@@ -29,6 +30,8 @@ class Sql {
     <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... parameters) {
         try (Connection connection = database.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
+            // Binary from the first use on: parsing a long history's numbers from text takes longer than judging them.
+            statement.unwrap(PGStatement.class).setPrepareThreshold(-1);
             bind(statement, parameters);
             List<T> rows = new ArrayList<>();
             try (ResultSet row = statement.executeQuery()) {
