@@ -18,6 +18,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Person;
@@ -35,7 +36,11 @@ public final class LoadBench {
     private static final int WARM_UP_SECONDS = 15;
     private static final int WORKERS = 2;
 
-    private record Answer(String route, double millis, boolean failed) {}
+    private record Answer(String route, double millis, String outcome) {
+        boolean failed() {
+            return !outcome.equals("200");
+        }
+    }
 
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -76,6 +81,7 @@ public final class LoadBench {
                 .limit(STREAMS)
                 .toList();
         long busyStack = api.createStack(Map.of("name", "Being uploaded", "arcs", 3));
+        keepWorkersBusy(busyStack);
         var uploader = Executors.newSingleThreadScheduledExecutor();
         var uploads = uploader.scheduleWithFixedDelay(() -> keepWorkersBusy(busyStack), 0, 500, TimeUnit.MILLISECONDS);
         Map<String, Supplier<String>> routes = new TreeMap<>(Map.of(
@@ -95,6 +101,10 @@ public final class LoadBench {
                 + streams.stream().filter(CompletableFuture::isDone).count()
                 + (uploads.isDone() ? 1 : 0)
                 + api.portal().sql("select id from fit where status = 'FAILED'").size();
+        System.out.println("Answers in the warm-up: " + outcomes(warmUp) + ", after it: " + outcomes(answers)
+                + "; streams that ended: "
+                + streams.stream().filter(CompletableFuture::isDone).count()
+                + "; uploads stopped: " + uploads.isDone());
         uploader.shutdown();
         uploader.awaitTermination(1, TimeUnit.MINUTES);
         for (String route : routes.keySet()) {
@@ -107,6 +117,10 @@ public final class LoadBench {
         targets.atMost("Failed requests, streams, uploads and fits", failures, 0, "");
         targets.atLeast("Fits running, median", fitsRunning.getPercentile(50), WORKERS, "");
         targets.atMost("Peak resident memory of the JVM", peakResidentBytes() / 1e6, 1000, "MB");
+    }
+
+    private static Map<String, Long> outcomes(List<Answer> answers) {
+        return answers.stream().collect(Collectors.groupingBy(Answer::outcome, Collectors.counting()));
     }
 
     private void keepWorkersBusy(long stackId) {
@@ -135,7 +149,9 @@ public final class LoadBench {
                                     .build(),
                             BodyHandlers.discarding())
                     .handle((response, failure) -> new Answer(
-                            route, (System.nanoTime() - due) / 1e6, failure != null || response.statusCode() != 200)));
+                            route,
+                            (System.nanoTime() - due) / 1e6,
+                            failure == null ? "" + response.statusCode() : failure.toString())));
         }
         return pending.stream().map(CompletableFuture::join).toList();
     }
