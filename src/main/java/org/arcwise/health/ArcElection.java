@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
     private static final int VOTERS = 5;
 
+    /** Fits of more arcs than this often do not converge, so a series takes more only where every voter did. */
+    private static final int STURDY_ARCS = 4;
+
     /** @param arcs null where the free fit failed, so that the next spectrum votes instead */
     public record Vote(@Nullable Integer arcs, boolean describesData) {}
 
@@ -36,8 +39,12 @@ public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
                 .map(vote -> Objects.requireNonNull(vote.arcs))
                 .sorted()
                 .toList();
+        if (counted.isEmpty()) {
+            return new ArcElection(null, awaited);
+        }
         // A tie goes to more arcs: a spare arc is merely undetermined, while a missing one spoils the fit.
-        return new ArcElection(counted.isEmpty() ? null : counted.get(counted.size() / 2), awaited);
+        int median = counted.get(counted.size() / 2);
+        return new ArcElection(Math.min(median, Math.max(STURDY_ARCS, counted.get(0))), awaited);
     }
 
     private static boolean abstains(@Nullable Vote vote) {

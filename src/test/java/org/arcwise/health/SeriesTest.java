@@ -94,6 +94,19 @@ class SeriesTest {
     }
 
     @Test
+    void moreThanFourArcsNeedEveryVote() {
+        List<Long> fitted = List.of(0L, 1L, 2L);
+        assertEquals(
+                4,
+                ArcElection.among(fitted, Map.of(0L, new Vote(3, true), 1L, new Vote(5, true), 2L, new Vote(5, true)))
+                        .arcs());
+        assertEquals(
+                5,
+                ArcElection.among(fitted, Map.of(0L, new Vote(5, true), 1L, new Vote(6, true), 2L, new Vote(6, true)))
+                        .arcs());
+    }
+
+    @Test
     void theFirstFiveSpectraThatCanVoteChooseTheArcs() {
         List<Long> fitted = List.of(0L, 1L, 2L, 3L, 4L, 5L, 6L);
         assertEquals(
