@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
     private static final int VOTERS = 5;
 
-    /** Fits of more arcs than this often do not converge, so a series takes more only where every voter did. */
-    private static final int STURDY_ARCS = 4;
+    /** Fits of more arcs than this converge on some spectra and not on their repeats, so a series takes more only where every voter did. */
+    private static final int STURDY_ARCS = 3;
 
     /** @param arcs null where the free fit failed, so that the next spectrum votes instead */
     public record Vote(@Nullable Integer arcs, boolean describesData) {}

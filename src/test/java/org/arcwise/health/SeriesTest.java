@@ -94,10 +94,10 @@ class SeriesTest {
     }
 
     @Test
-    void moreThanFourArcsNeedEveryVote() {
+    void moreThanThreeArcsNeedEveryVote() {
         List<Long> fitted = List.of(0L, 1L, 2L);
         assertEquals(
-                4,
+                3,
                 ArcElection.among(fitted, Map.of(0L, new Vote(3, true), 1L, new Vote(5, true), 2L, new Vote(5, true)))
                         .arcs());
         assertEquals(

@@ -36,6 +36,9 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
     /** The gradients in which a candidate must prove tractable when a simpler one is waiting. */
     private static final long TRIAL_GRADIENTS = 45_000;
 
+    /** Well short of the full effort, so that a count which passes does so on a repeat of the spectrum too. */
+    private static final long STURDY_GRADIENTS = 110_000;
+
     private static final double CLOSE_PROBABILITY = 0.1;
 
     private record Trial(Candidate candidate, long gradients) {}
@@ -161,9 +164,14 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
                 c -> c.logEvidence > simplest.logEvidence - MAX_SACRIFICE
                         || c.residuals.typical() < NEGLIGIBLE_MISFIT
                         || favourite.arcs >= SELDOM_RESOLVED_ARCS);
+        // At the limit of the effort, so many arcs pass or fail by luck, and a series that took them would be half
+        // unreliable.
+        Stream<Trial> sturdy = Stream.concat(Stream.of(simplest), lastResorts.stream())
+                .filter(c -> favourite.arcs >= SELDOM_RESOLVED_ARCS && c.arcs < SELDOM_RESOLVED_ARCS)
+                .map(c -> new Trial(c, STURDY_GRADIENTS));
         Stream<Trial> thorough =
                 Stream.concat(Stream.of(simplest), lastResorts.stream()).map(c -> new Trial(c, VbMethod.MAX_GRADIENTS));
-        for (Trial trial : Stream.concat(quick, thorough).toList()) {
+        for (Trial trial : Stream.concat(quick, Stream.concat(sturdy, thorough)).toList()) {
             if (trial.candidate.isWellBehaved(trial.gradients, reporter)) {
                 return trial.candidate;
             }
