@@ -13,14 +13,14 @@ test('two measurements are compared, averaged and exported', async ({ page, requ
 
   const rs = page.getByRole('table', { name: 'Differences from A' }).getByRole('row').nth(1);
   await expect(rs).toContainText(/\+(9|10)\.\d+\s%.*>\s99\s% sure it is higher/);
-  await chart(page, 'Nyquist plot');
-  await chart(page, 'Posterior densities');
-  await page.getByText('Area-specific').click();
+  await expect(chart(page, 'Nyquist plot')).toBeVisible();
+  await expect(chart(page, 'Posterior densities')).toBeVisible();
+  await page.getByRole('switch', { name: 'Area-specific' }).click();
   await expect(rs).toContainText('mΩ·cm²');
   await expectAccessible(page);
 
   await page.getByRole('tab', { name: 'Average against one fit' }).click();
-  await chart(page, 'The average against one fit');
+  await expect(chart(page, 'The average against one fit')).toBeVisible();
 
   await page.goto(`/stacks/${stackId}`);
   await page.getByRole('button', { name: 'Export', exact: true }).click();
