@@ -15,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
     private static final int VOTERS = 5;
 
-    /** Fits of more arcs than this converge on some spectra and not on their repeats, so a series takes more only where every voter did. */
+    /**
+     * Fits of more arcs than this converge on some spectra and not on their repeats. One arc more needs every vote but
+     * one, so that a single simple spectrum cannot leave the others misfitted; any more need every vote.
+     */
     private static final int STURDY_ARCS = 3;
 
     /** @param arcs null where the free fit failed, so that the next spectrum votes instead */
@@ -44,7 +47,9 @@ public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
         }
         // A tie goes to more arcs: a spare arc is merely undetermined, while a missing one spoils the fit.
         int median = counted.get(counted.size() / 2);
-        return new ArcElection(Math.min(median, Math.max(STURDY_ARCS, counted.get(0))), awaited);
+        int byAllButOne = Math.min(STURDY_ARCS + 1, counted.get(Math.min(1, counted.size() - 1)));
+        int most = Math.max(STURDY_ARCS, Math.max(byAllButOne, counted.get(0)));
+        return new ArcElection(Math.min(median, most), awaited);
     }
 
     private static boolean abstains(@Nullable Vote vote) {

@@ -94,10 +94,25 @@ class SeriesTest {
     }
 
     @Test
-    void moreThanThreeArcsNeedEveryVote() {
-        List<Long> fitted = List.of(0L, 1L, 2L);
+    void fourArcsNeedEveryVoteButOne() {
+        Vote three = new Vote(3, true);
+        Vote four = new Vote(4, true);
+        List<Long> fitted = List.of(0L, 1L, 2L, 3L);
+        assertEquals(
+                4,
+                ArcElection.among(fitted, Map.of(0L, three, 1L, four, 2L, four, 3L, four))
+                        .arcs());
         assertEquals(
                 3,
+                ArcElection.among(fitted, Map.of(0L, three, 1L, three, 2L, four, 3L, four))
+                        .arcs());
+    }
+
+    @Test
+    void moreThanFourArcsNeedEveryVote() {
+        List<Long> fitted = List.of(0L, 1L, 2L);
+        assertEquals(
+                4,
                 ArcElection.among(fitted, Map.of(0L, new Vote(3, true), 1L, new Vote(5, true), 2L, new Vote(5, true)))
                         .arcs());
         assertEquals(
