@@ -129,7 +129,10 @@ public final class LoadBench {
                 (double) unfinished.stream().filter("RUNNING"::equals).count());
         for (int waiting = unfinished.size(); waiting < 12; waiting += 2) {
             long seed = fitsRunning.getN() * 100 + waiting;
-            api.upload(stackId, SimulatedSpectra.field(SimulatedSpectra.STACK, seed), Map.of("operatingHours", seed));
+            // Dense, since ordinary spectra are fitted faster than one client can send them.
+            double[] frequencyHz = SimulatedSpectra.sweepHz(1e4, 0.1, 1000);
+            var spectrum = SimulatedSpectra.withNoise(SimulatedSpectra.STACK, frequencyHz, 0.002, seed);
+            api.upload(stackId, spectrum, Map.of("operatingHours", seed));
         }
     }
 
