@@ -8,6 +8,7 @@ test('two measurements are compared, averaged and exported', async ({ page, requ
   await upload(request, stackId, simulatedFile('aged.csv', { rsOhm: 2.2e-3, seed: 2 }), { operatingHours: 900 });
 
   await page.goto(`/compare?measurements=${fresh}`);
+  await expect(page.getByRole('link', { name: 'fresh.csv' })).toBeVisible();
   await page.getByRole('combobox', { name: 'Add a measurement' }).fill('aged');
   await page.getByRole('option', { name: /aged/ }).click();
 
@@ -21,6 +22,16 @@ test('two measurements are compared, averaged and exported', async ({ page, requ
 
   await page.getByRole('tab', { name: 'Average against one fit' }).click();
   await expect(chart(page, 'The average against one fit')).toBeVisible();
+
+  // A download goes without the tests' token header, so it needs a real login.
+  const invitation = await request.post('/api/admin/accounts', {
+    data: { username: `viewer${stackId}`, role: 'viewer' },
+  });
+  const secret = new URL((await invitation.json()).url).hash.slice(1);
+  const joined = await page.request.post('/api/sign-in/join', {
+    data: { secret, password: 'warburg at low frequency' },
+  });
+  expect(joined.status()).toBe(204);
 
   await page.goto(`/stacks/${stackId}`);
   await page.getByRole('button', { name: 'Export', exact: true }).click();
