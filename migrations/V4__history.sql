@@ -14,7 +14,9 @@ create table stack_event (
     operating_hours double precision,
     renews_baseline boolean not null,
     version         integer not null,
-    created_by      text not null
+    created_by      text not null,
+    deleted_at      timestamptz,
+    deleted_by      text
 );
 
 create index stack_event_by_stack on stack_event (stack_id);

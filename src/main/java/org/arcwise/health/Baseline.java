@@ -28,6 +28,11 @@ final class Baseline {
         double relativeChange() {
             return reading.median() / reference.level() - 1;
         }
+
+        /** The size of the move; 0 for anything but a resistance. */
+        double changeOhm() {
+            return reading.unit().equals(Reading.OHM) ? Math.abs(reading.median() - reference.level()) : 0;
+        }
     }
 
     /**
@@ -78,7 +83,7 @@ final class Baseline {
             }
         });
         if (!areArcsComparable(weighed, readings)) {
-            weighed.removeIf(w -> IndicatorNames.arcOf(w.name) > 0);
+            weighed.removeIf(w -> IndicatorNames.isPart(w.name));
         }
         double meanFactor = weighed.stream()
                 .mapToDouble(w -> w.evidence.bayesFactor())
@@ -99,7 +104,7 @@ final class Baseline {
                 .filter(w -> w.evidence.bayesFactor() > TELLING_FACTOR)
                 .map(Weighed::name)
                 .toList();
-        boolean sameCurve = moved.stream().allMatch(name -> IndicatorNames.arcOf(name) > 0);
+        boolean sameCurve = moved.stream().allMatch(IndicatorNames::isPart);
         return !arcs.areRenumberedIn(readings)
                 && !(sameCurve && moved.stream().anyMatch(name -> arcs.isTraded(name, readings)));
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The arcs of a baseline, determined or not. One curve can often be split into arcs in two ways, and a fit that takes
+ * The arcs of a baseline, or its circuit's elements, determined or not. One curve can often be split into arcs in two ways, and a fit that takes
  * the other way must not pass for a change of the stack.
  */
 final class BaselineArcs {
@@ -17,8 +17,8 @@ final class BaselineArcs {
     private final Map<String, Double> resistancesOhm;
 
     BaselineArcs(List<Map<String, Reading>> measurements) {
-        timeConstantsS = medians(measurements, "tau");
-        resistancesOhm = medians(measurements, "R");
+        timeConstantsS = medians(measurements, "s");
+        resistancesOhm = medians(measurements, Reading.OHM);
     }
 
     /** Arcs are numbered by time constant, so a spare arc that settles elsewhere renumbers the others. */
@@ -45,11 +45,11 @@ final class BaselineArcs {
         return usual == null || reading == null ? 0 : reading.median() - usual;
     }
 
-    private static Map<String, Double> medians(List<Map<String, Reading>> measurements, String kind) {
+    private static Map<String, Double> medians(List<Map<String, Reading>> measurements, String unit) {
         Map<String, List<Double>> values = new HashMap<>();
         for (Map<String, Reading> readings : measurements) {
             readings.forEach((name, reading) -> {
-                if (name.startsWith(kind) && IndicatorNames.arcOf(name) > 0) {
+                if (reading.unit().equals(unit) && IndicatorNames.isPart(name)) {
                     values.computeIfAbsent(name, key -> new ArrayList<>()).add(reading.median());
                 }
             });

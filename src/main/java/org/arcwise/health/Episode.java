@@ -111,7 +111,9 @@ final class Episode {
         if (name.equals("Rs") || IndicatorNames.isBand(name)) {
             return name;
         }
-        Baseline.Judgement tau = judgements.get("tau" + IndicatorNames.arcOf(name));
+        Baseline.Judgement tau = judgements.get(CircuitIndicator.of(name)
+                .map(CircuitIndicator::timeConstant)
+                .orElse("tau" + IndicatorNames.arcOf(name)));
         if (tau == null) {
             return null;
         }

@@ -7,16 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.arcwise.spectrum.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the episodes of one baseline period into words. */
 final class Findings {
-    private static final String OHMIC_CAUSES =
-            "contact loss, electrolyte or interconnect ageing, or a lower temperature";
-    private static final String AREA_CAUSES = "a loss of active area, such as delamination";
-
-    /** Growths within this factor of each other count as growing together. */
-    private static final double ALIKE_FACTOR = 2.5;
 
     private final HealthRules rules;
     private final Timeline timeline;
@@ -40,9 +35,10 @@ final class Findings {
     private Finding describe(Episode episode, List<JudgedPoint> points, boolean ongoing) {
         List<JudgedPoint> span = points.subList(episode.since, episode.until + 1);
         JudgedPoint shown = mostTelling(episode, span, ongoing);
-        List<IndicatorMove> moves = moves(episode, shown);
+        Causes causes = new Causes(shown, rules.bands());
+        List<IndicatorMove> moves = moves(episode, shown, causes);
         IndicatorMove lead = moves.get(0);
-        String consistentWith = cause(lead, shown.judgements());
+        String consistentWith = causes.of(lead.indicator());
         Acknowledgement acknowledgement = acknowledgement(episode, span);
         boolean open = acknowledgement == null || hasDoubled(acknowledgement, shown);
         return new Finding(
@@ -79,61 +75,20 @@ final class Findings {
                 .orElse(0);
     }
 
-    /** Sure moves first; of those Rs and the bands, which locate a change; and of those the most ohms. */
-    private static List<IndicatorMove> moves(Episode episode, JudgedPoint point) {
+    /** Sure moves first; of those the ones that locate a change, then the bands; and of those the most ohms. */
+    private static List<IndicatorMove> moves(Episode episode, JudgedPoint point, Causes causes) {
         Comparator<Map.Entry<String, Baseline.Judgement>> importance = Comparator.comparing(
                         (Map.Entry<String, Baseline.Judgement> entry) ->
                                 entry.getValue().changed() >= HealthStatus.CHANGED_FROM)
-                .thenComparing(entry -> entry.getKey().equals("Rs") || IndicatorNames.isBand(entry.getKey()))
-                .thenComparingDouble(entry -> changeOhm(entry.getValue()));
+                .thenComparing(entry -> causes.locates(entry.getKey()))
+                .thenComparing(entry -> IndicatorNames.isBand(entry.getKey()) && !causes.locates(entry.getKey()))
+                .thenComparingDouble(entry -> entry.getValue().changeOhm());
         return point.judgements().entrySet().stream()
                 .filter(entry -> episode.indicators.contains(entry.getKey())
                         && entry.getValue().changed() >= HealthStatus.WATCH_FROM)
                 .sorted(importance.reversed())
                 .map(entry -> IndicatorMove.of(entry.getKey(), entry.getValue()))
                 .toList();
-    }
-
-    private static double changeOhm(Baseline.Judgement judgement) {
-        Reading reading = judgement.reading();
-        return reading.unit().equals(Reading.OHM)
-                ? Math.abs(reading.median() - judgement.reference().level())
-                : 0;
-    }
-
-    /** Only growth of a resistance has a usual reading. */
-    private @Nullable String cause(IndicatorMove lead, Map<String, Baseline.Judgement> judgements) {
-        Baseline.Judgement judgement = judgements.get(lead.indicator());
-        if (judgement == null || lead.percent().median() < 0 || changeOhm(judgement) == 0) {
-            return null;
-        }
-        if (growTogether(judgements)) {
-            return AREA_CAUSES;
-        }
-        String region = Episode.region(lead.indicator(), judgements, rules.bands());
-        if ("Rs".equals(region)) {
-            return OHMIC_CAUSES;
-        }
-        return rules.bands().stream()
-                .filter(band -> band.indicator().equals(region)
-                        && !band.consistentWith().isBlank())
-                .map(FrequencyBand::consistentWith)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static boolean growTogether(Map<String, Baseline.Judgement> judgements) {
-        Baseline.Judgement ohmic = judgements.get("Rs");
-        List<Baseline.Judgement> bands = judgements.entrySet().stream()
-                .filter(entry -> IndicatorNames.isBand(entry.getKey()))
-                .map(Map.Entry::getValue)
-                .toList();
-        if (ohmic == null || ohmic.relativeChange() <= 0 || bands.size() < 2) {
-            return false;
-        }
-        return bands.stream()
-                .mapToDouble(band -> band.relativeChange() / ohmic.relativeChange())
-                .allMatch(ratio -> ratio > 1 / ALIKE_FACTOR && ratio < ALIKE_FACTOR);
     }
 
     private String when(List<JudgedPoint> span, boolean ongoing) {
@@ -153,7 +108,7 @@ final class Findings {
         } else {
             sentences.add("Seen " + when(span, ongoing) + ", over " + span.size() + " measurements.");
         }
-        sentences.add("The probability that it moved by more than " + Words.exact(rules.thresholdPercent()) + " % is "
+        sentences.add("The probability that it moved by more than " + Figures.of(rules.thresholdPercent(), 4) + " % is "
                 + Words.probability(moves.get(0).changeProbability()) + ".");
         if (consistentWith != null) {
             sentences.add("This is consistent with " + consistentWith + ".");

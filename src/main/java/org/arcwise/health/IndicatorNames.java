@@ -1,13 +1,28 @@
 package org.arcwise.health;
 
+import java.util.List;
+import java.util.Set;
+
 /** What an indicator's name says about it. */
 final class IndicatorNames {
     static final String BAND_PREFIX = "band:";
+
+    static final List<String> SUMS = List.of("Rs", "Rp", "Rtotal");
 
     private IndicatorNames() {}
 
     static boolean isBand(String name) {
         return name.startsWith(BAND_PREFIX);
+    }
+
+    /** Whether it belongs to one arc or element, and so depends on how the fit split the curve. */
+    static boolean isPart(String name) {
+        return !isBand(name) && !SUMS.contains(name);
+    }
+
+    /** Whether these are the indicators of a typed circuit, and not of a series of arcs. */
+    static boolean areOfCircuit(Set<String> names) {
+        return names.stream().anyMatch(name -> isPart(name) && arcOf(name) == 0);
     }
 
     /** The number of the arc that R1, tau1 or alpha1 belongs to; 0 for any other name. */
@@ -28,7 +43,12 @@ final class IndicatorNames {
             case "Rs" -> "the series resistance Rs";
             case "Rp" -> "the polarisation resistance Rp";
             case "Rtotal" -> "the total resistance";
-            default -> name.replace("tau", "τ").replace("alpha", "α");
+            default ->
+                name.startsWith("tau_")
+                        ? "the time constant of " + name.substring("tau_".length())
+                        : CircuitIndicator.of(name)
+                                .map(CircuitIndicator::inWords)
+                                .orElse(name.replace("tau", "τ").replace("alpha", "α"));
         };
     }
 }

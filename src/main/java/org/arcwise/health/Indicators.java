@@ -7,16 +7,19 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.arcwise.circuit.Curves;
 import org.arcwise.circuit.Draws;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.ParameterSummary;
+import org.arcwise.circuit.general.Block;
+import org.arcwise.circuit.general.CircuitParser;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 
 /** Reduces a posterior to the readings that a history follows. */
 public final class Indicators {
-    private static final List<String> SUMS = List.of("Rs", "Rp", "Rtotal");
+
     private static final int BAND_DRAWS = 1_000;
     private static final MathContext DIGITS = new MathContext(6);
 
@@ -31,7 +34,7 @@ public final class Indicators {
     /** Rs, Rp and Rtotal, then the bands, then the circuit's own parameters. */
     public static Map<String, Reading> of(FitResult fit, Spectrum spectrum, List<FrequencyBand> bands) {
         Map<String, Reading> readings = new LinkedHashMap<>();
-        for (String name : SUMS) {
+        for (String name : IndicatorNames.SUMS) {
             ParameterSummary parameter = fit.parameters().get(name);
             if (parameter != null) {
                 add(readings, name, parameter);
@@ -49,17 +52,24 @@ public final class Indicators {
                     && resistance.q975() < MAX_INTERVAL_RATIO * resistance.q025();
             add(readings, band.indicator(), resistance, Reading.OHM, determined);
         }
+        String circuit = fit.circuit();
+        Predicate<String> followed =
+                circuit == null ? name -> IndicatorNames.arcOf(name) > 0 : describesTheCell(circuit);
         fit.parameters().forEach((name, parameter) -> {
-            if (fit.circuit() == null ? IndicatorNames.arcOf(name) > 0 : describesTheCell(name)) {
+            if (followed.test(name)) {
                 add(readings, name, parameter);
             }
         });
         return readings;
     }
 
-    /** An inductance is the wiring's, and sigma the instrument's. */
-    private static boolean describesTheCell(String name) {
-        return !name.equals("sigma") && !name.matches("L\\d*");
+    /** The inductive blocks in series are the wiring's, and sigma is the instrument's. */
+    private static Predicate<String> describesTheCell(String circuit) {
+        List<String> wiring = CircuitParser.parse(circuit).inSeries().stream()
+                .filter(Block::isWiring)
+                .flatMap(block -> block.allParameterNames().stream())
+                .toList();
+        return name -> !name.equals("sigma") && !wiring.contains(name);
     }
 
     private static Interval resistance(Curves curves, int draws, FrequencyBand band) {

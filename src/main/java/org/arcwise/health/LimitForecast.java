@@ -1,6 +1,7 @@
 package org.arcwise.health;
 
-import java.util.function.DoublePredicate;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,25 +31,12 @@ public record LimitForecast(
 
     /** @param edge 1 for the edge of the band that is nearer the limit, −1 for the other, 0 for the line */
     private static @Nullable Double crossing(Line line, double limit, double direction, int edge, double startHours) {
-        DoublePredicate beyond = hours -> direction * (line.at(hours) - limit)
-                        + edge * line.intervalAt(hours).width() / 2
-                >= 0;
-        double before = startHours;
-        double after = startHours + HORIZON_HOURS;
-        if (beyond.test(before)) {
-            return before;
+        UnivariateFunction beyond = hours -> direction * (line.at(hours) - limit)
+                + edge * line.intervalAt(hours).width() / 2;
+        double horizon = startHours + HORIZON_HOURS;
+        if (beyond.value(startHours) >= 0) {
+            return startHours;
         }
-        if (!beyond.test(after)) {
-            return null;
-        }
-        while (after - before > 1e-3) {
-            double middle = (before + after) / 2;
-            if (beyond.test(middle)) {
-                after = middle;
-            } else {
-                before = middle;
-            }
-        }
-        return after;
+        return beyond.value(horizon) >= 0 ? UnivariateSolverUtils.solve(beyond, startHours, horizon) : null;
     }
 }

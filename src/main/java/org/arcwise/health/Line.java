@@ -2,6 +2,8 @@ package org.arcwise.health;
 
 import java.util.List;
 import org.arcwise.spectrum.Interval;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
@@ -15,6 +17,8 @@ import org.hipparchus.distribution.continuous.TDistribution;
 record Line(double centre, double level, double slope, double levelMargin, double slopeMargin) {
     private static final double PRIOR_DEGREES = 4;
     private static final double MAX_CORRELATION = 0.95;
+    private static final double LEAST_SCATTER = 1e-4;
+    private static final double MOST_SCATTER = 10;
 
     /** A bend looks like extreme correlation, which would otherwise leave even the direction of a plain rise open. */
     private static final double FEWEST_EFFECTIVE_SAMPLES = 6;
@@ -52,24 +56,22 @@ record Line(double centre, double level, double slope, double levelMargin, doubl
 
     /** The scatter at which the residuals are as large as expected. */
     private static double scatter(List<Sample> samples, int degrees) {
-        double low = Math.log(1e-4);
-        double high = Math.log(10);
-        while (high - low > 0.02) {
-            double middle = (low + high) / 2;
-            double scatter = Math.exp(middle);
+        UnivariateFunction excess = logScatter -> {
+            double scatter = Math.exp(logScatter);
             Line line = weighted(samples, scatter);
             double chiSquare = 0;
             for (Sample sample : samples) {
                 double residual = sample.value - line.at(sample.hours);
                 chiSquare += residual * residual / sample.variance(scatter);
             }
-            if (chiSquare > degrees) {
-                low = middle;
-            } else {
-                high = middle;
-            }
+            return Math.log(chiSquare / degrees);
+        };
+        if (!(excess.value(Math.log(LEAST_SCATTER)) > 0)) {
+            return LEAST_SCATTER;
         }
-        return Math.exp(high);
+        return excess.value(Math.log(MOST_SCATTER)) < 0
+                ? Math.exp(UnivariateSolverUtils.solve(excess, Math.log(LEAST_SCATTER), Math.log(MOST_SCATTER), 0.01))
+                : MOST_SCATTER;
     }
 
     /** Its margins are one standard error. */

@@ -1,12 +1,12 @@
 package org.arcwise.health;
 
 /** Orders names as people do: "cycle30" before "cycle120", whatever the letter case. */
-final class NaturalOrder {
+public final class NaturalOrder {
     private static final int NUMBER_WIDTH = 24;
 
     private NaturalOrder() {}
 
-    static int compare(String a, String b) {
+    public static int compare(String a, String b) {
         int order = a.equals(b) ? 0 : String.CASE_INSENSITIVE_ORDER.compare(padded(a), padded(b));
         return order != 0 ? order : a.compareTo(b);
     }

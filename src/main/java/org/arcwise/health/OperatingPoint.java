@@ -7,7 +7,6 @@ public record OperatingPoint(
         @Nullable Double currentA,
         @Nullable Double temperatureC,
         @Nullable Double fuelUtilisationPercent) {
-    public static final OperatingPoint UNSTATED = new OperatingPoint(null, null, null);
 
     public boolean matches(OperatingPoint other, Tolerances tolerances) {
         return distanceTo(other, tolerances) <= 1;

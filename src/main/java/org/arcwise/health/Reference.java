@@ -3,6 +3,8 @@ package org.arcwise.health;
 import java.util.ArrayList;
 import java.util.List;
 import org.arcwise.spectrum.Interval;
+import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
 
 /**
  * What a baseline says of one indicator. On the logarithmic scale each reading is the true level, plus its own fitting
@@ -126,22 +128,17 @@ final class Reference {
     }
 
     private double quantile(double probability, double extraVariance) {
-        double low = logLevel - 20;
-        double high = logLevel + 20;
-        while (high - low > 1e-7) {
-            double middle = (low + high) / 2;
+        UnivariateFunction excess = value -> {
             double below = 0;
             for (Node node : nodes) {
                 below += node.weight
-                        * Gaussian.cumulative((middle - node.mean) / Math.sqrt(node.variance + extraVariance));
+                        * Gaussian.cumulative((value - node.mean) / Math.sqrt(node.variance + extraVariance));
             }
-            if (below < probability) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return (low + high) / 2;
+            return below - probability;
+        };
+        // By Chebyshev's inequality, under 1 % lies further out.
+        double reach = 10 * Math.sqrt(repeatVariance + extraVariance);
+        return UnivariateSolverUtils.solve(excess, logLevel - reach, logLevel + reach, 1e-7);
     }
 
     private static double square(double value) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.arcwise.spectrum.Figures;
 
 /**
  * Where a series stands now. While all its measurements are still baseline, the latest is compared with the first, so
@@ -124,7 +125,7 @@ public record SeriesVerdict(HealthStatus status, String headline, String explana
         Optional<IndicatorMove> total = moves.stream()
                 .filter(move -> move.indicator().equals("Rtotal") && !move.equals(lead))
                 .findAny();
-        String threshold = Words.exact(thresholdPercent) + " %";
+        String threshold = Figures.of(thresholdPercent, 4) + " %";
         if (status == HealthStatus.NORMAL) {
             text.append(
                     lead.moveProbability() >= PROBABLY_REAL
@@ -151,7 +152,7 @@ public record SeriesVerdict(HealthStatus status, String headline, String explana
     private static IndicatorMove leading(List<IndicatorMove> moves, HealthStatus status) {
         return moves.stream()
                 .filter(move -> HealthStatus.of(move.changeProbability()) == status)
-                .max(Comparator.comparing((IndicatorMove move) -> IndicatorNames.arcOf(move.indicator()) == 0)
+                .max(Comparator.comparing((IndicatorMove move) -> !IndicatorNames.isPart(move.indicator()))
                         .thenComparingDouble(move -> Math.abs(move.percent().median())
                                 / move.percent().width()))
                 .orElseThrow();

@@ -9,9 +9,13 @@ import org.arcwise.spectrum.Interval;
 final class Words {
     private Words() {}
 
-    /** "the total resistance rose by 12 % (9.5 to 15 %)" */
+    /** "the total resistance rose by 12 % (9.5 to 15 %)", or with signs where the direction is open. */
     static String move(IndicatorMove move) {
         Interval percent = move.percent();
+        if (percent.contains(0)) {
+            return IndicatorNames.inWords(move.indicator()) + " moved by " + signed(percent.median()) + " % ("
+                    + signed(percent.q025()) + " to " + signed(percent.q975()) + " %)";
+        }
         boolean rose = percent.median() >= 0;
         return IndicatorNames.inWords(move.indicator()) + (rose ? " rose by " : " fell by ")
                 + number(Math.abs(percent.median())) + " % (" + number(rose ? percent.q025() : -percent.q975()) + " to "
@@ -22,6 +26,11 @@ final class Words {
         return capitalised(IndicatorNames.inWords(indicator)) + " rises by " + twoDigits(percentPerKh.median())
                 + " % per 1,000 h (" + twoDigits(percentPerKh.q025()) + " to " + twoDigits(percentPerKh.q975())
                 + " %).";
+    }
+
+    private static String signed(double value) {
+        String size = number(Math.abs(value));
+        return size.equals("0.0") ? size : (value < 0 ? "−" : "+") + size;
     }
 
     private static String twoDigits(double value) {
@@ -38,13 +47,6 @@ final class Words {
 
     static String number(double value) {
         return String.format(Locale.ROOT, Math.abs(value) < 9.95 ? "%.1f" : "%.0f", value)
-                .replace('-', '−');
-    }
-
-    static String exact(double value) {
-        return new BigDecimal(value, new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString()
                 .replace('-', '−');
     }
 

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import org.arcwise.portal.accounts.AccessSettings;
 import org.arcwise.portal.database.Database;
 import org.arcwise.portal.database.OperatorException;
+import org.arcwise.portal.files.Scratch;
 
 /** The entry point: serves the portal until it is told to stop, or runs one of the {@link Commands}. */
 @QuarkusMain
@@ -39,9 +40,10 @@ public final class Arcwise {
         var portalStopped = new CountDownLatch(1);
         // Live reload calls main again, and must keep the database it has.
         if (!Database.isHandedToQuarkus()) {
+            Scratch scratch = Scratch.open();
             Database database = Database.openAlone(System.getenv());
             database.handToQuarkus();
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAfter(portalStopped, database)));
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAfter(portalStopped, database, scratch)));
         }
         Quarkus.run(Serving.class, (exitCode, failure) -> {
             portalStopped.countDown();
@@ -50,7 +52,7 @@ public final class Arcwise {
     }
 
     /** Running jobs need the database while they wind down. */
-    private static void closeAfter(CountDownLatch portalStopped, Database database) {
+    private static void closeAfter(CountDownLatch portalStopped, Database database, Scratch scratch) {
         try {
             if (!portalStopped.await(SHUTDOWN_WAIT_SECONDS, TimeUnit.SECONDS)) {
                 System.err.println("arcwise: the portal did not stop in time; stopping the database anyway.");
@@ -59,6 +61,7 @@ public final class Arcwise {
             Thread.currentThread().interrupt();
         }
         database.close();
+        scratch.close();
     }
 
     /** Runs once the portal answers requests. */

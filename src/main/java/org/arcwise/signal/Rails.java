@@ -1,6 +1,7 @@
 package org.arcwise.signal;
 
 import java.util.Optional;
+import org.arcwise.spectrum.Figures;
 
 /** A signal's extremes, and whether samples pile up on them as they do at the end of an instrument's range. */
 final class Rails {

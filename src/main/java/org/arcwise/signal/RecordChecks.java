@@ -2,6 +2,7 @@ package org.arcwise.signal;
 
 import java.util.List;
 import java.util.Optional;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 
 /** Finds the faults of a record's signals, and words their cause and remedy. */

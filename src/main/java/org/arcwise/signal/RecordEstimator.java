@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 
 /**

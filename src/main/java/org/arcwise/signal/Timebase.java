@@ -1,6 +1,7 @@
 package org.arcwise.signal;
 
 import java.util.Arrays;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 
 /** Holds a record's time stamps to an even clock, allowing for the digits that were lost in saving them. */

@@ -39,12 +39,10 @@ record WaveletPoint(int step, double frequencyHz, Complex zOhm, double sdOhm, do
         return Math.abs(frequencyHz / other.frequencyHz - 1) < 1e-4;
     }
 
-    /** The mean of independent estimates by their precision, widened where they disagree beyond doubt. */
+    /** The mean of two or more independent estimates by their precision, widened where they disagree beyond doubt. */
     static WaveletPoint mean(List<WaveletPoint> points) {
         WaveletPoint first = points.get(0);
-        if (points.size() == 1) {
-            return first;
-        }
+
         double precision = 0;
         double coherence = 0;
         Complex sum = Complex.ZERO;

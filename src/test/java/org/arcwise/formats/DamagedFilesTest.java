@@ -65,7 +65,7 @@ class DamagedFilesTest {
         try {
             assertThat(RecordFormats.recognises(file)).isFalse();
             ConditionTable.recognise("index.csv", bytes).ifPresent(ConditionTable::validate);
-            try (ZipFolder zip = ZipFolder.unpack(file).orElse(null)) {
+            try (ZipFolder zip = ZipFolder.unpack(file, file.getParent()).orElse(null)) {
                 assertThat(zip == null || !zip.members().isEmpty()).isTrue();
             }
         } catch (InvalidInputException refusal) {

@@ -61,14 +61,14 @@ class LimitsTest {
         int directoryRecord = new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
         ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(directoryRecord + 24, Limits.MAX_ZIP_BYTES + 1);
         Path large = Files.write(folder.resolve("large.zip"), zip);
-        assertThatThrownBy(() -> ZipFolder.unpack(large)).hasMessageContaining("500 MB");
+        assertThatThrownBy(() -> ZipFolder.unpack(large, large.getParent())).hasMessageContaining("500 MB");
 
         Path many = Files.write(
                 folder.resolve("many.zip"),
                 SimulatedFiles.zip(IntStream.rangeClosed(0, 5000)
                         .boxed()
                         .collect(Collectors.toMap(i -> i + ".csv", i -> new byte[0]))));
-        assertThatThrownBy(() -> ZipFolder.unpack(many)).hasMessageContaining("5,000 files");
+        assertThatThrownBy(() -> ZipFolder.unpack(many, many.getParent())).hasMessageContaining("5,000 files");
     }
 
     @Test
@@ -77,7 +77,7 @@ class LimitsTest {
                 folder.resolve("a.zip"),
                 SimulatedFiles.zip(Map.of("../up.csv", utf8(csv()), "__MACOSX/._up.csv", new byte[1])));
         Path content;
-        try (ZipFolder zip = ZipFolder.unpack(file).orElseThrow()) {
+        try (ZipFolder zip = ZipFolder.unpack(file, file.getParent()).orElseThrow()) {
             assertThat(zip.members()).extracting(ZipFolder.Member::name).containsExactly("../up.csv");
             content = zip.members().get(0).content();
             assertThat(content).hasFileName("0").hasBinaryContent(utf8(csv()));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Instant;
 import java.util.List;
+import org.arcwise.spectrum.Interval;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,5 +86,17 @@ class FindingsTest {
             }
             assertEquals(1, series.assess().findings().size(), "seed " + seed);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "-0.9, -2.0, 0.2, moved by −0.9 % (−2.0 to +0.2 %)",
+        "-0.01, -1, 1, moved by 0.0 % (−1.0 to +1.0 %)",
+        "-12, -15, -9.5, fell by 12 % (9.5 to 15 %)"
+    })
+    void aDirectionIsNamedOnlyWhereTheIntervalBearsItOut(double median, double low, double high, String words) {
+        assertEquals(
+                "the total resistance " + words,
+                Words.move(new IndicatorMove("Rtotal", new Interval(median, low, high), 0, 0)));
     }
 }

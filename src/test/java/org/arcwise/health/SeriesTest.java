@@ -23,7 +23,7 @@ class SeriesTest {
         return new Placement(
                 id,
                 "",
-                OperatingPoint.UNSTATED,
+                new OperatingPoint(null, null, null),
                 operatingHours,
                 stampHours == null ? null : stamp(stampHours),
                 file,

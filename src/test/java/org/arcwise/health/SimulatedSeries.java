@@ -35,7 +35,8 @@ public final class SimulatedSeries {
     /** Measurement ids count from 0, as positions do. */
     public SimulatedSeries add(Observation observation, double hours) {
         long id = placements.size();
-        placements.add(new Placement(id, "", OperatingPoint.UNSTATED, hours, null, "m" + id, "m" + id, 0, ""));
+        placements.add(
+                new Placement(id, "", new OperatingPoint(null, null, null), hours, null, "m" + id, "m" + id, 0, ""));
         observations.put(id, observation);
         return this;
     }

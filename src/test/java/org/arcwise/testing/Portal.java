@@ -53,7 +53,7 @@ public final class Portal implements AutoCloseable {
         Path binaries = TEMP.resolve("arcwise-postgres-" + System.getProperty("user.name"));
         environment.merge(
                 "ARCWISE_JAVA_OPTS",
-                "-XX:+UseSerialGC -Xms256m -Darcwise.postgres.unpack-in=" + binaries,
+                "-XX:+UseSerialGC -Xms256m -Darcwise.postgres.unpack-in=" + binaries + " -Djava.io.tmpdir=" + folder,
                 (chosen, defaults) -> defaults + " " + chosen);
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
@@ -139,6 +139,14 @@ public final class Portal implements AutoCloseable {
 
     public DataDirectory dataDirectory() {
         return new DataDirectory(Path.of(environment.get("ARCWISE_DATA_DIR")));
+    }
+
+    /** The folders in which the portal's processes, alive or dead, keep their temporary files. */
+    public List<Path> scratchFolders() throws IOException {
+        try (var files = Files.list(folder)) {
+            return files.filter(file -> file.getFileName().toString().startsWith("arcwise-scratch"))
+                    .toList();
+        }
     }
 
     public long pid() {

@@ -2,7 +2,6 @@ package org.arcwise.formats.instruments;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.arcwise.formats.DateOrder;
 import org.arcwise.formats.Limits;
 import org.arcwise.formats.table.RunFacts;
@@ -53,11 +52,7 @@ public final class Ivium implements TextFormat {
         if (tables.isEmpty()) {
             throw noImpedance(method.equals("Impedance") ? "" : method);
         }
-        return tables.size() == 1
-                ? tables
-                : IntStream.range(0, tables.size())
-                        .mapToObj(i -> tables.get(i).withLabel("data set " + (i + 1)))
-                        .toList();
+        return Table.numbered(tables, "data set");
     }
 
     /** A binary length field may precede the word on its line. */

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.arcwise.formats.Limits;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.RunFacts;
@@ -89,11 +88,7 @@ public final class PalmSens implements BinaryFormat {
             throw new NoSpectrumException("This PalmSens session holds no impedance: it seems to have only DC runs ("
                     + String.join(", ", titles) + "). Upload the session with the impedance run.");
         }
-        return tables.size() == 1
-                ? tables
-                : IntStream.range(0, tables.size())
-                        .mapToObj(i -> tables.get(i).withLabel("scan " + (i + 1)))
-                        .toList();
+        return Table.numbered(tables, "scan");
     }
 
     private static Run run(JsonParser json) throws IOException {

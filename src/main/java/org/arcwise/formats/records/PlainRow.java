@@ -20,13 +20,7 @@ final class PlainRow {
     /** @param exactColumn rounded correctly, since the clock check looks at the last bits of the time */
     PlainRow(Separator separator, int exactColumn) {
         this.exactColumn = exactColumn;
-        mark = switch (separator) {
-            case TAB -> '\t';
-            case SEMICOLON -> ';';
-            case BAR -> '|';
-            case COMMA -> ',';
-            case SPACES -> ' ';
-        };
+        mark = separator.mark();
     }
 
     /** Whether the line is exactly so many plain numbers, which are then in the row. */

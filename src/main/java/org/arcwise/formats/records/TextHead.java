@@ -8,7 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.arcwise.formats.records.ColumnMeaning.Quantity;
+import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.text.Numbers;
+import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Separator;
 
 /**
@@ -70,7 +72,9 @@ record TextHead(List<String> lines, Separator separator, int firstRow, List<List
         List<List<String>> above = linesAbove();
         for (int i = above.size() - 1; i >= 0; i--) {
             if (i > 0 && isUnitRow(above.get(i))) {
-                Optional<ColumnLayout> layout = ColumnLayout.named(withUnits(above.get(i - 1), above.get(i)));
+                Optional<ColumnLayout> layout = ColumnLayout.named(PlainTables.withUnits(
+                        above.get(i - 1),
+                        new Row(0, above.get(i).stream().map(TextHead::bare).toList())));
                 if (layout.isPresent() || namesSpectrum(above.get(i - 1))) {
                     return layout;
                 }
@@ -98,14 +102,6 @@ record TextHead(List<String> lines, Separator separator, int firstRow, List<List
 
     private static boolean isUnitRow(List<String> cells) {
         return cells.stream().anyMatch(cell -> ColumnMeaning.isUnitOf(Quantity.CURRENT, bare(cell)));
-    }
-
-    private static List<String> withUnits(List<String> names, List<String> units) {
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> i < units.size() && !bare(units.get(i)).isEmpty()
-                        ? names.get(i) + " (" + bare(units.get(i)) + ")"
-                        : names.get(i))
-                .toList();
     }
 
     private static String bare(String unit) {
@@ -142,11 +138,7 @@ record TextHead(List<String> lines, Separator separator, int firstRow, List<List
     }
 
     static int filledWidth(List<String> cells) {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isBlank()) {
-            width--;
-        }
-        return width;
+        return new Row(0, cells).width();
     }
 
     /** From a line such as "Sampling rate: 2 kHz" or "dt = 0.5 ms", or from a column of that name. NaN if none. */

@@ -81,17 +81,12 @@ public final class PlainTables {
                 tables.add(table(headers.get(i), i == 0 ? 0 : headers.get(i - 1).firstRow(), end));
             }
         }
-        if (tables.size() > 1) {
-            return IntStream.range(0, tables.size())
-                    .mapToObj(i -> tables.get(i).withLabel("table " + (i + 1)))
-                    .toList();
+        if (!tables.isEmpty()) {
+            return Table.numbered(tables, "table");
         }
         int firstData = firstDataRow(0, rows.size());
-        if (tables.isEmpty()) {
-            boolean headerOnly = !headers.isEmpty() && firstData == rows.size();
-            return List.of(table(headerOnly ? headers.get(0) : unknownHeader(firstData), 0, rows.size()));
-        }
-        return tables;
+        boolean headerOnly = !headers.isEmpty() && firstData == rows.size();
+        return List.of(table(headerOnly ? headers.get(0) : unknownHeader(firstData), 0, rows.size()));
     }
 
     /** Spares the full parse for rows of numbers, and for text that names no frequency. */

@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +53,22 @@ public record Table(
         return ofInstrument(List.copyOf(columns.keySet()), rows, facts);
     }
 
-    /** A number as a cell whose point cannot be mistaken for a thousands mark. */
+    /** A number from a binary file as a cell. */
     public static String cell(double value) {
-        String text = Double.toString(value);
-        return Numbers.isAmbiguous(text) ? text + "0" : text;
+        return Numbers.withSurePoint(Double.toString(value));
     }
 
     public Table withLabel(@Nullable String newLabel) {
         return new Table(newLabel, names, rows, above, origin, splitAtSpaces, facts);
+    }
+
+    /** Several tables are told apart as "scan 1", "scan 2" and so on; a single one needs no label. */
+    public static List<Table> numbered(List<Table> tables, String noun) {
+        return tables.size() == 1
+                ? tables
+                : IntStream.range(0, tables.size())
+                        .mapToObj(i -> tables.get(i).withLabel(noun + " " + (i + 1)))
+                        .toList();
     }
 
     public Table withOrigin(Origin newOrigin) {

@@ -1,6 +1,5 @@
 package org.arcwise.formats.table;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.Stamp;
 import org.arcwise.formats.Sweep;
 import org.arcwise.formats.text.Row;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
@@ -128,7 +128,7 @@ public final class TableReader {
                     + " preview, so that the values can be converted to Ω.");
         }
         warnings.add("The file gives the impedance times area (Ω·cm²). It was divided by an area of "
-                + BigDecimal.valueOf(areaCm2).stripTrailingZeros().toPlainString() + " cm².");
+                + Figures.of(areaCm2, 10) + " cm².");
         return unit.cm2 / areaCm2;
     }
 

@@ -61,6 +61,11 @@ public final class Numbers {
         return AMBIGUOUS.matcher(text).matches();
     }
 
+    /** A stored number, whose point is known to be the decimal mark, spelled so that it cannot pass for a thousands mark. */
+    public static String withSurePoint(String stored) {
+        return isAmbiguous(stored) ? stored + "0" : stored;
+    }
+
     /** The decimal mark that this number proves, or a space if it proves none. */
     public static char provenDecimalMark(String text) {
         int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));

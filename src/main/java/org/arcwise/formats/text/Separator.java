@@ -26,6 +26,10 @@ public enum Separator {
         this.mark = mark;
     }
 
+    public char mark() {
+        return mark;
+    }
+
     /** The separator that turns most of the lines into numbers or, where none does, the first that the lines share. */
     public static Separator detect(List<String> lines) {
         int count = Math.min(lines.size(), SAMPLE_LINES);

@@ -14,6 +14,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.arcwise.formats.Limits;
 import org.arcwise.formats.instruments.BinaryFormat;
 import org.arcwise.formats.table.Table;
+import org.arcwise.formats.text.Numbers;
 
 /** OpenDocument spreadsheets, streamed from content.xml. */
 public final class Ods implements BinaryFormat {
@@ -109,7 +110,7 @@ public final class Ods implements BinaryFormat {
         String shown = Sheets.text(text.toString());
         // A formula that failed keeps the value 0 and shows its error.
         boolean failed = shown.startsWith("#") || shown.startsWith("Err:");
-        return number != null && !failed ? Sheets.number(number) : date != null ? date : shown;
+        return number != null && !failed ? Numbers.withSurePoint(number) : date != null ? date : shown;
     }
 
     private static int repeats(XMLStreamReader xml, String attribute) {

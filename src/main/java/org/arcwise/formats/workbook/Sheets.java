@@ -7,7 +7,6 @@ import java.util.Map;
 import org.arcwise.formats.Limits;
 import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.table.Table;
-import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Separator;
 
@@ -70,10 +69,5 @@ final class Sheets {
 
     static String text(String cell) {
         return cell.replace('\n', ' ').replace('\u00A0', ' ').strip();
-    }
-
-    /** A stored number, whose point is always the decimal mark. */
-    static String number(String stored) {
-        return Numbers.isAmbiguous(stored) ? stored + "0" : stored;
     }
 }

@@ -10,6 +10,7 @@ import org.arcwise.formats.Stamp;
 import org.arcwise.formats.instruments.BinaryFormat;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.text.Dates;
+import org.arcwise.formats.text.Numbers;
 import org.arcwise.spectrum.InvalidInputException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -84,6 +85,6 @@ public final class Xlsx implements BinaryFormat {
                         : stamp.local().toString();
             }
         }
-        return Sheets.number(stored);
+        return Numbers.withSurePoint(stored);
     }
 }

@@ -10,9 +10,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.file.PathUtils;
 import org.arcwise.formats.Limits;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +28,12 @@ public final class ZipFolder implements AutoCloseable {
     /** @param content null if the member is encrypted or damaged */
     public record Member(String name, @Nullable Path content) {}
 
-    private ZipFolder() throws IOException {
-        scratch = Files.createTempDirectory("arcwise-zip");
+    private ZipFolder(Path parent) throws IOException {
+        scratch = Files.createTempDirectory(parent, "zip");
     }
 
     /** Empty if the file is no zip, or is a workbook or other office document. */
-    public static Optional<ZipFolder> unpack(Path file) throws IOException {
+    public static Optional<ZipFolder> unpack(Path file, Path parent) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             if (!Zips.isZip(in.readNBytes(4))) {
                 return Optional.empty();
@@ -45,7 +45,7 @@ public final class ZipFolder implements AutoCloseable {
             if (Zips.isDocument(zip)) {
                 return Optional.empty();
             }
-            ZipFolder folder = new ZipFolder();
+            ZipFolder folder = new ZipFolder(parent);
             try {
                 folder.extract(zip);
                 return Optional.of(folder);
@@ -63,12 +63,7 @@ public final class ZipFolder implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.list(scratch)) {
-            for (Path file : files.toList()) {
-                Files.delete(file);
-            }
-        }
-        Files.delete(scratch);
+        PathUtils.deleteDirectory(scratch);
     }
 
     private static ZipFile open(Path file) {

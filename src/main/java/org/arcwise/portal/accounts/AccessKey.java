@@ -1,7 +1,6 @@
 package org.arcwise.portal.accounts;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -10,13 +9,11 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.ManyToOne;
-import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A secret that stands for an account: a browser's login or a personal API token. */
 @Entity
-@Table(name = "access_key")
 public class AccessKey extends PanacheEntityBase {
     public enum Kind {
         LOGIN,
@@ -36,17 +33,13 @@ public class AccessKey extends PanacheEntityBase {
 
     String name;
 
-    @Column(name = "secret_hash")
     String secretHash;
 
-    @Column(name = "created_at")
     Instant createdAt;
 
-    @Column(name = "last_used_at")
     @Nullable
     Instant lastUsedAt;
 
-    @Column(name = "expires_at")
     @Nullable
     Instant expiresAt;
 }

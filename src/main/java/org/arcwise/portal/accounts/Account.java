@@ -1,7 +1,6 @@
 package org.arcwise.portal.accounts;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -9,12 +8,10 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
-import jakarta.persistence.Table;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Entity
-@Table(name = "account")
 public class Account extends PanacheEntityBase {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -22,19 +19,16 @@ public class Account extends PanacheEntityBase {
 
     String username;
 
-    @Column(name = "display_name")
     String displayName;
 
     @Enumerated(EnumType.STRING)
     Role role;
 
     /** Null until the invitation is accepted, after a reset, and for single sign-on. */
-    @Column(name = "password_hash")
     @Nullable
     String passwordHash;
 
     /** The provider's issuer and its id for the person. */
-    @Column(name = "oidc_subject")
     @Nullable
     String oidcSubject;
 

@@ -3,7 +3,7 @@ package org.arcwise.portal.accounts;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.arcwise.portal.http.Author;
-import org.arcwise.portal.http.Checks;
+import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

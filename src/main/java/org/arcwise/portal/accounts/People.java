@@ -8,8 +8,8 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import org.arcwise.portal.events.UserAction;
 import org.arcwise.portal.http.Author;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.http.ProblemException;
+import org.arcwise.portal.http.Versions;
 import org.jspecify.annotations.Nullable;
 
 /** What administrators do to accounts. */
@@ -50,7 +50,7 @@ public class People {
 
     AccountView change(long id, AccountChange change) {
         Account account = lock(id);
-        Checks.sameVersion("account", change.version(), account.version);
+        Versions.requireSame("account", change.version(), account.version);
         if (account.username.equals(author.name()) && (change.disabled() || change.role() != account.role)) {
             throw ProblemException.conflict(
                     "You cannot disable yourself or give up your role. Ask another administrator.");

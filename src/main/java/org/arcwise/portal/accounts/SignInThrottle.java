@@ -1,10 +1,10 @@
 package org.arcwise.portal.accounts;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
 import jakarta.ws.rs.core.Response;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.Problem;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
@@ -17,31 +17,24 @@ public class SignInThrottle {
     /** Higher, so that one guesser cannot lock a person out, nor one person's typing a whole office. */
     private static final int PER_USERNAME_OR_ADDRESS = 50;
 
-    private final EntityManager database;
+    private final Sql sql;
 
-    SignInThrottle(EntityManager database) {
-        this.database = database;
+    SignInThrottle(Sql sql) {
+        this.sql = sql;
     }
 
     /** Counts an attempt before its password is checked, so that guesses sent together cannot all slip through. */
     @Transactional(TxType.REQUIRES_NEW)
     void admit(String username, String address) {
-        database.createNativeQuery("select 1 from pg_advisory_xact_lock(hashtext('sign_in_attempt'))")
-                .getResultList();
-        database.createNativeQuery("delete from sign_in_attempt where attempted_at < now() - ?1 * interval '1 minute'")
-                .setParameter(1, WINDOW_MINUTES)
-                .executeUpdate();
-        int admitted = database.createNativeQuery("""
-                        insert into sign_in_attempt (username, address, attempted_at)
-                        select ?1, ?2, now() from sign_in_attempt
-                        having count(*) filter (where username = ?1 and address = ?2) < ?3
-                           and count(*) filter (where username = ?1) < ?4
-                           and count(*) filter (where address = ?2) < ?4""")
-                .setParameter(1, username)
-                .setParameter(2, address)
-                .setParameter(3, PER_USERNAME_AND_ADDRESS)
-                .setParameter(4, PER_USERNAME_OR_ADDRESS)
-                .executeUpdate();
+        sql.query("select pg_advisory_xact_lock(hashtext('sign_in_attempt'))", row -> true);
+        sql.update("delete from sign_in_attempt where attempted_at < now() - ? * interval '1 minute'", WINDOW_MINUTES);
+        int admitted = sql.update("""
+                insert into sign_in_attempt (username, address, attempted_at)
+                select who, place, now()
+                from (values (?, ?)) as attempt (who, place) left join sign_in_attempt on true
+                group by who, place
+                having count(*) filter (where username = who and address = place) < ?
+                   and greatest(count(*) filter (where username = who), count(*) filter (where address = place)) < ?""", username, address, PER_USERNAME_AND_ADDRESS, PER_USERNAME_OR_ADDRESS);
         if (admitted == 0) {
             throw new Throttled();
         }
@@ -50,9 +43,7 @@ public class SignInThrottle {
     /** Called once the person has proved who they are. */
     @Transactional
     void forgive(String username) {
-        database.createNativeQuery("delete from sign_in_attempt where username = ?1")
-                .setParameter(1, username)
-                .executeUpdate();
+        sql.update("delete from sign_in_attempt where username = ?", username);
     }
 
     @ServerExceptionMapper(Throttled.class)

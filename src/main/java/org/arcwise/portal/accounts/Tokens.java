@@ -7,8 +7,8 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import org.arcwise.portal.events.UserAction;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.http.ProblemException;
+import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Personal API tokens. Each acts with its owner's role as it is at the time of use. */

@@ -3,10 +3,9 @@ package org.arcwise.portal.compare;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.arcwise.portal.compare.Comparisons.AverageComparison;
-import org.arcwise.spectrum.InvalidInputException;
+import org.arcwise.spectrum.Checks;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -39,11 +38,8 @@ public class ComparisonResource {
     }
 
     private static List<Long> ids(String list) {
-        List<String> parts = Arrays.stream(list.split(",", -1)).distinct().toList();
-        if (parts.size() > MAX_MEASUREMENTS || !parts.stream().allMatch(part -> part.matches("\\d{1,18}"))) {
-            throw new InvalidInputException(
-                    "measurements must be 1 to " + MAX_MEASUREMENTS + " ids with commas between them, such as 12,15.");
-        }
-        return parts.stream().map(Long::valueOf).toList();
+        List<Long> ids = Checks.ids("measurements", list);
+        Checks.between("The number of measurements", ids.size(), 1, MAX_MEASUREMENTS);
+        return ids;
     }
 }

@@ -7,13 +7,13 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.arcwise.analysis.compare.AverageSpectrum;
-import org.arcwise.analysis.compare.ParameterDifference;
-import org.arcwise.analysis.compare.ParameterDifference.Side;
 import org.arcwise.health.OperatingPoint;
 import org.arcwise.portal.compare.Comparison.ComparedMeasurement;
+import org.arcwise.portal.compare.FitDifferences.Differences;
+import org.arcwise.portal.compare.FitDifferences.ScaledFit;
+import org.arcwise.portal.fits.FitView;
 import org.arcwise.portal.fits.Fits;
 import org.arcwise.portal.fits.Fits.Posterior;
 import org.arcwise.portal.history.StackRules;
@@ -35,11 +35,17 @@ class Comparisons {
     private record Entry(
             MeasurementView view,
             Measurement measurement,
-            @Nullable Posterior posterior,
+            @Nullable FitView fit,
             @Nullable Double areaPerCellCm2) {
-        Optional<Side> side(boolean perArea) {
-            return Optional.ofNullable(posterior)
-                    .map(known -> new Side(known.result(), perArea ? areaPerCellCm2 : null));
+        @Nullable
+        ScaledFit scaled(boolean perArea) {
+            return fit == null ? null : new ScaledFit(fit.id(), perArea ? areaPerCellCm2 : null);
+        }
+
+        boolean isUnreliable() {
+            return fit != null
+                    && fit.diagnostics() != null
+                    && !fit.diagnostics().reliable();
         }
     }
 
@@ -48,13 +54,21 @@ class Comparisons {
     private final MeasurementViews views;
     private final Fits fits;
     private final StackRules rules;
+    private final FitDifferences differences;
 
-    Comparisons(Stacks stacks, Measurements measurements, MeasurementViews views, Fits fits, StackRules rules) {
+    Comparisons(
+            Stacks stacks,
+            Measurements measurements,
+            MeasurementViews views,
+            Fits fits,
+            StackRules rules,
+            FitDifferences differences) {
         this.stacks = stacks;
         this.measurements = measurements;
         this.views = views;
         this.fits = fits;
         this.rules = rules;
+        this.differences = differences;
     }
 
     Comparison compare(List<Long> ids, boolean perArea) {
@@ -67,17 +81,14 @@ class Comparisons {
         List<ComparedMeasurement> compared = new ArrayList<>();
         Set<String> cautions = new LinkedHashSet<>();
         for (Entry entry : entries) {
-            Optional<Side> from = reference.side(perArea);
-            Optional<Side> to = entry.side(perArea);
-            boolean comparable = !compared.isEmpty() && from.isPresent() && to.isPresent();
+            ScaledFit from = reference.scaled(perArea);
+            ScaledFit to = entry.scaled(perArea);
+            Differences found = compared.isEmpty() || from == null || to == null
+                    ? new Differences(List.of(), true)
+                    : differences.between(from, to);
             compared.add(new ComparedMeasurement(
-                    entry.view,
-                    entry.posterior == null ? null : entry.posterior.fit(),
-                    perArea ? entry.areaPerCellCm2 : null,
-                    comparable ? ParameterDifference.between(from.orElseThrow(), to.orElseThrow()) : List.of()));
-            if (comparable
-                    && !ParameterDifference.sameModel(
-                            from.orElseThrow().fit(), to.orElseThrow().fit())) {
+                    entry.view, entry.fit, perArea ? entry.areaPerCellCm2 : null, found.parameters()));
+            if (!found.sameModel()) {
                 cautions.add(
                         "The fits differ in their circuit or number of arcs, so only Rs, Rp and Rtotal are compared, and how Rtotal splits may differ for that reason alone.");
             }
@@ -85,8 +96,7 @@ class Comparisons {
                 cautions.add(
                         "The operating points are not all the same, or not all stated. Impedance follows current, temperature and fuel utilisation, so a difference need not be ageing.");
             }
-            if (entry.posterior != null
-                    && !entry.posterior.result().diagnostics().reliable()) {
+            if (entry.isUnreliable()) {
                 cautions.add("The fit of “" + entry.view.name()
                         + "” is unreliable, so no difference from it can be trusted.");
             }
@@ -114,6 +124,7 @@ class Comparisons {
         }
         Measurement last = all.remove(all.size() - 1);
         Posterior posterior = fits.standingFor(last.id)
+                .map(fit -> fits.posterior(fit.id()))
                 .orElseThrow(
                         () -> ProblemException.conflict("“" + last.name + "”, the last of these, has no fit yet."));
         return new AverageComparison(

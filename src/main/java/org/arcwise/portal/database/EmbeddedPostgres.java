@@ -8,14 +8,13 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.SecureRandom;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.apache.commons.lang3.RandomStringUtils;
 
 /** A real PostgreSQL in the data folder: on loopback, behind a password, with fsync on, and restarted if it dies. */
 public final class EmbeddedPostgres {
@@ -99,7 +98,8 @@ public final class EmbeddedPostgres {
                     + " is missing. It holds the database's password: put it back from a copy of the data folder.");
         }
         int port = freePort(last.map(EmbeddedPostgres::port).orElse(ANY_PORT));
-        String password = last.map(Credentials::password).orElseGet(EmbeddedPostgres::randomPassword);
+        String password = last.map(Credentials::password)
+                .orElseGet(() -> RandomStringUtils.secure().nextAlphanumeric(40));
         var credentials = new Credentials("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password);
         directory.save(credentials);
         return credentials;
@@ -169,11 +169,5 @@ public final class EmbeddedPostgres {
             }
             return freePort(ANY_PORT);
         }
-    }
-
-    private static String randomPassword() {
-        var bytes = new byte[24];
-        new SecureRandom().nextBytes(bytes);
-        return HexFormat.of().formatHex(bytes);
     }
 }

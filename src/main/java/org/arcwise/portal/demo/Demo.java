@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import java.util.concurrent.CancellationException;
 import org.arcwise.portal.history.StackEventDetails;
 import org.arcwise.portal.history.StackEventKind;
 import org.arcwise.portal.history.StackEvents;
@@ -85,9 +84,7 @@ public class Demo implements JobHandler {
     }
 
     private void upload(long stackId, int cell, int hours, @Nullable Instant at) {
-        if (jobs.stopping()) {
-            throw new CancellationException("The portal is stopping");
-        }
+        jobs.throwIfStopping();
         Conditions conditions = new Conditions("Cell " + cell, at, (double) hours, 30.0, null, 750.0, 70.0);
         String name = String.format(Locale.ROOT, "simulated_cell%d_%04dh.csv", cell, hours);
         uploads.upload(stackId, name, DemoSpectra.csv(cell, hours), UploadSettings.of(conditions, true));

@@ -1,14 +1,11 @@
 package org.arcwise.portal.events;
 
-import io.agroal.api.AgroalDataSource;
 import io.smallrye.mutiny.Multi;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
 import org.jboss.logging.Logger;
 
@@ -18,23 +15,16 @@ public class LiveEvents {
     static final String CHANNEL = "arcwise_events";
     private static final Logger LOG = Logger.getLogger(LiveEvents.class);
 
-    private final AgroalDataSource database;
+    private final Sql sql;
     private final List<Consumer<LiveEvent>> subscribers = new CopyOnWriteArrayList<>();
 
-    LiveEvents(AgroalDataSource database) {
-        this.database = database;
+    LiveEvents(Sql sql) {
+        this.sql = sql;
     }
 
     /** Inside a transaction the event leaves with the commit, and never after a rollback. */
     public void publish(LiveEvent event) {
-        try (Connection connection = database.getConnection();
-                PreparedStatement notify = connection.prepareStatement("select pg_notify(?, ?)")) {
-            notify.setString(1, CHANNEL);
-            notify.setString(2, StoredJson.write(event));
-            notify.execute();
-        } catch (SQLException e) {
-            throw new IllegalStateException("Cannot publish a " + event.kind() + " event", e);
-        }
+        sql.query("select pg_notify(?, ?)", row -> true, CHANNEL, StoredJson.write(event));
     }
 
     /** The subscriber must not block. Returns what ends the subscription. */

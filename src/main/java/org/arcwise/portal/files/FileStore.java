@@ -1,6 +1,5 @@
 package org.arcwise.portal.files;
 
-import io.agroal.api.AgroalDataSource;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.MediaType;
@@ -10,17 +9,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Enumeration;
 import java.util.HexFormat;
+import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.Downloads;
 
 /** Uploaded bytes in PostgreSQL, written and read a chunk at a time. Equal content is stored once. */
@@ -28,10 +26,10 @@ import org.arcwise.portal.http.Downloads;
 public class FileStore {
     private static final int CHUNK_BYTES = 1 << 20;
 
-    private final AgroalDataSource database;
+    private final Sql sql;
 
-    FileStore(AgroalDataSource database) {
-        this.database = database;
+    FileStore(Sql sql) {
+        this.sql = sql;
     }
 
     /** Content that can be read more than once. */
@@ -50,51 +48,37 @@ public class FileStore {
 
     /** Holds the file's row until the transaction ends, so two uploads of one file take turns and see each other. */
     @Transactional
-    public long store(Source source) {
-        try (Connection connection = database.getConnection();
-                PreparedStatement insert = connection.prepareStatement("""
-                        insert into stored_file (sha256, size_bytes) values (?, ?)
-                        on conflict (sha256) do update set size_bytes = excluded.size_bytes
-                        returning id""")) {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            try (InputStream in = new DigestInputStream(source.open(), digest)) {
-                insert.setLong(2, in.transferTo(OutputStream.nullOutputStream()));
+    long store(Source source) {
+        try {
+            long fileId = lockRowOf(source);
+            // Asked in a statement of its own, which sees what an upload that held the row before has committed.
+            if (sql.query("select 1 from stored_file_chunk where file_id = ? limit 1", row -> true, fileId)
+                    .isEmpty()) {
+                writeChunks(fileId, source);
             }
-            insert.setString(1, HexFormat.of().formatHex(digest.digest()));
-            try (ResultSet row = insert.executeQuery()) {
-                row.next();
-                // Asked in a statement of its own, which sees what an upload that held the row before has committed.
-                if (!hasChunks(connection, row.getLong(1))) {
-                    writeChunks(connection, row.getLong(1), source);
-                }
-                return row.getLong(1);
-            }
-        } catch (SQLException | IOException | NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Cannot store the file", e);
+            return fileId;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    private static boolean hasChunks(Connection connection, long fileId) throws SQLException {
-        try (PreparedStatement select =
-                connection.prepareStatement("select 1 from stored_file_chunk where file_id = ? limit 1")) {
-            select.setLong(1, fileId);
-            try (ResultSet row = select.executeQuery()) {
-                return row.next();
-            }
+    private long lockRowOf(Source source) throws IOException {
+        MessageDigest digest = DigestUtils.getSha256Digest();
+        try (InputStream in = new DigestInputStream(source.open(), digest)) {
+            long bytes = in.transferTo(OutputStream.nullOutputStream());
+            return sql.query("""
+                    insert into stored_file (sha256, size_bytes) values (?, ?)
+                    on conflict (sha256) do update set size_bytes = excluded.size_bytes
+                    returning id""", row -> row.getLong(1), HexFormat.of().formatHex(digest.digest()), bytes)
+                    .get(0);
         }
     }
 
-    private static void writeChunks(Connection connection, long fileId, Source source)
-            throws SQLException, IOException {
-        try (InputStream in = source.open();
-                PreparedStatement insert =
-                        connection.prepareStatement("insert into stored_file_chunk values (?, ?, ?)")) {
+    private void writeChunks(long fileId, Source source) throws IOException {
+        try (InputStream in = source.open()) {
             int position = 0;
             for (byte[] chunk = in.readNBytes(CHUNK_BYTES); chunk.length > 0; chunk = in.readNBytes(CHUNK_BYTES)) {
-                insert.setLong(1, fileId);
-                insert.setInt(2, position++);
-                insert.setBytes(3, chunk);
-                insert.executeUpdate();
+                sql.update("insert into stored_file_chunk values (?, ?, ?)", fileId, position++, chunk);
             }
         }
     }
@@ -120,25 +104,27 @@ public class FileStore {
         });
     }
 
-    public Response download(long fileId, String fileName) {
-        return Downloads.attachment(fileName, MediaType.APPLICATION_OCTET_STREAM, out -> {
-            try (InputStream in = open(fileId)) {
-                in.transferTo(out);
-            }
-        });
+    public void copy(long fileId, OutputStream out) throws IOException {
+        try (InputStream in = open(fileId)) {
+            in.transferTo(out);
+        }
     }
 
+    /** @param fileName as it was uploaded; its folders are left out */
+    public Response download(long fileId, String fileName) {
+        return Downloads.attachment(
+                fileName.substring(fileName.lastIndexOf('/') + 1),
+                MediaType.APPLICATION_OCTET_STREAM,
+                out -> copy(fileId, out));
+    }
+
+    /** Empty past the last. */
     private byte[] chunk(long fileId, int position) {
-        try (Connection connection = database.getConnection();
-                PreparedStatement select = connection.prepareStatement(
-                        "select content from stored_file_chunk where file_id = ? and position = ?")) {
-            select.setLong(1, fileId);
-            select.setInt(2, position);
-            try (ResultSet row = select.executeQuery()) {
-                return row.next() ? row.getBytes(1) : new byte[0];
-            }
-        } catch (SQLException e) {
-            throw new IllegalStateException("Cannot read stored file " + fileId, e);
-        }
+        List<byte[]> found = sql.query(
+                "select content from stored_file_chunk where file_id = ? and position = ?",
+                row -> row.getBytes(1),
+                fileId,
+                position);
+        return found.isEmpty() ? new byte[0] : found.get(0);
     }
 }

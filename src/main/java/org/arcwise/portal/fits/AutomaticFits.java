@@ -12,6 +12,7 @@ import org.arcwise.circuit.Diagnostics;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.portal.http.Author;
 import org.arcwise.portal.jobs.JobPriority;
+import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.measurements.Measurement;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public class AutomaticFits {
             old.superseded = true;
             old.answer = false;
             if (old.role == FitRole.CHECK && !old.status.ended()) {
-                old.status = FitStatus.CANCELLED;
+                old.status = JobStatus.CANCELLED;
                 old.finishedAt = Instant.now();
                 queue.announce(old, measurement);
             }
@@ -66,17 +67,10 @@ public class AutomaticFits {
     /** Removes every fit of a locked measurement whose values have changed. */
     public void discardAll(Measurement measurement) {
         for (Fit fit : Fit.<Fit>list("measurementId", measurement.id)) {
-            fit.status = FitStatus.CANCELLED;
+            fit.status = JobStatus.CANCELLED;
             queue.announce(fit, measurement);
             fit.delete();
         }
-    }
-
-    /** Moves the measurement's waiting check ahead of the routine ones. */
-    public void hastenCheck(long measurementId) {
-        current(measurementId).stream()
-                .filter(fit -> fit.role == FitRole.CHECK && fit.status == FitStatus.QUEUED)
-                .forEach(fit -> queue.hasten(fit.id));
     }
 
     public @Nullable Long first(long measurementId) {
@@ -106,7 +100,7 @@ public class AutomaticFits {
         List<Fit> pair = current(measurement.id);
         Fit first = pair.get(0);
         Fit check = pair.get(1);
-        if (fit.role == FitRole.AUTOMATIC && check.status == FitStatus.QUEUED) {
+        if (fit.role == FitRole.AUTOMATIC && check.status == JobStatus.QUEUED) {
             check.assign(first.request().toBuilder()
                     .method(FitMethod.MCMC)
                     .arcs(first.request().circuit() == null ? first.arcs : null)
@@ -117,8 +111,8 @@ public class AutomaticFits {
                     Boolean.TRUE.equals(first.reliable) ? JobPriority.BULK : JobPriority.URGENT_CHECK);
         }
         Diagnostics checked = check.diagnostics();
-        check.answer = checked != null && (checked.converged() || first.status != FitStatus.DONE);
-        first.answer = first.status == FitStatus.DONE && !check.answer;
+        check.answer = checked != null && (checked.converged() || first.status != JobStatus.DONE);
+        first.answer = first.status == JobStatus.DONE && !check.answer;
     }
 
     private static @Nullable Long idWhere(String condition, long measurementId) {

@@ -15,6 +15,7 @@ import org.arcwise.circuit.Diagnostics;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.ParameterSummary;
 import org.arcwise.portal.http.StoredJson;
+import org.arcwise.portal.jobs.JobStatus;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,6 @@ public class Fit extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public Long id;
 
-    @Column(name = "measurement_id")
     public long measurementId;
 
     @Enumerated(EnumType.STRING)
@@ -38,13 +38,12 @@ public class Fit extends PanacheEntityBase {
     public boolean answer;
 
     @Enumerated(EnumType.STRING)
-    public FitStatus status;
+    public JobStatus status;
 
     @Column(name = "request")
     @ColumnTransformer(write = "?::json")
     String requestJson;
 
-    @Column(name = "product_version")
     public @Nullable String productVersion;
 
     public @Nullable Integer arcs;
@@ -66,23 +65,19 @@ public class Fit extends PanacheEntityBase {
     /** The runs that ended without a word. */
     int interruptions;
 
-    @Column(name = "created_by")
     public String createdBy;
 
-    @Column(name = "created_at")
     public Instant createdAt;
 
-    @Column(name = "started_at")
     public @Nullable Instant startedAt;
 
-    @Column(name = "finished_at")
     public @Nullable Instant finishedAt;
 
     static Fit queued(long measurementId, FitRole role, FitRequest request, String author) {
         Fit fit = new Fit();
         fit.measurementId = measurementId;
         fit.role = role;
-        fit.status = FitStatus.QUEUED;
+        fit.status = JobStatus.QUEUED;
         fit.assign(request);
         fit.createdBy = author;
         fit.createdAt = Instant.now();

@@ -1,6 +1,7 @@
 package org.arcwise.portal.fits;
 
 import org.arcwise.circuit.FitResult;
+import org.arcwise.portal.jobs.JobStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,5 +15,5 @@ public record FitFinished(
         long measurementId,
         long fitId,
         FitRole role,
-        FitStatus status,
+        JobStatus status,
         @Nullable FitResult result) {}

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.ParameterSummary;
+import org.arcwise.portal.jobs.JobStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record FitHeadline(
         long id,
-        FitStatus status,
+        JobStatus status,
         FitMethod method,
         boolean checking,
         @Nullable Integer arcs,

@@ -2,7 +2,6 @@ package org.arcwise.portal.fits;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
-import jakarta.enterprise.inject.Instance;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -13,6 +12,7 @@ import org.arcwise.portal.http.ApiNames;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.jobs.JobPriority;
+import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.spectrum.Spectrum;
@@ -34,7 +34,7 @@ class FitLifecycle {
 
     private final FitQueue queue;
     private final AutomaticFits automatic;
-    private final Instance<ArcPolicy> arcPolicy;
+    private final ArcPolicy arcPolicy;
     private final Event<FitFinished> finished;
     private final Event<AutomaticFitsQueued> requeued;
     private final String productVersion;
@@ -42,7 +42,7 @@ class FitLifecycle {
     FitLifecycle(
             FitQueue queue,
             AutomaticFits automatic,
-            Instance<ArcPolicy> arcPolicy,
+            ArcPolicy arcPolicy,
             Event<FitFinished> finished,
             Event<AutomaticFitsQueued> requeued,
             @ConfigProperty(name = "quarkus.application.version") String productVersion) {
@@ -62,17 +62,17 @@ class FitLifecycle {
     private Optional<Run> start(Locked locked) {
         Fit fit = locked.fit;
         Measurement measurement = locked.measurement;
-        if (fit.status == FitStatus.RUNNING && ++fit.interruptions >= MAX_INTERRUPTIONS) {
+        if (fit.status == JobStatus.RUNNING && ++fit.interruptions >= MAX_INTERRUPTIONS) {
             fit.error =
                     "The server stopped " + MAX_INTERRUPTIONS + " times while running this fit, so it was given up. "
                             + "Retry it, with fewer draws or points if memory is short.";
-            end(locked, FitStatus.FAILED, null);
+            end(locked, JobStatus.FAILED, null);
             return Optional.empty();
         }
         if (fit.role != FitRole.REQUESTED) {
             fit.assign(withSeriesModel(fit.request(), measurement));
         }
-        fit.status = FitStatus.RUNNING;
+        fit.status = JobStatus.RUNNING;
         fit.startedAt = Instant.now();
         fit.productVersion = productVersion;
         fit.run++;
@@ -85,10 +85,10 @@ class FitLifecycle {
     private FitRequest withSeriesModel(FitRequest request, Measurement measurement) {
         Stack stack = Stack.findById(measurement.stackId);
         FitRequest complete = FitRequests.complete(request, stack, measurement);
-        if (complete.arcs() != null || complete.circuit() != null || !arcPolicy.isResolvable()) {
+        if (complete.arcs() != null || complete.circuit() != null) {
             return complete;
         }
-        return complete.toBuilder().arcs(arcPolicy.get().arcsFor(measurement)).build();
+        return complete.toBuilder().arcs(arcPolicy.arcsFor(measurement)).build();
     }
 
     void succeed(Run run, FitResult result) {
@@ -104,21 +104,21 @@ class FitLifecycle {
             stored.draws = DrawsCodec.encode(result.draws()
                     .thinned(fit.role == FitRole.REQUESTED ? REQUESTED_DRAWS_KEPT : AUTOMATIC_DRAWS_KEPT));
             stored.persist();
-            end(locked, FitStatus.DONE, result);
+            end(locked, JobStatus.DONE, result);
         });
     }
 
     void fail(Run run, String reason) {
         stillWanted(run).ifPresent(locked -> {
             locked.fit.error = reason;
-            end(locked, FitStatus.FAILED, null);
+            end(locked, JobStatus.FAILED, null);
         });
     }
 
     /** Hands a fit back at an orderly shutdown, which does not count against it. */
     void release(Run run) {
         stillWanted(run).ifPresent(locked -> {
-            locked.fit.status = FitStatus.QUEUED;
+            locked.fit.status = JobStatus.QUEUED;
             queue.enqueue(locked.fit, locked.measurement, priorityOf(locked.fit));
         });
     }
@@ -126,8 +126,9 @@ class FitLifecycle {
     void cancel(long fitId) {
         Locked locked = lock(fitId).orElseThrow(() -> ProblemException.notFound("fit", fitId));
         if (!locked.fit.status.ended()) {
-            end(locked, FitStatus.CANCELLED, null);
-        } else if (locked.fit.status != FitStatus.CANCELLED) {
+            queue.withdraw(locked.fit);
+            end(locked, JobStatus.CANCELLED, null);
+        } else if (locked.fit.status != JobStatus.CANCELLED) {
             throw ProblemException.conflict("This fit has ended already, so there is nothing to cancel.");
         }
     }
@@ -135,11 +136,11 @@ class FitLifecycle {
     void retry(long fitId) {
         Locked locked = lock(fitId).orElseThrow(() -> ProblemException.notFound("fit", fitId));
         Fit fit = locked.fit;
-        if (fit.status != FitStatus.FAILED && fit.status != FitStatus.CANCELLED) {
+        if (fit.status != JobStatus.FAILED && fit.status != JobStatus.CANCELLED) {
             throw ProblemException.conflict(
                     "Only a failed or cancelled fit can be retried, and this one is " + ApiNames.of(fit.status) + ".");
         }
-        fit.status = FitStatus.QUEUED;
+        fit.status = JobStatus.QUEUED;
         fit.error = null;
         fit.finishedAt = null;
         fit.interruptions = 0;
@@ -164,7 +165,7 @@ class FitLifecycle {
         };
     }
 
-    private void end(Locked locked, FitStatus status, @Nullable FitResult result) {
+    private void end(Locked locked, JobStatus status, @Nullable FitResult result) {
         Fit fit = locked.fit;
         fit.status = status;
         fit.finishedAt = Instant.now();
@@ -176,7 +177,7 @@ class FitLifecycle {
 
     private Optional<Locked> stillWanted(Run run) {
         return lock(run.fitId())
-                .filter(locked -> locked.fit.status == FitStatus.RUNNING && locked.fit.run == run.number());
+                .filter(locked -> locked.fit.status == JobStatus.RUNNING && locked.fit.run == run.number());
     }
 
     // The fit is read only after the lock is held, so its state is the latest.

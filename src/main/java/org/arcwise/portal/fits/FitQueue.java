@@ -26,8 +26,9 @@ class FitQueue {
         announce(fit, measurement);
     }
 
-    void hasten(long fitId) {
-        jobs.hasten(JOB, fitId, JobPriority.URGENT_CHECK);
+    /** Ends a fit's wait. Its job must go too, or a retry would be taken up twice and count as interrupted. */
+    void withdraw(Fit fit) {
+        jobs.withdraw(JOB, fit.id);
     }
 
     long backlog(String author, FitRole role) {

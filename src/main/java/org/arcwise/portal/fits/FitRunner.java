@@ -1,18 +1,16 @@
 package org.arcwise.portal.fits;
 
-import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Fitter;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
-import org.arcwise.portal.events.ThrottledProgress;
 import org.arcwise.portal.fits.FitLifecycle.Run;
 import org.arcwise.portal.jobs.JobHandler;
+import org.arcwise.portal.jobs.JobProgress;
 import org.arcwise.portal.jobs.Jobs;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Progress;
@@ -33,13 +31,6 @@ public class FitRunner implements JobHandler {
         this.jobs = jobs;
     }
 
-    /** The vector kernel is slow until the JIT has compiled it, and the first upload should not pay for that. */
-    void warmUp(@Observes StartupEvent started) {
-        Thread thread = new Thread(Fitter::warmUp, "arcwise-warm-up");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
     @Override
     public String kind() {
         return FitQueue.JOB;
@@ -47,25 +38,16 @@ public class FitRunner implements JobHandler {
 
     @Override
     public void run(long fitId) {
-        AtomicBoolean cancelled = new AtomicBoolean();
-        Runnable unsubscribe = live.subscribe(event -> {
-            if (event.kind().equals("fit")
-                    && Objects.equals(event.fitId(), fitId)
-                    && "cancelled".equals(event.status())) {
-                cancelled.set(true);
-            }
-        });
-        try {
-            lifecycle.start(fitId).ifPresent(run -> compute(run, cancelled));
-        } finally {
-            unsubscribe.run();
+        Predicate<LiveEvent> cancels =
+                event -> Objects.equals(event.fitId(), fitId) && "cancelled".equals(event.status());
+        try (JobProgress watch = new JobProgress(jobs, live, cancels)) {
+            lifecycle.start(fitId).ifPresent(run -> compute(run, watch));
         }
     }
 
-    private void compute(Run run, AtomicBoolean cancelled) {
-        Progress.Listener listener = new ThrottledProgress(
-                progress -> live.publish(LiveEvent.progress(run.stackId(), run.measurementId(), run.fitId(), progress)),
-                () -> cancelled.get() || jobs.stopping());
+    private void compute(Run run, JobProgress watch) {
+        Progress.Listener listener = watch.publishedAs(
+                progress -> LiveEvent.progress(run.stackId(), run.measurementId(), run.fitId(), progress));
         FitResult result;
         try {
             result = Fitter.fit(run.spectrum(), run.request(), listener);

@@ -14,6 +14,7 @@ import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 import org.arcwise.portal.events.ServerSentEvents;
 import org.arcwise.portal.http.ApiNames;
+import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.spectrum.Progress;
 
 /** One fit's server-sent events: its progress, and then how it ended. */
@@ -70,7 +71,7 @@ class FitStreams {
         return List.of(Optional.of(encoder.named("progress", Objects.requireNonNull(latest.get()))));
     }
 
-    private static Progress opening(FitStatus status) {
-        return new Progress(ApiNames.of(status), status == FitStatus.DONE ? 1 : 0);
+    private static Progress opening(JobStatus status) {
+        return new Progress(ApiNames.of(status), status == JobStatus.DONE ? 1 : 0);
     }
 }

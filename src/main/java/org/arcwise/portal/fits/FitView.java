@@ -6,6 +6,7 @@ import org.arcwise.circuit.Diagnostics;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.ParameterSummary;
+import org.arcwise.portal.jobs.JobStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record FitView(
         long id,
         long measurementId,
-        FitStatus status,
+        JobStatus status,
         FitMethod method,
         FitRole role,
         boolean answer,

@@ -104,12 +104,12 @@ public class Fits {
     }
 
     /** The measurement's answer; without one, the last fit that someone made of it. */
-    public Optional<Posterior> standingFor(long measurementId) {
+    public Optional<FitView> standingFor(long measurementId) {
         return Fit.<Fit>find(
                         "measurementId = ?1 and status = DONE and not superseded order by answer desc, id desc",
                         measurementId)
                 .firstResultOptional()
-                .map(fit -> posterior(fit.id));
+                .map(FitView::of);
     }
 
     public Posterior posterior(long id) {

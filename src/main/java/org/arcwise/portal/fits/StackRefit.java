@@ -4,7 +4,6 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import org.arcwise.portal.jobs.JobHandler;
 import org.arcwise.portal.jobs.JobPriority;
 import org.arcwise.portal.jobs.Jobs;
@@ -43,9 +42,7 @@ public class StackRefit implements JobHandler {
                         .setParameter(1, stackId)
                         .getResultList());
         for (long measurementId : fitted) {
-            if (jobs.stopping()) {
-                throw new CancellationException("The portal is stopping");
-            }
+            jobs.throwIfStopping();
             fits.refit(measurementId, null, JobPriority.URGENT_CHECK);
         }
     }

@@ -5,10 +5,11 @@ import jakarta.transaction.Transactional;
 import org.arcwise.health.Finding;
 import org.arcwise.health.IndicatorMove;
 import org.arcwise.health.TrendSpan;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.Author;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.stacks.Stacks;
+import org.arcwise.spectrum.Checks;
 
 /** Findings are computed, not stored, so an acknowledgement is tied to the measurement and indicator that it was about. */
 @ApplicationScoped

@@ -13,6 +13,7 @@ import org.arcwise.health.HealthStatus;
 import org.arcwise.health.HistoryPoint;
 import org.arcwise.health.IndicatorValue;
 import org.arcwise.health.TrendSpan;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.portal.stacks.Stacks;
 import org.arcwise.spectrum.InvalidInputException;

@@ -14,6 +14,7 @@ import org.arcwise.circuit.FitResult;
 import org.arcwise.health.FrequencyBand;
 import org.arcwise.health.Indicators;
 import org.arcwise.health.Reading;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.fits.FitFinished;
 import org.arcwise.portal.fits.FitRole;
 import org.arcwise.portal.fits.Fits;

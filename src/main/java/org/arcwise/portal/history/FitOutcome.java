@@ -10,7 +10,8 @@ import org.arcwise.health.FrequencyBand;
 import org.arcwise.health.Observation;
 import org.arcwise.health.Observation.FitState;
 import org.arcwise.health.Reading;
-import org.arcwise.portal.fits.FitStatus;
+import org.arcwise.portal.database.Sql;
+import org.arcwise.portal.jobs.JobStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record FitOutcome(
         long measurementId,
-        @Nullable FitStatus first,
+        @Nullable JobStatus first,
         boolean checking,
         @Nullable String error,
         @Nullable Answer answer,
@@ -53,7 +54,7 @@ record FitOutcome(
     }
 
     static FitOutcome justUploaded(long measurementId) {
-        return new FitOutcome(measurementId, FitStatus.QUEUED, true, null, null, null, false);
+        return new FitOutcome(measurementId, JobStatus.QUEUED, true, null, null, null, false);
     }
 
     /** It has to be fitted again: freely, to vote, or with the number of arcs that the vote gave. */
@@ -116,7 +117,7 @@ record FitOutcome(
                         row.getObject("fit_id") == null ? null : FitIndicators.read(row));
         return new FitOutcome(
                 row.getLong("id"),
-                status == null ? null : FitStatus.valueOf(status),
+                status == null ? null : JobStatus.valueOf(status),
                 row.getBoolean("checking"),
                 row.getString("error"),
                 answer,

@@ -3,6 +3,7 @@ package org.arcwise.portal.history;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.arcwise.health.TrendSpan;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.stacks.Stacks;
 
 /** Computes a history afresh at each reading, so that it always agrees with the measurements and their fits. */

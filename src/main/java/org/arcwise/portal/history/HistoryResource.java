@@ -94,7 +94,13 @@ public class HistoryResource {
 
     @DELETE
     @Path("/events/{eventId}")
-    public void deleteStackEvent(long id, long eventId) {
+    public void moveStackEventToBin(long id, long eventId) {
         events.delete(id, eventId);
+    }
+
+    @POST
+    @Path("/events/{eventId}/restore")
+    public StackEventView restoreStackEvent(long id, long eventId) {
+        return events.restore(id, eventId);
     }
 }

@@ -21,8 +21,8 @@ import org.arcwise.health.TrendSpan;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 import org.arcwise.portal.fits.AutomaticFits;
-import org.arcwise.portal.fits.FitStatus;
 import org.arcwise.portal.jobs.JobPriority;
+import org.arcwise.portal.jobs.JobStatus;
 import org.jboss.logging.Logger;
 
 /**
@@ -134,7 +134,7 @@ class HistoryUpkeep {
                 FitOutcome.Answer answer = outcome.answer();
                 // A stack that sets its model refits itself, but for a check that ran without a VB fit to take that
                 // model from.
-                boolean ours = StackSeries.electsArcs(snapshot.stack()) || outcome.first() != FitStatus.DONE;
+                boolean ours = StackSeries.electsArcs(snapshot.stack()) || outcome.first() != JobStatus.DONE;
                 if (ours && outcome.needsRefit(election)) {
                     repairs.add(() -> QuarkusTransaction.requiringNew().run(() -> refit(outcome)));
                 } else if (answer != null && answer.readings() == null) {

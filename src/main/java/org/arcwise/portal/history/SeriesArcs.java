@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Observes;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.health.ArcElection;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.fits.ArcPolicy;
 import org.arcwise.portal.fits.Fit;
 import org.arcwise.portal.fits.FitFinished;

@@ -1,7 +1,7 @@
 package org.arcwise.portal.history;
 
 import java.time.Instant;
-import org.arcwise.portal.http.Checks;
+import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

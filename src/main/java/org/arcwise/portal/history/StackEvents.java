@@ -3,10 +3,12 @@ package org.arcwise.portal.history;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.ApiNames;
 import org.arcwise.portal.http.Author;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.http.ProblemException;
+import org.arcwise.portal.http.Versions;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.portal.stacks.Stacks;
 import org.arcwise.spectrum.InvalidInputException;
@@ -32,7 +34,7 @@ public class StackEvents {
     }
 
     public StackEventView add(long stackId, StackEventDetails details) {
-        if (StackEvent.count("stackId", stackId) >= MAX_PER_STACK) {
+        if (StackEvent.count("stackId = ?1 and deletedAt is null", stackId) >= MAX_PER_STACK) {
             throw new InvalidInputException("A stack can have " + MAX_PER_STACK + " events. Delete some first.");
         }
         StackEvent event = new StackEvent();
@@ -45,7 +47,7 @@ public class StackEvents {
 
     StackEventView change(long stackId, long eventId, StackEventDetails details) {
         StackEvent event = lock(stackId, eventId);
-        Checks.sameVersion("event", details.version(), event.version);
+        Versions.requireSame("event", details.version(), event.version);
         details.applyTo(event);
         event.version++;
         return announce(event, "changed an event of");
@@ -53,22 +55,48 @@ public class StackEvents {
 
     void delete(long stackId, long eventId) {
         StackEvent event = lock(stackId, eventId);
+        event.deletedAt = Instant.now();
+        event.deletedBy = author.name();
         announce(event, "deleted an event of");
-        event.delete();
+    }
+
+    StackEventView restore(long stackId, long eventId) {
+        StackEvent event = lockEvenInBin(stackId, eventId);
+        if (Stack.<Stack>findById(stackId).deletedAt != null) {
+            throw ProblemException.conflict("This event's stack is in the bin. Restore the stack first.");
+        }
+        if (event.deletedAt == null) {
+            return view(event);
+        }
+        event.deletedAt = null;
+        event.deletedBy = null;
+        return announce(event, "restored an event of");
     }
 
     private StackEvent lock(long stackId, long eventId) {
         stacks.get(stackId);
+        StackEvent event = lockEvenInBin(stackId, eventId);
+        if (event.deletedAt != null) {
+            throw ProblemException.notFound("event", eventId);
+        }
+        return event;
+    }
+
+    private static StackEvent lockEvenInBin(long stackId, long eventId) {
         return StackEvent.<StackEvent>findByIdOptional(eventId, LockModeType.PESSIMISTIC_WRITE)
                 .filter(event -> event.stackId == stackId)
-                .orElseThrow(() -> new ProblemException(
-                        404, "This stack has no event " + eventId + ". It may have been deleted."));
+                .orElseThrow(() -> ProblemException.notFound("event", eventId));
     }
 
     private StackEventView announce(StackEvent event, String action) {
         Stack stack = stacks.get(event.stackId);
         String when = event.operatingHours != null ? event.operatingHours + " h" : String.valueOf(event.occurredAt);
         changes.announce(stack, action, (ApiNames.of(event.kind) + " at " + when + " " + event.note).strip());
+        return view(event);
+    }
+
+    private StackEventView view(StackEvent event) {
+        Stack stack = stacks.get(event.stackId);
         return StackEventView.of(
                 event,
                 StackSeries.load(sql, stack, rules.of(stack.id).tolerances()).timeline());

@@ -4,8 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import org.arcwise.health.HealthRules;
-import org.arcwise.portal.http.Checks;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
+import org.arcwise.portal.http.Versions;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.portal.stacks.Stacks;
 
@@ -35,7 +36,7 @@ public class StackRules {
         Stack stack = stacks.get(stackId);
         Stack.getEntityManager().lock(stack, LockModeType.PESSIMISTIC_WRITE);
         settings.rules().validate();
-        Checks.sameVersion(
+        Versions.requireSame(
                 "stack's history settings", settings.version(), stored(stackId).version());
         sql.update("""
                 insert into history_settings values (?, ?::json, ?)

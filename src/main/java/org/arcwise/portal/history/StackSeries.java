@@ -14,6 +14,7 @@ import org.arcwise.health.Placement;
 import org.arcwise.health.Series;
 import org.arcwise.health.Timeline;
 import org.arcwise.health.Tolerances;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.stacks.Stack;
 import org.jspecify.annotations.Nullable;

@@ -16,6 +16,7 @@ import org.arcwise.health.Placement;
 import org.arcwise.health.Series;
 import org.arcwise.health.SeriesHealth;
 import org.arcwise.health.TrendSpan;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.stacks.Stack;
 
 /** All that a stack's history is computed from. */
@@ -33,10 +34,12 @@ record StackSnapshot(
         // In this order, a fit that is seen to have ended is never seen without its vote.
         Map<Long, FitOutcome> outcomes = FitOutcome.ofStack(sql, stack.id, rules.bands());
         StackSeries grouped = StackSeries.load(sql, stack, rules.tolerances());
-        List<StackEventView> events = StackEvent.<StackEvent>list("stackId = ?1 order by id", stack.id).stream()
-                .map(event -> StackEventView.of(event, grouped.timeline()))
-                .sorted(Comparator.comparing(StackEventView::hours, Comparator.nullsLast(Comparator.naturalOrder())))
-                .toList();
+        List<StackEventView> events =
+                StackEvent.<StackEvent>list("stackId = ?1 and deletedAt is null order by id", stack.id).stream()
+                        .map(event -> StackEventView.of(event, grouped.timeline()))
+                        .sorted(Comparator.comparing(
+                                StackEventView::hours, Comparator.nullsLast(Comparator.naturalOrder())))
+                        .toList();
         List<Acknowledgement> acknowledgements = sql.query(
                 "select a.* from finding_acknowledgement a join measurement m on m.id = a.measurement_id where m.stack_id = ?",
                 row -> new Acknowledgement(

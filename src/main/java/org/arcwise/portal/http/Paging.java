@@ -4,6 +4,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.ws.rs.DefaultValue;
 import java.util.List;
 import java.util.Locale;
+import org.arcwise.spectrum.Checks;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 

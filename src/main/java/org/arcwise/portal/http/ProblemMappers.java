@@ -8,6 +8,7 @@ import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Arrays;
 import java.util.UUID;
+import javax.transaction.xa.XAException;
 import org.arcwise.spectrum.InvalidInputException;
 import org.hibernate.exception.JDBCConnectionException;
 import org.jboss.logging.Logger;
@@ -16,6 +17,9 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Turns whatever ends a request into application/problem+json. */
 public class ProblemMappers {
     private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
+
+    /** The multipart parser has no exception type for it. */
+    private static final String TOO_MANY_PARTS = "Param limit of";
 
     // The framework has a mapper of its own for this type, which only one as specific replaces.
     @ServerExceptionMapper
@@ -35,7 +39,8 @@ public class ProblemMappers {
     public static Problem describe(Throwable failure) {
         if (databaseIsAway(failure)) {
             return Problem.of(
-                    503, "The database cannot be reached just now. Nothing stored is lost; try again in a moment.");
+                    503,
+                    "The database is too busy or cannot be reached just now. Nothing stored is lost; try again in a moment.");
         }
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             String message = String.valueOf(cause.getMessage());
@@ -45,6 +50,8 @@ public class ProblemMappers {
                 return Problem.of(422, message);
             } else if (cause instanceof JsonProcessingException json) {
                 return JsonProblems.describe(json);
+            } else if (message.startsWith(TOO_MANY_PARTS)) {
+                return Problem.of(413, "The request has too many files. Send 5,000 at most at a time.");
             } else if (sqlState(cause).startsWith("22")) {
                 return Problem.of(422, "A value cannot be stored: it is out of range or holds a NUL character.");
             } else if (sqlState(cause).startsWith("40") || sqlState(cause).equals("23505")) {
@@ -70,7 +77,7 @@ public class ProblemMappers {
                     || state.startsWith("57P")
                     || cause instanceof JDBCConnectionException
                     || cause instanceof SQLTransientConnectionException
-                    || cause instanceof javax.transaction.xa.XAException) {
+                    || cause instanceof XAException) {
                 return true;
             }
             if (Arrays.stream(cause.getSuppressed()).anyMatch(ProblemMappers::databaseIsAway)) {

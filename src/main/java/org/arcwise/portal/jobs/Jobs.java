@@ -1,13 +1,15 @@
 package org.arcwise.portal.jobs;
 
 import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import io.agroal.api.AgroalDataSource;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 
@@ -15,16 +17,16 @@ import org.arcwise.portal.events.LiveEvents;
 @ApplicationScoped
 public class Jobs {
     private final SchedulerClient client;
-    private final EntityManager entities;
+    private final Sql sql;
     private final LiveEvents events;
     private volatile boolean stopping;
 
-    Jobs(AgroalDataSource database, EntityManager entities, LiveEvents events) {
+    Jobs(AgroalDataSource database, Sql sql, LiveEvents events) {
         client = SchedulerClient.Builder.create(database)
                 .enablePriority()
-                .jdbcCustomization(new com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization(false, false))
+                .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .build();
-        this.entities = entities;
+        this.sql = sql;
         this.events = events;
     }
 
@@ -45,23 +47,19 @@ public class Jobs {
         events.publish(LiveEvent.JOB_QUEUED);
     }
 
-    /** Moves a waiting job up, never down. */
-    @Transactional
-    public void hasten(String kind, long id, JobPriority priority) {
-        entities.createNativeQuery("""
-                update scheduled_tasks set priority = ?1 where (task_name, task_instance) in (
-                    select task_name, task_instance from scheduled_tasks
-                    where task_name = ?2 and task_instance like ?3 and not picked and priority < ?1
-                    for update skip locked)""")
-                .setParameter(1, priority.rank(0))
-                .setParameter(2, kind)
-                .setParameter(3, id + ":%")
-                .executeUpdate();
+    /** Removes the jobs for this id that no worker has taken yet. */
+    public void withdraw(String kind, long id) {
+        sql.update(
+                "delete from scheduled_tasks where task_name = ? and task_instance like ? and not picked",
+                kind,
+                id + ":%");
     }
 
-    /** True once this instance is shutting down. A long job should then throw, and it will run again later. */
-    public boolean stopping() {
-        return stopping;
+    /** A long job calls this between its steps. After the throw it will run again, here or on another instance. */
+    public void throwIfStopping() {
+        if (stopping) {
+            throw new CancellationException("The portal is stopping");
+        }
     }
 
     void markStopping() {

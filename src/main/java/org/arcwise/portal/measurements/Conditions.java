@@ -1,7 +1,7 @@
 package org.arcwise.portal.measurements;
 
 import java.time.Instant;
-import org.arcwise.portal.http.Checks;
+import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** When, where and at what operating point a spectrum was measured. No channel means the whole stack. */

@@ -20,13 +20,10 @@ public class Measurement extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public Long id;
 
-    @Column(name = "stack_id")
     public long stackId;
 
-    @Column(name = "file_id")
     public long fileId;
 
-    @Column(name = "file_name")
     public String fileName;
     /** Which of the file's spectra this is, from zero. */
     public int sweep;
@@ -35,10 +32,8 @@ public class Measurement extends PanacheEntityBase {
     public String name;
     public String channel;
 
-    @Column(name = "measured_at")
     public @Nullable Instant measuredAt;
 
-    @Column(name = "operating_hours")
     public @Nullable Double operatingHours;
 
     @Column(name = "current_a")
@@ -50,10 +45,8 @@ public class Measurement extends PanacheEntityBase {
     @Column(name = "temperature_c")
     public @Nullable Double temperatureC;
 
-    @Column(name = "fuel_utilisation_percent")
     public @Nullable Double fuelUtilisationPercent;
 
-    @Column(name = "frequency_hz")
     double[] frequencyHz;
 
     @Column(name = "z_real_ohm")
@@ -62,7 +55,6 @@ public class Measurement extends PanacheEntityBase {
     @Column(name = "z_imag_ohm")
     double[] imagOhm;
 
-    @Column(name = "sd_ohm")
     double @Nullable [] sdOhm;
 
     @Column(name = "excluded_points")
@@ -73,16 +65,12 @@ public class Measurement extends PanacheEntityBase {
 
     public int version;
 
-    @Column(name = "uploaded_at")
     public Instant uploadedAt;
 
-    @Column(name = "uploaded_by")
     public String uploadedBy;
 
-    @Column(name = "deleted_at")
     public @Nullable Instant deletedAt;
 
-    @Column(name = "deleted_by")
     public @Nullable String deletedBy;
 
     public Spectrum spectrum() {

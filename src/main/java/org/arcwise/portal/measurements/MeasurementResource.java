@@ -1,5 +1,6 @@
 package org.arcwise.portal.measurements;
 
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -70,11 +71,10 @@ public class MeasurementResource {
     @GET
     @Path("/file")
     @Produces(MediaType.WILDCARD)
-    @io.smallrye.common.annotation.Blocking
+    @Blocking
     public Response downloadUploadedFile(long id) {
         Measurement measurement = measurements.get(id);
-        return files.download(
-                measurement.fileId, measurement.fileName.substring(measurement.fileName.lastIndexOf('/') + 1));
+        return files.download(measurement.fileId, measurement.fileName);
     }
 
     @DELETE

@@ -16,12 +16,13 @@ import org.arcwise.portal.events.LiveEvents;
 import org.arcwise.portal.events.UserAction;
 import org.arcwise.portal.fits.AutomaticFits;
 import org.arcwise.portal.http.Author;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.http.ProblemException;
+import org.arcwise.portal.http.Versions;
 import org.arcwise.portal.jobs.JobPriority;
 import org.arcwise.portal.measurements.MeasurementChanged.Change;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.portal.stacks.Stacks;
+import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,7 @@ public class Measurements {
     /** Replaces the name and all the conditions. */
     public void edit(long id, int version, String name, Conditions conditions) {
         Measurement measurement = lock(id);
-        Checks.sameVersion("measurement", version, measurement.version);
+        Versions.requireSame("measurement", version, measurement.version);
         measurement.name = Checks.name("name", name, MAX_NAME_LENGTH);
         measurement.assign(conditions);
         measurement.version++;
@@ -107,7 +108,7 @@ public class Measurements {
     /** Leaves points out of fits; the stored data stay as they are. */
     public void exclude(long id, int version, List<Integer> points) {
         Measurement measurement = lock(id);
-        Checks.sameVersion("measurement", version, measurement.version);
+        Versions.requireSame("measurement", version, measurement.version);
         Fitter.validate(
                 measurement.spectrum(),
                 FitRequest.builder(FitMethod.VB).excludedPoints(points).build());
@@ -160,22 +161,16 @@ public class Measurements {
         Measurement measurement = new Measurement();
         measurement.stackId = incoming.stackId();
         measurement.fileId = incoming.fileId();
-        measurement.fileName = label(incoming.fileName());
+        measurement.fileName = Checks.label(incoming.fileName(), MAX_NAME_LENGTH);
         measurement.sweep = incoming.sweep();
         measurement.format = incoming.format();
-        measurement.name = label(incoming.name());
+        measurement.name = Checks.label(incoming.name(), MAX_NAME_LENGTH);
         measurement.assign(incoming.spectrum(), incoming.warnings());
         measurement.assign(incoming.conditions());
         measurement.uploadedAt = Instant.now();
         measurement.uploadedBy = author.name();
         measurement.persist();
         return measurement;
-    }
-
-    // An odd file name is no reason to refuse its data.
-    private static String label(String text) {
-        String printable = text.replaceAll("\\p{Cntrl}", " ").strip();
-        return printable.isEmpty() ? "unnamed" : printable.substring(Math.max(0, printable.length() - MAX_NAME_LENGTH));
     }
 
     private void refit(Measurement measurement, String action) {

@@ -1,20 +1,19 @@
 package org.arcwise.portal.monitoring;
 
-import io.agroal.api.AgroalDataSource;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.sql.SQLException;
+import org.arcwise.portal.database.Sql;
 
 /** The depth of the shared queue, read from the database at each scrape, so every instance reports the same. */
 @Singleton
 class QueueMetrics {
-    private final AgroalDataSource database;
+    private final Sql sql;
 
-    QueueMetrics(AgroalDataSource database) {
-        this.database = database;
+    QueueMetrics(Sql sql) {
+        this.sql = sql;
     }
 
     void register(@Observes StartupEvent started, MeterRegistry registry) {
@@ -36,12 +35,10 @@ class QueueMetrics {
     }
 
     /** NaN while the database is away. */
-    private double number(String sql) {
-        try (var connection = database.getConnection();
-                var statement = connection.createStatement();
-                var rows = statement.executeQuery(sql)) {
-            return rows.next() ? rows.getDouble(1) : Double.NaN;
-        } catch (SQLException e) {
+    private double number(String query) {
+        try {
+            return sql.query(query, row -> row.getDouble(1)).get(0);
+        } catch (IllegalStateException databaseIsAway) {
             return Double.NaN;
         }
     }

@@ -9,6 +9,7 @@ import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 import org.arcwise.portal.http.ApiNames;
 import org.arcwise.portal.jobs.JobPriority;
+import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.jobs.Jobs;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.signal.RecordEstimate;
@@ -41,7 +42,7 @@ class RecordLifecycle {
                         "from StoredRecord r where stackId = ?1 and (status in ?2 or " + StoredRecord.HAS_SPECTRUM
                                 + ") order by id",
                         stackId,
-                        List.of(RecordStatus.QUEUED, RecordStatus.RUNNING))
+                        List.of(JobStatus.QUEUED, JobStatus.RUNNING))
                 .stream()
                 .filter(record -> parts.stream().anyMatch(record::holds))
                 .filter(record -> record.conditions().channelName().equals(channel))
@@ -51,7 +52,7 @@ class RecordLifecycle {
     void queue(StoredRecord record, JobPriority priority) {
         record.interruptions = 0;
         jobs.enqueue(JOB, record.id, priority);
-        move(record, RecordStatus.QUEUED, null);
+        move(record, JobStatus.QUEUED, null);
     }
 
     /** Empty when there is nothing left to do. */
@@ -60,16 +61,16 @@ class RecordLifecycle {
         if (record == null || record.status.ended()) {
             return Optional.empty();
         }
-        if (record.status == RecordStatus.RUNNING && ++record.interruptions >= MAX_INTERRUPTIONS) {
+        if (record.status == JobStatus.RUNNING && ++record.interruptions >= MAX_INTERRUPTIONS) {
             move(
                     record,
-                    RecordStatus.FAILED,
+                    JobStatus.FAILED,
                     "The server stopped " + MAX_INTERRUPTIONS
                             + " times while processing this record, so it was given up. Try again.");
             return Optional.empty();
         }
         record.run++;
-        move(record, RecordStatus.RUNNING, null);
+        move(record, JobStatus.RUNNING, null);
         return Optional.of(new Attempt(id, record.run, record.stackId, record.parts(), record.settings()));
     }
 
@@ -78,7 +79,7 @@ class RecordLifecycle {
             if (Stack.<Stack>findById(record.stackId).deletedAt == null) {
                 complete(record, estimate);
             } else {
-                move(record, RecordStatus.FAILED, "The stack went to the bin meanwhile. Try again.");
+                move(record, JobStatus.FAILED, "The stack went to the bin meanwhile. Try again.");
             }
         });
     }
@@ -93,11 +94,11 @@ class RecordLifecycle {
             }
         }
         spectra.store(record, estimate);
-        move(record, RecordStatus.DONE, null);
+        move(record, JobStatus.DONE, null);
     }
 
     void fail(Attempt attempt, String reason) {
-        stillWanted(attempt).ifPresent(record -> move(record, RecordStatus.FAILED, reason.replace("\0", "")));
+        stillWanted(attempt).ifPresent(record -> move(record, JobStatus.FAILED, reason.replace("\0", "")));
     }
 
     /** Hands a record back at an orderly shutdown, which does not count against it. */
@@ -107,11 +108,12 @@ class RecordLifecycle {
 
     /** Stops an estimate or forgets its failure. An earlier estimate stays in force. */
     void cancel(StoredRecord record) {
+        jobs.withdraw(JOB, record.id);
         boolean estimated = StoredEstimate.count("recordId", record.id) > 0;
-        move(record, estimated ? RecordStatus.DONE : RecordStatus.CANCELLED, null);
+        move(record, estimated ? JobStatus.DONE : JobStatus.CANCELLED, null);
     }
 
-    private void move(StoredRecord record, RecordStatus status, @Nullable String error) {
+    private void move(StoredRecord record, JobStatus status, @Nullable String error) {
         record.status = status;
         record.error = error;
         live.publish(LiveEvent.record(record.stackId, record.id, ApiNames.of(status), null));
@@ -119,6 +121,6 @@ class RecordLifecycle {
 
     private static Optional<StoredRecord> stillWanted(Attempt attempt) {
         return StoredRecord.<StoredRecord>findByIdOptional(attempt.recordId(), LockModeType.PESSIMISTIC_WRITE)
-                .filter(record -> record.status == RecordStatus.RUNNING && record.run == attempt.number());
+                .filter(record -> record.status == JobStatus.RUNNING && record.run == attempt.number());
     }
 }

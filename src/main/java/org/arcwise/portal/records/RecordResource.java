@@ -67,6 +67,6 @@ public class RecordResource {
     @Blocking
     public Response downloadTimeRecordFile(long id, int position) {
         RecordPart part = records.part(id, position);
-        return files.download(part.fileId(), part.name().substring(part.name().lastIndexOf('/') + 1));
+        return files.download(part.fileId(), part.name());
     }
 }

@@ -2,6 +2,7 @@ package org.arcwise.portal.records;
 
 import java.time.Instant;
 import java.util.List;
+import org.arcwise.portal.jobs.JobStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +16,7 @@ public record RecordRow(
         long stackId,
         String name,
         List<String> files,
-        RecordStatus status,
+        JobStatus status,
         @Nullable String error,
         int spectra,
         Instant uploadedAt,

@@ -2,7 +2,6 @@ package org.arcwise.portal.records;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,14 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import org.arcwise.formats.records.RecordFile;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
-import org.arcwise.portal.events.ThrottledProgress;
 import org.arcwise.portal.files.FileStore;
+import org.arcwise.portal.files.Scratch;
 import org.arcwise.portal.jobs.JobHandler;
+import org.arcwise.portal.jobs.JobProgress;
 import org.arcwise.portal.jobs.Jobs;
 import org.arcwise.portal.records.RecordLifecycle.Attempt;
 import org.arcwise.signal.RecordEstimate;
@@ -50,24 +50,17 @@ public class RecordRunner implements JobHandler {
 
     @Override
     public void run(long recordId) {
-        AtomicBoolean cancelled = new AtomicBoolean();
-        Runnable unsubscribe = live.subscribe(event -> {
-            if (Objects.equals(event.recordId(), recordId)
-                    && ("cancelled".equals(event.status()) || "done".equals(event.status()))) {
-                cancelled.set(true);
-            }
-        });
-        try {
-            lifecycle.start(recordId).ifPresent(attempt -> compute(attempt, cancelled));
-        } finally {
-            unsubscribe.run();
+        // Cancelling leaves a record done if it has an earlier estimate.
+        Predicate<LiveEvent> cancels = event -> Objects.equals(event.recordId(), recordId)
+                && ("cancelled".equals(event.status()) || "done".equals(event.status()));
+        try (JobProgress watch = new JobProgress(jobs, live, cancels)) {
+            lifecycle.start(recordId).ifPresent(attempt -> compute(attempt, watch));
         }
     }
 
-    private void compute(Attempt attempt, AtomicBoolean cancelled) {
-        Progress.Listener listener = new ThrottledProgress(
-                progress -> live.publish(LiveEvent.record(attempt.stackId(), attempt.recordId(), "running", progress)),
-                () -> cancelled.get() || jobs.stopping());
+    private void compute(Attempt attempt, JobProgress watch) {
+        Progress.Listener listener = watch.publishedAs(
+                progress -> LiveEvent.record(attempt.stackId(), attempt.recordId(), "running", progress));
         try {
             lifecycle.succeed(attempt, estimate(attempt, listener));
         } catch (CancellationException e) {
@@ -90,11 +83,10 @@ public class RecordRunner implements JobHandler {
             List<RecordFile> records = new ArrayList<>();
             for (RecordPart part : attempt.parts()) {
                 listener.report(new Progress("fetching the record", 0));
-                Path copy = Files.createTempFile("arcwise-record", null);
+                Path copy = Files.createTempFile(Scratch.folder(), "record", null);
                 copies.add(copy);
-                try (InputStream in = files.open(part.fileId());
-                        OutputStream out = Files.newOutputStream(copy)) {
-                    in.transferTo(out);
+                try (OutputStream out = Files.newOutputStream(copy)) {
+                    files.copy(part.fileId(), out);
                 }
                 records.add(RecordFormats.open(copy, part.name(), part.samplingRateHz()));
             }

@@ -9,12 +9,12 @@ import org.arcwise.formats.Stamp;
 import org.arcwise.formats.records.RecordFile;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.portal.files.FileStore;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.RecordEstimator;
 import org.arcwise.signal.WaveletSettings;
+import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the files of an upload that {@link RecordFormats#recognises} as time records. */
@@ -23,7 +23,13 @@ public class RecordUploads {
     /** About two seconds of work. Up to here the upload's answer has the spectra, or the reason why there are none. */
     private static final long PROCESSED_AT_ONCE_BYTES = 64_000_000;
 
-    public record UploadedRecord(Path path, String name) {}
+    private static final int MAX_NAME_LENGTH = 200;
+
+    public record UploadedRecord(Path path, String name) {
+        public UploadedRecord {
+            name = Checks.label(name, MAX_NAME_LENGTH);
+        }
+    }
 
     /** @param measurements empty while a long record waits for its job */
     public record AcceptedRecord(RecordRow record, List<StoredMeasurement> measurements) {}
@@ -51,7 +57,7 @@ public class RecordUploads {
         conditions.validate();
         Checks.between("samplingRateHz", samplingRateHz, 1e-6, 1e10);
         List<RecordFile> opened = uploads.stream()
-                .map(upload -> RecordFormats.open(upload.path(), label(upload.name()), samplingRateHz))
+                .map(upload -> RecordFormats.open(upload.path(), upload.name(), samplingRateHz))
                 .toList();
         Stamp startedAt = opened.get(0).startedAt();
         Conditions dated = conditions.orElse(new Conditions(
@@ -61,14 +67,9 @@ public class RecordUploads {
                 : null;
         return QuarkusTransaction.requiringNew().call(() -> {
             List<RecordPart> parts = uploads.stream()
-                    .map(upload -> new RecordPart(files.store(upload.path()), label(upload.name()), samplingRateHz))
+                    .map(upload -> new RecordPart(files.store(upload.path()), upload.name(), samplingRateHz))
                     .toList();
             return records.add(stackId, parts, dated, fit, estimate);
         });
-    }
-
-    private static String label(String fileName) {
-        String printable = fileName.replaceAll("\\p{Cntrl}", " ").strip();
-        return printable.substring(Math.max(0, printable.length() - 200));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arcwise.portal.http.StoredJson;
+import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.WaveletSettings;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A time record with its latest estimate.
  *
+ * @param status of the latest estimate; one that fails leaves the spectra of the one before it
  * @param settings those of the estimate, or those waited for where there is none
  * @param measurementIds by the name of the voltage; one that is in the bin is left out
  */
@@ -21,7 +23,7 @@ public record RecordView(
         long stackId,
         String name,
         List<String> files,
-        RecordStatus status,
+        JobStatus status,
         @Nullable String error,
         int version,
         Instant uploadedAt,

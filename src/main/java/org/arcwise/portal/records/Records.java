@@ -12,12 +12,13 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.arcwise.portal.events.UserAction;
 import org.arcwise.portal.http.Author;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.http.Page;
 import org.arcwise.portal.http.Paging;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.http.StoredJson;
+import org.arcwise.portal.http.Versions;
 import org.arcwise.portal.jobs.JobPriority;
+import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.records.RecordUploads.AcceptedRecord;
@@ -25,6 +26,7 @@ import org.arcwise.portal.stacks.Stacks;
 import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.RecordEstimator;
 import org.arcwise.signal.WaveletSettings;
+import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +71,7 @@ class Records {
                         "from StoredRecord r where stackId = ?1 and (status in ?2 or " + StoredRecord.HAS_SPECTRUM
                                 + ") order by id desc",
                         stackId,
-                        List.of(RecordStatus.QUEUED, RecordStatus.RUNNING, RecordStatus.FAILED));
+                        List.of(JobStatus.QUEUED, JobStatus.RUNNING, JobStatus.FAILED));
         return new Page<>(paging.slice(query).stream().map(RecordRow::of).toList(), query.count());
     }
 
@@ -140,7 +142,7 @@ class Records {
     void estimateAgain(long id, @Nullable Integer version, WaveletSettings settings) {
         StoredRecord record = find(id, LockModeType.PESSIMISTIC_WRITE);
         if (version != null) {
-            Checks.sameVersion("record", version, record.version);
+            Versions.requireSame("record", version, record.version);
         }
         if (!record.status.ended()) {
             throw ProblemException.conflict("This record is being processed. Wait for that to end, or cancel it.");
@@ -163,7 +165,7 @@ class Records {
         record.conditionsJson = StoredJson.write(conditions);
         record.settingsJson = StoredJson.write(WaveletSettings.DEFAULT);
         record.fit = fit;
-        record.status = RecordStatus.QUEUED;
+        record.status = JobStatus.QUEUED;
         record.uploadedAt = Instant.now();
         record.uploadedBy = author.name();
         record.persist();

@@ -1,7 +1,6 @@
 package org.arcwise.portal.records;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -12,7 +11,6 @@ import org.hibernate.annotations.ColumnTransformer;
 @Table(name = "time_record_estimate")
 public class StoredEstimate extends PanacheEntityBase {
     @Id
-    @Column(name = "record_id")
     long recordId;
 
     @ColumnTransformer(write = "?::json")

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.arcwise.portal.http.StoredJson;
+import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.signal.WaveletSettings;
@@ -36,7 +37,6 @@ public class StoredRecord extends PanacheEntityBase {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     Long id;
 
-    @Column(name = "stack_id")
     long stackId;
 
     @Column(name = "parts")
@@ -54,7 +54,7 @@ public class StoredRecord extends PanacheEntityBase {
     boolean fit;
 
     @Enumerated(EnumType.STRING)
-    RecordStatus status;
+    JobStatus status;
 
     @Nullable
     String error;
@@ -65,10 +65,8 @@ public class StoredRecord extends PanacheEntityBase {
     int interruptions;
     int version;
 
-    @Column(name = "uploaded_at")
     Instant uploadedAt;
 
-    @Column(name = "uploaded_by")
     String uploadedBy;
 
     @ElementCollection

@@ -33,10 +33,8 @@ public class Stack extends PanacheEntityBase {
     public String notes;
     public @Nullable Integer cells;
 
-    @Column(name = "active_area_cm2")
     public @Nullable Double activeAreaCm2;
 
-    @Column(name = "started_at")
     public @Nullable Instant startedAt;
 
     public @Nullable Integer arcs;
@@ -46,21 +44,16 @@ public class Stack extends PanacheEntityBase {
     @ColumnTransformer(write = "?::json")
     String priorsJson;
 
-    @Column(name = "min_frequency_hz")
     public @Nullable Double minFrequencyHz;
 
-    @Column(name = "max_frequency_hz")
     public @Nullable Double maxFrequencyHz;
 
     public int version;
 
-    @Column(name = "created_at")
     public Instant createdAt;
 
-    @Column(name = "deleted_at")
     public @Nullable Instant deletedAt;
 
-    @Column(name = "deleted_by")
     public @Nullable String deletedBy;
 
     public Map<String, Prior> priors() {

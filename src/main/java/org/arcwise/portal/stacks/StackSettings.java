@@ -4,8 +4,8 @@ import java.time.Instant;
 import java.util.Map;
 import org.arcwise.circuit.Fitter;
 import org.arcwise.circuit.Prior;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.http.StoredJson;
+import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

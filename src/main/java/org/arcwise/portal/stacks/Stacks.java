@@ -11,10 +11,10 @@ import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 import org.arcwise.portal.events.UserAction;
 import org.arcwise.portal.http.Author;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.http.Page;
 import org.arcwise.portal.http.Paging;
 import org.arcwise.portal.http.ProblemException;
+import org.arcwise.portal.http.Versions;
 import org.arcwise.portal.stacks.StackChanged.Change;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ public class Stacks {
 
     public StackView update(long id, StackSettings settings) {
         Stack stack = present(Stack.findById(id, LockModeType.PESSIMISTIC_WRITE), id);
-        Checks.sameVersion("stack", settings.version(), stack.version);
+        Versions.requireSame("stack", settings.version(), stack.version);
         FitRequest before = stack.fitDefaults();
         settings.applyTo(stack);
         stack.version++;

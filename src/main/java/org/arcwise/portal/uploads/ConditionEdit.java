@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.arcwise.portal.http.Checks;
 import org.arcwise.portal.measurements.Conditions;
+import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**

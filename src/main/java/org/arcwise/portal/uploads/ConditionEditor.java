@@ -18,7 +18,7 @@ import org.arcwise.formats.Stamp;
 import org.arcwise.formats.conditions.ConditionTable;
 import org.arcwise.formats.conditions.NamePattern;
 import org.arcwise.formats.conditions.WrittenConditions;
-import org.arcwise.portal.http.Checks;
+import org.arcwise.portal.http.Versions;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.measurements.Measurements;
@@ -52,7 +52,7 @@ class ConditionEditor {
 
     ConditionChanges set(Selection selection, UnaryOperator<Conditions> change, Map<Long, Integer> versions) {
         return apply(selection, (measurement, warnings) -> {
-            Checks.sameVersion(
+            Versions.requireSame(
                     "measurement", versions.getOrDefault(measurement.id, measurement.version), measurement.version);
             return Optional.of(change.apply(measurement.conditions()));
         });

@@ -4,12 +4,12 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.arcwise.formats.DateOrder;
 import org.arcwise.formats.conditions.NamePattern;
+import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -71,22 +71,11 @@ public class ConditionsResource {
             throw new InvalidInputException("No table was sent. Send it as a multipart field named \"file\".");
         }
         return editor.fromTable(
-                new ConditionEditor.Selection(id, ids(measurementIds), UploadForm.flag("preview", preview, false)),
+                new ConditionEditor.Selection(
+                        id,
+                        measurementIds == null ? null : Checks.ids("measurementIds", measurementIds),
+                        UploadForm.flag("preview", preview, false)),
                 Companions.require(UploadForm.incoming(file)),
                 dateOrder);
-    }
-
-    private static @Nullable List<Long> ids(@Nullable String list) {
-        try {
-            return list == null
-                    ? null
-                    : Arrays.stream(list.split(",", -1))
-                            .map(String::strip)
-                            .map(Long::valueOf)
-                            .toList();
-        } catch (NumberFormatException malformed) {
-            throw new InvalidInputException(
-                    "measurementIds must be whole numbers with commas between them.", malformed);
-        }
     }
 }

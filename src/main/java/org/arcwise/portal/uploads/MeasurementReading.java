@@ -4,7 +4,6 @@ import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
-import jakarta.persistence.Table;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.Sweep;
 import org.arcwise.portal.http.StoredJson;
@@ -12,10 +11,8 @@ import org.hibernate.annotations.ColumnTransformer;
 
 /** How a measurement was read from its file, so that it can be found there again and read in another way. */
 @Entity
-@Table(name = "measurement_reading")
 public class MeasurementReading extends PanacheEntityBase {
     @Id
-    @Column(name = "measurement_id")
     long measurementId;
 
     @Column(name = "options")

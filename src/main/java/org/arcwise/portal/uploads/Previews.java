@@ -13,6 +13,7 @@ import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.workbook.ZipFolder;
+import org.arcwise.portal.files.Scratch;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,7 @@ class Previews {
             throw new InvalidInputException(
                     "This is a time record, which has no table of impedance to preview. Store it, and its page shows the signals and the spectrum.");
         }
-        try (ZipFolder zip = ZipFolder.unpack(file.content()).orElse(null)) {
+        try (ZipFolder zip = ZipFolder.unpack(file.content(), Scratch.folder()).orElse(null)) {
             return room.read(
                     zip == null ? file : member(file, zip, settings.member()),
                     content -> preview(stackId, SpectrumFiles.open(content), settings.reading()));

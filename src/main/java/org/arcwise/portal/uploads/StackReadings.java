@@ -1,7 +1,6 @@
 package org.arcwise.portal.uploads;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.Sweep;
 import org.arcwise.formats.table.Table;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.stacks.Stacks;
 
@@ -18,7 +18,7 @@ import org.arcwise.portal.stacks.Stacks;
 @ApplicationScoped
 @Transactional
 class StackReadings {
-    private final EntityManager database;
+    private final Sql sql;
     private final Stacks stacks;
 
     /** @param remembered whether the stack's memory supplied any of the options */
@@ -34,8 +34,8 @@ class StackReadings {
         }
     }
 
-    StackReadings(EntityManager database, Stacks stacks) {
-        this.database = database;
+    StackReadings(Sql sql, Stacks stacks) {
+        this.sql = sql;
         this.stacks = stacks;
     }
 
@@ -53,32 +53,23 @@ class StackReadings {
         String key = Objects.requireNonNullElse(chosen.layout(), layout);
         ReadOptions kept = new ReadOptions(null, chosen.dateOrder(), chosen.sign(), chosen.columns(), key);
         if (kept.dateOrder() == null && kept.sign() == null && kept.columns() == null) {
-            database.createNativeQuery("delete from stack_reading where stack_id = ?1 and layout = ?2")
-                    .setParameter(1, stackId)
-                    .setParameter(2, key)
-                    .executeUpdate();
+            sql.update("delete from stack_reading where stack_id = ? and layout = ?", stackId, key);
             return;
         }
-        database.createNativeQuery("""
-                insert into stack_reading (stack_id, layout, options) values (?1, ?2, cast(?3 as json))
-                on conflict (stack_id, layout) do update set options = excluded.options""")
-                .setParameter(1, stackId)
-                .setParameter(2, key)
-                .setParameter(3, StoredJson.write(kept))
-                .executeUpdate();
+        sql.update("""
+                insert into stack_reading (stack_id, layout, options) values (?, ?, ?::json)
+                on conflict (stack_id, layout) do update set options = excluded.options""", stackId, key, StoredJson.write(kept));
     }
 
     private Optional<ReadOptions> recall(long stackId, SpectrumFile file) {
-        List<String> layouts =
-                file.tables().stream().map(Table::layout).distinct().toList();
-        if (layouts.isEmpty()) {
-            return Optional.empty();
-        }
-        List<?> found = database.createNativeQuery(
-                        "select cast(options as text) from stack_reading where stack_id = ?1 and layout in (?2) order by layout")
-                .setParameter(1, stackId)
-                .setParameter(2, layouts)
-                .getResultList();
-        return found.stream().findFirst().map(json -> StoredJson.read(json.toString(), ReadOptions.class));
+        String[] layouts = file.tables().stream().map(Table::layout).distinct().toArray(String[]::new);
+        return sql
+                .query(
+                        "select options from stack_reading where stack_id = ? and layout = any (?) order by layout",
+                        row -> StoredJson.read(row.getString(1), ReadOptions.class),
+                        stackId,
+                        layouts)
+                .stream()
+                .findFirst();
     }
 }

@@ -9,10 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.arcwise.formats.conditions.ConditionTable;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.workbook.ZipFolder;
+import org.arcwise.health.NaturalOrder;
+import org.arcwise.portal.files.Scratch;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.stacks.Stacks;
 import org.arcwise.spectrum.InvalidInputException;
@@ -20,7 +21,6 @@ import org.arcwise.spectrum.InvalidInputException;
 /** Takes in files and zips of files. Each is stored in a transaction of its own, so call this outside any. */
 @ApplicationScoped
 public class Uploads {
-    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private final Stacks stacks;
     private final SpectrumUploads spectra;
@@ -97,7 +97,8 @@ public class Uploads {
 
     private UploadResult take(IncomingFile file, Batch batch) {
         try {
-            Optional<ZipFolder> zip = batch.insideZip() ? Optional.empty() : ZipFolder.unpack(file.content());
+            Optional<ZipFolder> zip =
+                    batch.insideZip() ? Optional.empty() : ZipFolder.unpack(file.content(), Scratch.folder());
             if (zip.isPresent()) {
                 try (ZipFolder folder = zip.get()) {
                     return takeZip(
@@ -120,10 +121,10 @@ public class Uploads {
                 files.put(member, new IncomingFile(zip.name() + "/" + member.name(), member.content()));
             }
         }
-        // Undated measurements keep the order in which they were stored, so cycle30 must go in before cycle120.
+        // Lists show undated measurements in the order in which they were stored, so cycle30 goes in before cycle120.
         Map<IncomingFile, UploadResult> results = takeAll(
                 files.values().stream()
-                        .sorted(Comparator.comparing(Uploads::naturalKey))
+                        .sorted(Comparator.comparing(IncomingFile::name, NaturalOrder::compare))
                         .toList(),
                 batch);
         List<UploadResult> inOrder = new ArrayList<>();
@@ -146,10 +147,5 @@ public class Uploads {
     private static boolean isWanted(String name, Batch batch) {
         String member = batch.settings().member();
         return member == null || !batch.insideZip() || member.equals(name);
-    }
-
-    private static String naturalKey(IncomingFile file) {
-        return DIGITS.matcher(file.name())
-                .replaceAll(digits -> "0".repeat(Math.max(0, 12 - digits.group().length())) + digits.group());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.random.RandomGenerator;
+import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 
 /**
@@ -18,15 +19,15 @@ public record BinaryExcitation(double amplitudeA, List<Double> clockRatesHz, int
     private static final int MAX_RECORDS = 6;
 
     public BinaryExcitation {
-        Limits.require("amplitudeA", amplitudeA, 1e-9, 1e4);
-        Limits.require("bits", bits, 256, 65_536);
+        Checks.between("amplitudeA", amplitudeA, 1e-9, 1e4);
+        Checks.between("bits", bits, 256, 65_536);
         if (clockRatesHz == null
                 || clockRatesHz.isEmpty()
                 || clockRatesHz.size() > MAX_RECORDS
                 || clockRatesHz.stream().anyMatch(Objects::isNull)) {
             throw new InvalidInputException("Give the excitation between 1 and " + MAX_RECORDS + " clockRatesHz.");
         }
-        clockRatesHz.forEach(rateHz -> Limits.require("A clock rate in Hz", rateHz, 1e-4, 1e7));
+        clockRatesHz.forEach(rateHz -> Checks.between("A clock rate in Hz", rateHz, 1e-4, 1e7));
     }
 
     double[] currentA(int samples, RandomGenerator random) {

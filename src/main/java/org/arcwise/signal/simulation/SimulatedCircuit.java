@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.arcwise.circuit.Curves;
 import org.arcwise.circuit.Draws;
+import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
 
@@ -17,9 +18,9 @@ public record SimulatedCircuit(double rsOhm, double inductanceH, List<SimulatedA
     /** @param q the constant-phase element's coefficient, in S·s^α */
     public record SimulatedArc(double resistanceOhm, double q, double alpha) {
         public SimulatedArc {
-            Limits.require("An arc's resistanceOhm", resistanceOhm, 1e-9, 1e9);
-            Limits.require("An arc's q", q, 1e-15, 1e9);
-            Limits.require("An arc's alpha", alpha, 0.2, 1);
+            Checks.between("An arc's resistanceOhm", resistanceOhm, 1e-9, 1e9);
+            Checks.between("An arc's q", q, 1e-15, 1e9);
+            Checks.between("An arc's alpha", alpha, 0.2, 1);
         }
 
         double tauS() {
@@ -28,8 +29,8 @@ public record SimulatedCircuit(double rsOhm, double inductanceH, List<SimulatedA
     }
 
     public SimulatedCircuit {
-        Limits.require("rsOhm", rsOhm, 1e-9, 1e9);
-        Limits.require("inductanceH", inductanceH, 0, 1);
+        Checks.between("rsOhm", rsOhm, 1e-9, 1e9);
+        Checks.between("inductanceH", inductanceH, 0, 1);
         if (arcs == null
                 || arcs.isEmpty()
                 || arcs.size() > MAX_ARCS

@@ -1,10 +1,10 @@
 package org.arcwise.signal.simulation;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.arcwise.signal.TimeRecord;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.transform.DftNormalization;
 import org.hipparchus.transform.FastFourierTransformer;
@@ -17,7 +17,7 @@ import org.hipparchus.transform.TransformType;
 record SimulatedRecord(SimulationSetup setup, double clockRateHz, long seed) implements TimeRecord {
     @Override
     public String name() {
-        return "Clock " + BigDecimal.valueOf(clockRateHz).stripTrailingZeros().toPlainString() + " Hz";
+        return "Clock " + Figures.of(clockRateHz, 10) + " Hz";
     }
 
     @Override

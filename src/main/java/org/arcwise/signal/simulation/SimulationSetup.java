@@ -7,6 +7,7 @@ import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.RecordEstimator;
 import org.arcwise.signal.TimeRecord;
 import org.arcwise.signal.WaveletSettings;
+import org.arcwise.spectrum.Checks;
 
 /**
  * A simulated measurement: a binary current through a circuit, with independent Gaussian noise added to the current
@@ -22,8 +23,8 @@ public record SimulationSetup(
         WaveletSettings wavelet) {
 
     public SimulationSetup {
-        Limits.require("currentNoiseA", currentNoiseA, 0, 1e6);
-        Limits.require("voltageNoiseV", voltageNoiseV, 0, 1e6);
+        Checks.between("currentNoiseA", currentNoiseA, 0, 1e6);
+        Checks.between("voltageNoiseV", voltageNoiseV, 0, 1e6);
     }
 
     public List<TimeRecord> records(long seed) {

@@ -34,11 +34,13 @@ class CrashIT {
     }
 
     @AfterAll
-    static void sigtermStopsPostgresToo() {
+    static void sigtermLeavesNothingBehind() throws Exception {
         portal.stop();
         var left = EmbeddedPostgres.postmaster(portal.dataDirectory());
+        List<Path> scratch = portal.scratchFolders();
         portal.close();
         assertThat(left).isEmpty();
+        assertThat(scratch).isEmpty();
     }
 
     /** Two running fits and a queued one, with the hold that keeps them so. */
@@ -74,7 +76,10 @@ class CrashIT {
         work.end();
         // As if it had taken two workers down before. That each crash is counted shows on the second fit.
         portal.sql("update fit set interruptions = 2 where id = " + killer);
+        List<Path> leftByTheKill = portal.scratchFolders();
         portal.restart();
+
+        assertThat(portal.scratchFolders()).hasSize(1).doesNotContainAnyElementsOf(leftByTheKill);
 
         fits.assertEachFinishesOnce(work.fitIds.subList(1, 3));
         work.bench.assertNothingIsLost();

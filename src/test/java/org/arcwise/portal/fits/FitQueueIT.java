@@ -32,7 +32,12 @@ class FitQueueIT {
                     .mapToObj(seed ->
                             api.upload(stack, spectrum(51, seed), Map.of()).id())
                     .toList();
-            api.requestFit(bulk.get(2), Map.of("method", "vb"));
+            long requested = api.requestFit(bulk.get(2), Map.of("method", "vb"));
+            api.post("/api/fits/" + requested + "/cancel").statusCode(200);
+            api.post("/api/fits/" + requested + "/retry").statusCode(202);
+            assertThat(portal.sql("select 1 from scheduled_tasks where task_instance like '" + requested + ":%'"))
+                    .as("the jobs of a fit that was cancelled while it waited, and retried")
+                    .hasSize(1);
 
             api.post("/api/fits/" + blocker + "/cancel").statusCode(200);
 

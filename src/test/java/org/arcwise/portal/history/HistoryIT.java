@@ -83,6 +83,13 @@ class HistoryIT {
         api.put(event, repair).statusCode(200);
         api.put(event, repair).statusCode(409);
         api.delete(event).statusCode(204);
+        assertEquals("changed", api.read(history(stack)).getString("series[0].points[6].status"));
+        api.put(event, repair).statusCode(404);
+        api.get("/api/bin?search=History walk")
+                .body("items.kind", equalTo(List.of("event")), "items[0].name", equalTo("Repair"));
+        api.post(event + "/restore").statusCode(200);
+        assertEquals("baseline", api.read(history(stack)).getString("series[0].points[6].status"));
+        api.delete(event).statusCode(204);
 
         api.put(history(stack) + "/baseline", Map.of("measurementIds", List.of(onset)))
                 .statusCode(204);

@@ -45,7 +45,7 @@ class SimulatorIT {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
-                "{'excitation': {'amplitudeA': 1, 'clockRatesHz': [100], 'bits': 100000000}} | bits must lie between",
+                "{'excitation': {'amplitudeA': 1, 'clockRatesHz': [100], 'bits': 100000000}} | bits must be between",
                 "{'circuit': {'rsOhm': 1, 'inductanceH': 0, 'arcs': []}} | between 1 and 6 arcs",
                 "{'currentNoiseA': -1} | currentNoiseA",
                 "{'voltageNoiseV': 1000} | too weak"

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.*;
 
 import io.restassured.path.json.JsonPath;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +18,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcwise.formats.SimulatedFiles;
 import org.arcwise.testing.Api;
+import org.arcwise.testing.Portal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class UploadsIT {
     private final Api api = Api.shared();
@@ -159,5 +166,34 @@ class UploadsIT {
                 new UploadCalls(api, api.createStack(Map.of("name", "With an area", "activeAreaCm2", 4)));
         assertThat(withArea.<Double>field(withArea.store(file, Map.of()).get(0), "zRealOhm[0]"))
                 .isEqualTo(UploadCalls.SPECTRUM.zRealOhm()[0] / 4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1100, 201", "5100, 413"})
+    void aRequestMayHaveThousandsOfPartsAndIsToldTheLimit(int parts, int status) throws Exception {
+        String part = "--x\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
+        String body = part.formatted("\"file\"; filename=\"a.csv\"", CSV)
+                + part.formatted("\"fit\"", "false").repeat(parts) + "--x--\r\n";
+        HttpRequest request = HttpRequest.newBuilder(URI.create(api.portal().url() + stack.path("measurements")))
+                .header("Authorization", "Bearer " + Portal.ADMIN_TOKEN)
+                .header("Content-Type", "multipart/form-data; boundary=x")
+                .POST(HttpRequest.BodyPublishers.ofString(body))
+                .build();
+
+        var answer = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+
+        assertThat(answer.statusCode()).as(answer.body()).isEqualTo(status);
+    }
+
+    @Test
+    void aTableOfConditionsCanBeAppliedToALongSelection() {
+        long id = stack.store(Map.of("a.csv", CSV), Map.of()).get(0);
+
+        stack.send(
+                        "conditions/from-table",
+                        Map.of("index.csv", "file,hours\na.csv,5\n"),
+                        Map.of("measurementIds", (id + ",").repeat(2_000) + id))
+                .statusCode(200)
+                .body("changes.size()", is(1));
     }
 }

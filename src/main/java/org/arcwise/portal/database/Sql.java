@@ -1,4 +1,4 @@
-package org.arcwise.portal.history;
+package org.arcwise.portal.database;
 
 import io.agroal.api.AgroalDataSource;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -13,11 +13,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGStatement;
 
-/** Plain SQL in the caller's transaction. A history reads thousands of rows at once, too many for entities. */
+/** Plain SQL in the caller's transaction, for tables that have no entity and for reads too large for entities. */
 @ApplicationScoped
-class Sql {
+public class Sql {
     @FunctionalInterface
-    interface RowReader<T> {
+    public interface RowReader<T> {
         T read(ResultSet row) throws SQLException;
     }
 
@@ -27,7 +27,7 @@ class Sql {
         this.database = database;
     }
 
-    <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... parameters) {
+    public <T> List<T> query(String sql, RowReader<T> reader, @Nullable Object... parameters) {
         try (Connection connection = database.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             // Binary from the first use on: parsing a long history's numbers from text takes longer than judging them.
@@ -41,21 +41,21 @@ class Sql {
             }
             return rows;
         } catch (SQLException e) {
-            throw new IllegalStateException("Cannot read the history's tables", e);
+            throw new IllegalStateException("A query failed", e);
         }
     }
 
-    int update(String sql, @Nullable Object... parameters) {
+    public int update(String sql, @Nullable Object... parameters) {
         try (Connection connection = database.getConnection();
                 PreparedStatement statement = connection.prepareStatement(sql)) {
             bind(statement, parameters);
             return statement.executeUpdate();
         } catch (SQLException e) {
-            throw new IllegalStateException("Cannot write the history's tables", e);
+            throw new IllegalStateException("An update failed", e);
         }
     }
 
-    static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
+    public static @Nullable Instant instant(ResultSet row, String column) throws SQLException {
         OffsetDateTime time = row.getObject(column, OffsetDateTime.class);
         return time == null ? null : time.toInstant();
     }

@@ -1,17 +1,17 @@
-package org.arcwise.signal;
+package org.arcwise.spectrum;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Numbers as messages show them. */
-final class Figures {
+public final class Figures {
     private Figures() {}
 
-    static String of(double value) {
+    public static String of(double value) {
         return of(value, 3);
     }
 
-    static String of(double value, int digits) {
+    public static String of(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }

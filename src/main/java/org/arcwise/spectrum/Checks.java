@@ -1,17 +1,21 @@
-package org.arcwise.portal.http;
+package org.arcwise.spectrum;
 
 import java.time.Instant;
-import org.arcwise.spectrum.InvalidInputException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Refusals of request fields, worded alike everywhere. A field that was left out passes. */
 public final class Checks {
+    private static final int LIMIT_DIGITS = 10;
+
     private Checks() {}
 
     public static void between(String field, @Nullable Number value, double min, double max) {
         if (value != null && !(value.doubleValue() >= min && value.doubleValue() <= max)) {
-            throw new InvalidInputException(
-                    field + " must be between " + plain(min) + " and " + plain(max) + ", but is " + value + ".");
+            throw new InvalidInputException(field + " must be between " + Figures.of(min, LIMIT_DIGITS) + " and "
+                    + Figures.of(max, LIMIT_DIGITS) + ", but is " + value + ".");
         }
     }
 
@@ -49,18 +53,22 @@ public final class Checks {
         return text;
     }
 
-    /** Refuses an edit that was made on an older state than the stored one. */
-    public static void sameVersion(String kind, @Nullable Integer edited, int stored) {
-        if (edited == null) {
-            throw new InvalidInputException("version is missing. Send the version of the " + kind + " as you read it.");
-        }
-        if (edited != stored) {
-            throw ProblemException.conflict("Someone else changed this " + kind
-                    + " since you opened it. Reload it and make your change again.");
-        }
+    /** A name from a file, made printable and cut to its end: an odd name is no reason to refuse the data. */
+    public static String label(String text, int maxLength) {
+        String printable = text.replaceAll("\\p{Cntrl}", " ").strip();
+        return printable.isEmpty() ? "unnamed" : StringUtils.right(printable, maxLength);
     }
 
-    private static String plain(double value) {
-        return java.math.BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    /** A list of ids as a query or a form holds it. */
+    public static List<Long> ids(String field, String list) {
+        try {
+            return Arrays.stream(list.split(",", -1))
+                    .map(String::strip)
+                    .map(Long::valueOf)
+                    .distinct()
+                    .toList();
+        } catch (NumberFormatException malformed) {
+            throw new InvalidInputException(field + " must be ids with commas between them, such as 12,15.", malformed);
+        }
     }
 }

@@ -1,6 +1,7 @@
-package org.arcwise.portal.fits;
+package org.arcwise.portal.jobs;
 
-public enum FitStatus {
+/** Where a fit, or the estimate of a time record, stands. */
+public enum JobStatus {
     QUEUED,
     RUNNING,
     DONE,
