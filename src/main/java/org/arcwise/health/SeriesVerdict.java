@@ -97,9 +97,8 @@ public record SeriesVerdict(HealthStatus status, String headline, String explana
         }
         return new SeriesVerdict(
                 HealthStatus.WATCH,
-                verdict.headline + " within the baseline",
-                verdict.explanation
-                        + " All of them count as baseline. Pick the first alone as the baseline to judge the others against it.",
+                verdict.headline + " since the first measurement",
+                verdict.explanation,
                 verdict.moves);
     }
 

@@ -2,6 +2,7 @@ package org.arcwise.formats.table;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.arcwise.formats.text.Row;
 
@@ -9,6 +10,13 @@ import org.arcwise.formats.text.Row;
 final class Diagnosis {
     private static final String EXPECTED =
             "A spectrum needs a frequency, and a real and an imaginary part or a modulus and a phase.";
+
+    private static final int ROWS_LOOKED_AT = 5_000;
+
+    /** Prose has at most this share of lines that could pass for rows of numbers. */
+    private static final double PROSE_SHARE = 0.1;
+
+    private static final Pattern BEGINS_AS_NUMBER = Pattern.compile("[-+−(]?[.,]?\\d");
 
     private Diagnosis() {}
 
@@ -32,16 +40,16 @@ final class Diagnosis {
             return "The file seems to be a DC record, such as an open-circuit voltage (OCV), polarisation or cyclic"
                     + " voltammetry (CV) run: it has no frequency or impedance column. Upload the impedance run instead.";
         }
-        if (sample.size() == 0) {
-            return table.rows().stream()
-                    .limit(200)
-                    .filter(row -> row.width() >= 3 && row.cell(0).matches("[-+.\\d].*"))
-                    .findFirst()
-                    .map(row -> "Cannot read line " + row.line() + ": " + Row.quote(String.join(" ", row.cells()))
-                            + " is not a row of numbers. " + EXPECTED)
-                    .orElse(
-                            "The file seems to be text without a table of numbers, from line 1 to its end, so it holds no impedance. "
-                                    + EXPECTED);
+        List<Row> looked = table.rows().stream().limit(ROWS_LOOKED_AT).toList();
+        List<Row> numeric = looked.stream().filter(Diagnosis::looksNumeric).toList();
+        if (numeric.size() <= PROSE_SHARE * looked.size()) {
+            return "The file seems to be text without a table of numbers, from line 1 to its end, so it holds no impedance. "
+                    + EXPECTED;
+        }
+        Row first = numeric.get(0);
+        if (sample.size() == 0 && first.width() >= 3) {
+            return "Cannot read line " + first.line() + ": " + Row.quote(String.join(" ", first.cells()))
+                    + " is not a row of numbers. " + EXPECTED;
         }
         String start = "The table from line " + table.rows().get(0).line();
         if (sample.seemsSplitAtDecimalCommas()) {
@@ -49,10 +57,21 @@ final class Diagnosis {
                     + " decimals. Export it again with semicolons or tabs between the values.";
         }
         if (sample.width() < 3) {
-            return start + " has only " + sample.width() + " columns. " + EXPECTED;
+            return start + " has only " + sample.width() + (sample.width() == 1 ? " column. " : " columns. ")
+                    + EXPECTED;
         }
         return start + " does not look like an impedance spectrum"
                 + (columns.isEmpty() ? "" : " (its columns are " + columns + ")") + ". " + EXPECTED
                 + " If it has them, choose the columns yourself.";
+    }
+
+    /** Loose enough for cells such as "100 Hz", whose line is worth naming. */
+    private static boolean looksNumeric(Row row) {
+        List<String> cells = row.filledCells();
+        return 2
+                        * cells.stream()
+                                .filter(cell -> BEGINS_AS_NUMBER.matcher(cell).lookingAt())
+                                .count()
+                > cells.size();
     }
 }

@@ -11,7 +11,7 @@ import org.arcwise.portal.http.Page;
 import org.arcwise.portal.http.Paging;
 import org.jspecify.annotations.Nullable;
 
-/** All that has been deleted, latest first. Each kind has a route of its own that restores it. */
+/** All that has been deleted. Each kind has a route of its own that restores it. */
 @ApplicationScoped
 @Transactional
 public class Bin {
@@ -43,11 +43,12 @@ public class Bin {
         this.sql = sql;
     }
 
-    Page<BinEntry> list(@Nullable String search, Paging paging) {
+    Page<BinEntry> list(@Nullable String search, boolean latestFirst, Paging paging) {
         String pattern = Paging.containing(search);
         return new Page<>(
                 sql.query(
-                        "select * from " + ENTRIES + " order by deleted_at desc, id limit ? offset ?",
+                        "select * from " + ENTRIES + " order by deleted_at " + (latestFirst ? "desc" : "asc")
+                                + ", id limit ? offset ?",
                         Bin::read,
                         pattern,
                         paging.size(),

@@ -1,6 +1,7 @@
 package org.arcwise.portal.bin;
 
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.arcwise.portal.http.Page;
@@ -19,7 +20,10 @@ public class BinResource {
     }
 
     @GET
-    public Page<Bin.BinEntry> listBin(@RestQuery @Nullable String search, @BeanParam Paging paging) {
-        return bin.list(search, paging);
+    public Page<Bin.BinEntry> listBin(
+            @RestQuery @Nullable String search,
+            @RestQuery @DefaultValue("true") boolean descending,
+            @BeanParam Paging paging) {
+        return bin.list(search, descending, paging);
     }
 }

@@ -2,6 +2,7 @@ package org.arcwise.portal.measurements;
 
 import java.time.Instant;
 import java.util.List;
+import org.arcwise.portal.stacks.Stack;
 import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A measurement with its data.
  *
  * @param answerFitId the automatic fit that stands for it: the MCMC check once that has converged, else VB
+ * @param areaPerCellCm2 a resistance times this is area-specific; null without the stack's active area
  */
 public record MeasurementView(
         long id,
@@ -33,16 +35,17 @@ public record MeasurementView(
         List<Integer> excludedPoints,
         List<String> warnings,
         @Nullable Long answerFitId,
+        @Nullable Double areaPerCellCm2,
         int version,
         Instant uploadedAt,
         String uploadedBy) {
 
-    static MeasurementView of(Measurement m, String stackName, @Nullable Long answerFitId) {
+    static MeasurementView of(Measurement m, Stack stack, @Nullable Long answerFitId) {
         Spectrum spectrum = m.spectrum();
         return new MeasurementView(
                 m.id,
                 m.stackId,
-                stackName,
+                stack.name,
                 m.name,
                 m.fileName,
                 m.format,
@@ -62,6 +65,7 @@ public record MeasurementView(
                 m.excludedPoints(),
                 m.warnings(),
                 answerFitId,
+                stack.areaPerCellCm2(m.channel),
                 m.version,
                 m.uploadedAt,
                 m.uploadedBy);

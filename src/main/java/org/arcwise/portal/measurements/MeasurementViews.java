@@ -24,12 +24,20 @@ public class MeasurementViews {
         OPERATING_HOURS("operatingHours"),
         CURRENT("currentA"),
         TEMPERATURE("temperatureC"),
-        UPLOADED_AT("uploadedAt");
+        UPLOADED_AT("uploadedAt"),
+        RS(medianOf("Rs")),
+        RP(medianOf("Rp")),
+        RTOTAL(medianOf("Rtotal"));
 
         private final String fields;
 
         MeasurementOrder(String... fields) {
             this.fields = String.join(" %1$s nulls last, ", fields) + " %1$s nulls last, id %1$s";
+        }
+
+        private static String medianOf(String parameter) {
+            return "(select cast(function('json_extract_path_text', f.parametersJson, '" + parameter
+                    + "', 'median') as double)" + " from Fit f where f.measurementId = m.id and f.answer)";
         }
 
         String clause(boolean descending) {
@@ -49,14 +57,14 @@ public class MeasurementViews {
 
     public MeasurementView view(long id) {
         Measurement measurement = measurements.get(id);
-        return MeasurementView.of(measurement, stacks.get(measurement.stackId).name, fits.answerOf(id));
+        return MeasurementView.of(measurement, stacks.get(measurement.stackId), fits.answerOf(id));
     }
 
     Page<MeasurementRow> list(
             long stackId, @Nullable String search, MeasurementOrder order, boolean descending, Paging paging) {
         stacks.get(stackId);
         PanacheQuery<Measurement> query = Measurement.find(
-                "stackId = ?1 and deletedAt is null and lower(name || ' ' || channel) like ?2 escape '\\' order by "
+                "from Measurement m where stackId = ?1 and deletedAt is null and lower(name || ' ' || channel) like ?2 escape '\\' order by "
                         + order.clause(descending),
                 stackId,
                 Paging.containing(search));

@@ -5,12 +5,16 @@ import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 @Path("/api/stacks/{id}/measurements")
@@ -33,13 +37,18 @@ public class UploadResource {
     @ResponseStatus(201)
     @Operation(
             summary = "Upload measurements",
-            description = "Answers 422, and stores nothing, when no file could be read.")
-    public UploadResult upload(long id, @BeanParam UploadForm form) {
+            description =
+                    "When no file could be read it answers 422, or 200 to a request with \"Prefer: handling=lenient\".")
+    public RestResponse<UploadResult> upload(long id, @BeanParam UploadForm form, @Context HttpHeaders headers) {
         UploadResult result = uploads.upload(id, form.files(), form.settings(labTime, json));
-        if (result.measurements().isEmpty() && result.records().isEmpty()) {
-            throw new NothingReadException(reasons(result), result.rejected());
+        if (!result.measurements().isEmpty() || !result.records().isEmpty()) {
+            return RestResponse.status(RestResponse.Status.CREATED, result);
         }
-        return result;
+        // A folder holds read-me files too, and a browser logs each 422 as an error.
+        if (Objects.toString(headers.getHeaderString("Prefer"), "").contains("handling=lenient")) {
+            return RestResponse.ok(result);
+        }
+        throw new NothingReadException(reasons(result), result.rejected());
     }
 
     @ServerExceptionMapper

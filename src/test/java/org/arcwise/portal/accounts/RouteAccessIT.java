@@ -59,7 +59,7 @@ class RouteAccessIT {
         var softly = new SoftAssertions();
         for (Route route : routes()) {
             boolean writesSharedData =
-                    !route.method.equals("GET") && !route.path.matches("/api/(account|sign-in)(/.*)?");
+                    !route.method.equals("GET") && !route.path.matches("/api/(account|sign-in|simulations)(/.*)?");
             boolean forbidden = route.path.startsWith("/api/admin/")
                     ? !role.equals("administrator")
                     : writesSharedData && role.equals("viewer");

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.SimulatedSpectra;
+import org.arcwise.testing.SimulatedSpectra.Arc;
+import org.arcwise.testing.SimulatedSpectra.Truth;
 import org.junit.jupiter.api.Test;
 
 class MeasurementsIT {
@@ -106,5 +108,23 @@ class MeasurementsIT {
         api.get(path + "/file").statusCode(404);
         api.get("/api/stacks/" + stack + "/measurements").body("total", equalTo(0));
         api.post(path + "/restore").statusCode(200).body("points", equalTo(41));
+    }
+
+    @Test
+    void aListSortsByTheFittedResistanceWithTheUnfittedLast() {
+        long stack = api.createStack(Map.of("name", "By resistance", "arcs", 1, "cells", 4, "activeAreaCm2", 100));
+        List<Long> ids = Stream.of(5e-3, 2e-3, 1e-2)
+                .map(rsOhm -> new Truth(rsOhm, 2e-8, List.of(new Arc(3e-3, 0.01, 0.9))))
+                .map(truth -> SimulatedSpectra.withNoise(truth, SimulatedSpectra.sweepHz(1e4, 0.1, 21), 0.002, 1))
+                .map(spectrum -> api.upload(stack, spectrum, Map.of("fit", spectrum.zRealOhm()[0] > 3e-3))
+                        .id())
+                .toList();
+        ids.forEach(api::awaitFitsOf);
+
+        JsonPath list = api.read("/api/stacks/" + stack + "/measurements?sort=rs&descending=true");
+
+        assertThat(list.getList("items.id", Long.class)).containsExactly(ids.get(2), ids.get(0), ids.get(1));
+        assertThat(api.read("/api/measurements/" + ids.get(0)).getDouble("areaPerCellCm2"))
+                .isEqualTo(25);
     }
 }

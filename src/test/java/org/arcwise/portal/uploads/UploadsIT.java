@@ -73,6 +73,21 @@ class UploadsIT {
     }
 
     @Test
+    void aLenientRequestGetsTheRefusalAsAnOrdinaryAnswer() {
+        api.portal()
+                .request()
+                .header("Prefer", "handling=lenient")
+                .multiPart(
+                        "file",
+                        "notes.txt",
+                        "Sweeps of 3 and 4 March\nSee the log book\n".getBytes(StandardCharsets.UTF_8))
+                .post(stack.path("measurements"))
+                .then()
+                .statusCode(200)
+                .body("measurements.size()", is(0), "rejected[0].reason", containsString("without a table of numbers"));
+    }
+
+    @Test
     void oneBadFileDoesNotStopTheRest() {
         stack.upload(Map.of("1.csv", csv("1"), "2.png", "GIF89a", "3.csv", csv("3")), Map.of())
                 .statusCode(201)

@@ -34,13 +34,13 @@ public class AuditLog {
         entry.persist();
     }
 
-    Page<AuditEntryView> list(@Nullable String search, Paging paging) {
-        Sort newestFirst = Sort.descending("id");
+    Page<AuditEntryView> list(@Nullable String search, boolean latestFirst, Paging paging) {
+        Sort byTime = latestFirst ? Sort.descending("id") : Sort.ascending("id");
         var query = search == null || search.isBlank()
-                ? AuditEntry.<AuditEntry>findAll(newestFirst)
+                ? AuditEntry.<AuditEntry>findAll(byTime)
                 : AuditEntry.<AuditEntry>find(
                         "lower(concat(author, ' ', action, ' ', kind, ' ', summary)) like ?1 escape '\\'",
-                        newestFirst,
+                        byTime,
                         Paging.containing(search));
         var entries = paging.slice(query).stream()
                 .map(e -> new AuditEntryView(e.id, e.actedAt, e.author, e.action, e.kind, e.subjectId, e.summary))

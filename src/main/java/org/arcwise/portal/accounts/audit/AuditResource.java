@@ -1,6 +1,7 @@
 package org.arcwise.portal.accounts.audit;
 
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.arcwise.portal.accounts.audit.AuditLog.AuditEntryView;
@@ -21,8 +22,11 @@ public class AuditResource {
     }
 
     @GET
-    @Operation(summary = "Who did what, newest first")
-    public Page<AuditEntryView> listAuditEntries(@RestQuery @Nullable String search, @BeanParam Paging paging) {
-        return log.list(search, paging);
+    @Operation(summary = "Who did what, in order of time")
+    public Page<AuditEntryView> listAuditEntries(
+            @RestQuery @Nullable String search,
+            @RestQuery @DefaultValue("true") boolean descending,
+            @BeanParam Paging paging) {
+        return log.list(search, descending, paging);
     }
 }

@@ -18,7 +18,9 @@ final class AccessRules {
         if (isUnder(path, "/api/admin")) {
             return Optional.of(Role.ADMINISTRATOR);
         }
-        return Optional.of(reads(method) || isUnder(path, "/api/account") ? Role.VIEWER : Role.MEMBER);
+        boolean changesNothingShared =
+                reads(method) || isUnder(path, "/api/account") || path.equals("/api/simulations");
+        return Optional.of(changesNothingShared ? Role.VIEWER : Role.MEMBER);
     }
 
     /** The other paths must be served while the database is away. */
