@@ -13,6 +13,7 @@ import org.hipparchus.stat.StatUtils;
  * @param gradients the cost, warm-up included
  */
 public record Chain(double[][] draws, int divergences, double eBfmi, long gradients) {
+    private static final int MAX_DEPTH = 10;
     private static final int REPORT_EVERY = 50;
 
     /**
@@ -29,7 +30,7 @@ public record Chain(double[][] draws, int divergences, double eBfmi, long gradie
             Settings settings,
             RandomGenerator random,
             IntConsumer observer) {
-        Nuts nuts = new Nuts(metric.whitened(density), metric.whiten(start), random);
+        Nuts nuts = new Nuts(metric.whitened(density), metric.whiten(start), MAX_DEPTH, random);
         StepSizeTuner tuner = new StepSizeTuner(settings.targetAcceptance);
         long gradients = 0;
         for (int i = 0; i < settings.warmUp; i++) {

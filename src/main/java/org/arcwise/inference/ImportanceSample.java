@@ -1,6 +1,9 @@
 package org.arcwise.inference;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.random.RandomGenerator;
+
 
 /**
  * Weighted draws that correct a Gaussian approximation towards the true density.
@@ -43,6 +46,24 @@ public record ImportanceSample(
         return draw(density, transport(hints), shape, nextRound(), cost, random, heartbeat);
     }
 
+    /** The positions visited by a short Hamiltonian chain from each of these draws, in order. */
+    public double[][] excursions(
+            int[] draws,
+            int transitions,
+            LogDensity density,
+            Bend.Hints hints,
+            RandomGenerator random,
+            Runnable heartbeat) {
+        List<double[]> starts =
+                Arrays.stream(draws).mapToObj(draw -> positions[draw]).toList();
+        return Excursions.from(starts, transitions, density, transport(hints), random, heartbeat);
+    }
+
+    /** Whether plain importance sampling had failed, which shows that the density is far from Gaussian. */
+    public boolean isAnnealed() {
+        return ROUNDS[round].moves > 0;
+    }
+
     public long nextCost() {
         return ROUNDS[nextRound()].cost();
     }
@@ -59,7 +80,7 @@ public record ImportanceSample(
 
     /** Draws that have been moved show the density's ridges, so they can teach more than an ellipsoid. */
     public Transport transport(Bend.Hints hints) {
-        return ROUNDS[round].moves == 0 ? shape : Bend.fit(shape, hints, positions, weights.flattened());
+        return isAnnealed() ? Bend.fit(shape, hints, positions, weights.flattened()) : shape;
     }
 
     public double logEvidence() {

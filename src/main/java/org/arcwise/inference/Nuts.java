@@ -8,7 +8,6 @@ import java.util.random.RandomGenerator;
  * momenta, for the whole tree and twice across each join. The metric is the identity, so whiten the density first.
  */
 final class Nuts {
-    private static final int MAX_DEPTH = 10;
     private static final double DIVERGENT_ENERGY_ERROR = 1000;
 
     record Transition(double acceptance, double energy, int gradients, boolean divergent) {}
@@ -77,19 +76,20 @@ final class Nuts {
     private final RandomGenerator random;
     private final Tree trajectory;
     private final Tree extension;
-    private final Tree[] secondHalves = new Tree[MAX_DEPTH];
+    private final Tree[] secondHalves;
     private final Point earliest;
     private final Point latest;
     private double startEnergy;
     private double acceptanceSum;
     private int gradients;
 
-    Nuts(LogDensity density, double[] start, RandomGenerator random) {
+    Nuts(LogDensity density, double[] start, int maxDepth, RandomGenerator random) {
         this.density = density;
         this.random = random;
         int size = start.length;
         trajectory = new Tree(size);
         extension = new Tree(size);
+        secondHalves = new Tree[maxDepth];
         Arrays.setAll(secondHalves, depth -> new Tree(size));
         earliest = new Point(size);
         latest = new Point(size);
@@ -111,7 +111,7 @@ final class Nuts {
         gradients = 0;
         boolean headIsLatest = true;
         Growth growth = Growth.OPEN;
-        for (int depth = 0; depth < MAX_DEPTH && growth == Growth.OPEN; depth++) {
+        for (int depth = 0; depth < secondHalves.length && growth == Growth.OPEN; depth++) {
             boolean forward = random.nextBoolean();
             if (forward != headIsLatest) {
                 trajectory.reverse();

@@ -51,6 +51,22 @@ class VariationalTest {
         assertThat(sample.weights().effectiveSize()).isGreaterThan(500);
     }
 
+    @Test
+    void excursionsReachTheEndsOfARidgeThatTheWeightsMissed() {
+        LogDensity banana = Densities.banana();
+        Bend.Hints hints = new Bend.Hints(new double[] {1, 0.01}, 0);
+        Ellipsoid narrow = Ellipsoid.diagonal(new double[2], new double[] {0.1, 0.1});
+        ImportanceSample sample = ImportanceSample.pilot(banana, narrow, random);
+        while (!sample.isAnnealed()) {
+            sample = sample.next(banana, hints, random, () -> {});
+        }
+        double[][] visited =
+                sample.excursions(sample.weights().resample(24, random), 200, banana, hints, random, () -> {});
+
+        assertThat(sample.shape().sd(0)).isLessThan(0.8);
+        assertThat(Math.sqrt(StatUtils.variance(Densities.column(visited, 0)))).isCloseTo(1, within(0.1));
+    }
+
     /** U^−k has a Pareto tail of shape k. */
     @ParameterizedTest
     @ValueSource(doubles = {0.2, 0.5, 1.0})

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arcwise.inference.ElboStep;
 import org.arcwise.inference.Ellipsoid;
 import org.arcwise.inference.FullRankVb;
@@ -23,6 +24,9 @@ final class Approximation {
     private static final double NEGLIGIBLE_LOG_SHARE = Math.log(0.01);
     private static final double RIVAL_SD = 4;
     private static final double RIVAL_SHARE = 0.1;
+
+    private static final int FINAL_CHAINS = 24;
+    private static final int FINAL_TRANSITIONS = 70;
 
     record Component(Mode mode, List<ElboStep> course, ImportanceSample sample) {
         /** The log density, in the circuit's values, of the Gaussian with this component's moments and mass. */
@@ -130,26 +134,46 @@ final class Approximation {
                 .toList();
     }
 
-    /** Equally weighted draws in random order. */
-    List<State> draw(int count) {
-        List<State> states = new ArrayList<>(count);
-        int c = 0;
-        for (int draw : pooled.resample(count, problem.random())) {
-            while (draw >= offset[c + 1]) {
-                c++;
-            }
+    /** Equally weighted draws in random order. Where the posterior is far from Gaussian, they come from short chains. */
+    List<State> draw(int count, Reporter reporter) {
+        boolean moved = isAnnealed();
+        int[] picked = pooled.resample(moved ? FINAL_CHAINS : count, problem.random());
+        List<State> states = new ArrayList<>();
+        for (int c = 0; c < components.size(); c++) {
             Component part = components.get(c);
-            states.add(part.mode.posterior().state(part.sample.positions()[draw - offset[c]]));
+            int first = offset[c];
+            int[] own = Arrays.stream(picked)
+                    .map(draw -> draw - first)
+                    .filter(draw -> draw >= 0 && draw < part.sample.positions().length)
+                    .toArray();
+            Stream<double[]> positions = moved && own.length > 0
+                    ? Arrays.stream(part.sample.excursions(
+                            own,
+                            FINAL_TRANSITIONS,
+                            part.mode.posterior(),
+                            part.mode.hints(),
+                            problem.random(),
+                            reporter::tick))
+                    : Arrays.stream(own).mapToObj(draw -> part.sample.positions()[draw]);
+            positions.map(part.mode.posterior()::state).forEach(states::add);
         }
-        for (int i = count - 1; i > 0; i--) {
+        for (int i = states.size() - 1; i > 0; i--) {
             states.set(i, states.set(problem.random().nextInt(i + 1), states.get(i)));
         }
-        return states;
+        return IntStream.range(0, count)
+                .mapToObj(i -> states.get(i % states.size()))
+                .toList();
     }
 
-    /** A pilot alone has too few draws to stand as the result. */
+    /** A pilot alone has too few draws to stand as the result. Annealed draws need only start the final chains well. */
     private boolean isGood() {
-        return pooled.isGood() && components.stream().anyMatch(part -> !part.sample.isPilot());
+        return isAnnealed()
+                ? pooled.isTrustworthy()
+                : pooled.isGood() && components.stream().anyMatch(part -> !part.sample.isPilot());
+    }
+
+    private boolean isAnnealed() {
+        return components.stream().anyMatch(part -> part.sample.isAnnealed());
     }
 
     private long cost() {

@@ -20,7 +20,7 @@ public final class FitRun {
         ArcChoice choice = ArcChoice.of(task, reporter);
         int draws = requireNonNullElse(request.draws(), VbMethod.DEFAULT_DRAWS);
         Outcome outcome = switch (request.method()) {
-            case VB -> VbMethod.outcome(VbMethod.refine(choice.approximation(), reporter), draws);
+            case VB -> VbMethod.outcome(VbMethod.refine(choice.approximation(), reporter), draws, reporter);
             case VB_MEAN_FIELD ->
                 MeanFieldMethod.outcome(task, VbMethod.refine(choice.approximation(), reporter), draws, reporter);
             case MCMC -> McmcMethod.outcome(choice.approximation(), request, reporter);

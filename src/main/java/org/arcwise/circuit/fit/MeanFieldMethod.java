@@ -55,7 +55,7 @@ final class MeanFieldMethod implements LogDensity {
                 settings,
                 problem.random(),
                 step -> reporter.elbo(step.elbo(), Math.min(1, step.step() / Math.max(2000.0, settings.minSteps()))));
-        return method.judge(result, full, draws);
+        return method.judge(result, full, draws, reporter);
     }
 
     private static MeanFieldVb.Settings settings(FitRequest request) {
@@ -81,8 +81,8 @@ final class MeanFieldMethod implements LogDensity {
         return factors;
     }
 
-    private Outcome judge(MeanFieldVb.Result result, Approximation approximation, int count) {
-        Draws full = Sample.of(approximation.problem(), approximation.draw(VbMethod.DEFAULT_DRAWS), 1)
+    private Outcome judge(MeanFieldVb.Result result, Approximation approximation, int count, Reporter reporter) {
+        Draws full = Sample.of(approximation.problem(), approximation.draw(VbMethod.DEFAULT_DRAWS, reporter), 1)
                 .draws();
         List<double[]> draws = Stream.generate(() -> result.family().draw(problem.random()))
                 .limit(Math.max(count, 1000))

@@ -19,7 +19,7 @@ final class VbMethod {
         return sketch.refined(MAX_GRADIENTS, reporter);
     }
 
-    static Outcome outcome(Approximation approximation, int draws) {
+    static Outcome outcome(Approximation approximation, int draws, Reporter reporter) {
         ImportanceWeights weights = approximation.weights();
         boolean converged = weights.isTrustworthy();
         List<String> warnings = converged
@@ -29,7 +29,7 @@ final class VbMethod {
                                 + Words.number(weights.paretoK(), 2) + ", "
                                 + Math.round(weights.effectiveSize())
                                 + " effective draws), so its intervals may be too narrow. Use the MCMC fit, or try a simpler circuit.");
-        Sample sample = Sample.of(approximation.problem(), approximation.draw(draws), 1);
+        Sample sample = Sample.of(approximation.problem(), approximation.draw(draws, reporter), 1);
         return new Outcome(approximation, sample, converged, warnings, weights.paretoK(), null, course(approximation));
     }
 
