@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.random.RandomGenerator;
 
-
 /**
  * Weighted draws that correct a Gaussian approximation towards the true density.
  *

@@ -63,6 +63,26 @@ class FieldDataTest {
         assertThat(fit.parameters().get("Rtotal").median()).isCloseTo(28.73e-3, withinPercentage(1));
     }
 
+    /** From the starts of seed 3, least squares spends an arc on the loop above 100 kHz. */
+    @Test
+    void aLoopFromTheWiringDoesNotTakeAnArc() {
+        FitResult fit = fit(FieldData.named("eis04.txt"), request().arcs(4).seed(3L));
+
+        assertThat(fit.parameters().get("Rs").median()).isBetween(6.5e-3, 8.15e-3);
+    }
+
+    @Test
+    void missesAtBothEndsOfTheSweepAreNamed() {
+        Diagnostics diagnostics = fit(
+                        FieldData.batteries().get("Sample2_PEIS_AtRest.csv"),
+                        request().arcs(3))
+                .diagnostics();
+
+        assertThat(diagnostics.warnings())
+                .anyMatch(warning -> warning.matches(".*only roughly.* around \\d+ mHz.*"))
+                .anyMatch(warning -> warning.matches("The points above \\d+ kHz.*"));
+    }
+
     @Test
     void aBatterysTailLeavesTheTotalsOpenButNotRs() {
         FitResult fit = fit(FieldData.batteries().get("LFP_cycle120.csv"), request());

@@ -15,10 +15,14 @@ import org.arcwise.spectrum.Spectrum;
 record Adequacy(boolean describesData, List<String> warnings) {
     /** Residuals this many times their own roughness are systematic. Noise with a correlation of 0.5 gives about 1.5. */
     private static final double SMOOTHNESS = 3;
+    /** A small miss in one place must be far smoother, since correlated noise passes the first test somewhere in one sweep of twenty. */
+    private static final double UNMISTAKABLE_SMOOTHNESS = 6;
 
     private static final double MAX_OVERALL_MISFIT = 0.01;
     private static final double MAX_LOCAL_MISFIT = 0.035;
     private static final double NOTABLE_MISFIT = 0.005;
+    private static final double NOTABLE_LOCAL_MISFIT = 0.01;
+    private static final double MIN_PERVASIVE_MISFIT = 0.003;
     private static final double WINDOW_DECADES = 0.8;
     private static final int MIN_WINDOW_REACH = 4;
     /** Above this, smooth loops are usually the wiring's. They may be set aside while most of the sweep lies below. */
@@ -34,13 +38,12 @@ record Adequacy(boolean describesData, List<String> warnings) {
             return failed("No arc stands clear of the scatter, so no circuit can be trusted on this spectrum. "
                     + "Check the contacts, the amplitude and that the cell was steady, and measure again.");
         }
-        double[] misfit = systematicMisfit(spectrum, residuals);
+        double[] misfit = systematicMisfit(spectrum, residuals, SMOOTHNESS);
         int worst = IntStream.range(0, misfit.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> misfit[i]))
                 .orElseThrow();
-        double overall = Math.sqrt(
-                Arrays.stream(misfit).map(share -> share * share).average().orElseThrow());
+        double overall = rootMeanSquare(misfit);
         String where = Words.percent(misfit[worst]) + " around " + Words.hertz(spectrum.frequencyHz()[worst]);
         if (overall > MAX_OVERALL_MISFIT || misfit[worst] > MAX_LOCAL_MISFIT) {
             return failed("The circuit does not describe the data: it misses them by " + where
@@ -53,17 +56,44 @@ record Adequacy(boolean describesData, List<String> warnings) {
                             + " points. Look at the marked points, and set a frequency range that leaves out what is not the cell's.");
         }
         List<String> warnings = new ArrayList<>();
-        if (overall > NOTABLE_MISFIT) {
+        boolean missesOnePlace = Arrays.stream(systematicMisfit(spectrum, residuals, UNMISTAKABLE_SMOOTHNESS))
+                .anyMatch(share -> share > NOTABLE_LOCAL_MISFIT);
+        if (overall > NOTABLE_MISFIT || missesOnePlace) {
             warnings.add(
                     "The circuit follows the data only roughly: it misses them by " + where + ". " + remedy(problem));
         }
-        int top = residuals.highestSound();
+        int top = highestFollowed(residuals);
         if (top < spectrum.size() - 3) {
             warnings.add("The points above " + Words.hertz(spectrum.frequencyHz()[top])
                     + " do not follow the circuit and were given "
                     + "little weight; wiring often causes this. Set that as the highest frequency to leave them out.");
         }
         return new Adequacy(true, warnings);
+    }
+
+    /** A rising noise level excuses a miss well before the points count as discounted. */
+    private static int highestFollowed(Residuals residuals) {
+        double missed = Math.max(2 * NOTABLE_LOCAL_MISFIT, 5 * residuals.typical());
+        int top = residuals.highestSound();
+        while (top > 0 && residuals.size(top) > missed) {
+            top--;
+        }
+        return top;
+    }
+
+    /** The systematic misfit that these values leave over most of the sweep; zero if it is slight or local. */
+    static double pervasiveMisfit(Problem problem, double[] values) {
+        double[][] predicted = problem.predict(values);
+        State state = new State(values, problem.noise().start(predicted[0], predicted[1]));
+        Residuals residuals = Residuals.of(problem, List.of(state));
+        double misfit = Math.min(
+                residuals.typical(), rootMeanSquare(systematicMisfit(problem.spectrum(), residuals, SMOOTHNESS)));
+        return misfit > MIN_PERVASIVE_MISFIT ? misfit : 0;
+    }
+
+    private static double rootMeanSquare(double[] shares) {
+        return Math.sqrt(
+                Arrays.stream(shares).map(share -> share * share).average().orElseThrow());
     }
 
     private static Adequacy failed(String why) {
@@ -97,7 +127,7 @@ record Adequacy(boolean describesData, List<String> warnings) {
     }
 
     /** For each point judged, the median residual nearby if that is systematic, and otherwise zero. */
-    private static double[] systematicMisfit(Spectrum spectrum, Residuals residuals) {
+    private static double[] systematicMisfit(Spectrum spectrum, Residuals residuals, double smoothness) {
         int belowWiring = (int) Arrays.stream(spectrum.frequencyHz())
                 .filter(hertz -> hertz <= WIRING_HZ)
                 .count();
@@ -113,7 +143,7 @@ record Adequacy(boolean describesData, List<String> warnings) {
             int from = Math.max(0, Math.min(i - reach, points - width));
             double typical = median(size, from, from + width);
             boolean smooth = typical
-                    > SMOOTHNESS * median(roughness, Math.max(0, from - 1), Math.min(from + width - 1, points - 2));
+                    > smoothness * median(roughness, Math.max(0, from - 1), Math.min(from + width - 1, points - 2));
             misfit[i] = smooth ? typical : 0;
         }
         return misfit;

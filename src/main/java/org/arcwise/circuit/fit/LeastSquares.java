@@ -43,7 +43,8 @@ final class LeastSquares {
     private double logPrior;
     private double variance;
 
-    LeastSquares(Problem problem) {
+    /** @param scaleOhm what each point's residual is measured against, up to a common factor */
+    LeastSquares(Problem problem, double[] scaleOhm) {
         this.problem = problem;
         kernel = problem.kernel();
         coordinates = Coordinates.logarithmic(problem);
@@ -53,7 +54,6 @@ final class LeastSquares {
         valueGradient = new double[values.length];
         priorGradient = new double[size];
         int padded = kernel.padded(points);
-        double[] scaleOhm = problem.noise().scaleOhm();
         weight = new double[padded];
         Arrays.setAll(weight, i -> i < points ? 1 / (scaleOhm[i] * scaleOhm[i]) : 0);
         floorVariance = Math.pow(

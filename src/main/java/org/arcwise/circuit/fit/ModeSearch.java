@@ -3,8 +3,10 @@ package org.arcwise.circuit.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arcwise.circuit.fit.LeastSquares.Optimum;
 import org.arcwise.circuit.model.Parameter;
 import org.arcwise.inference.Ellipsoid;
@@ -15,6 +17,8 @@ import org.arcwise.spectrum.InvalidInputException;
 final class ModeSearch {
     private static final int VARIATION_ROUNDS = 3;
     private static final int MAX_POLISHED = 8;
+    private static final int MAX_POLISHED_AGAIN = 2;
+    private static final double UNEVEN_NOISE = 5;
     private static final double SAME_OPTIMUM_LOG_DISTANCE = 0.1;
     /** Modes this far below the best in log evidence hold no mass worth a second look. */
     private static final double NEGLIGIBLE = 7;
@@ -27,12 +31,11 @@ final class ModeSearch {
     private final Problem problem;
     private final LeastSquares leastSquares;
     private final Runnable heartbeat;
-    private final List<Optimum> optima = new ArrayList<>();
 
     private ModeSearch(Problem problem, Runnable heartbeat) {
         this.problem = problem;
         this.heartbeat = heartbeat;
-        leastSquares = new LeastSquares(problem);
+        leastSquares = new LeastSquares(problem, problem.noise().scaleOhm());
     }
 
     /** The distinct modes that matter, the heaviest first; none if the fixed values leave no solution. */
@@ -56,23 +59,26 @@ final class ModeSearch {
     }
 
     private List<Mode> search() {
-        refine(problem.model().starts(problem.random()));
+        List<Optimum> optima = new ArrayList<>();
+        refine(leastSquares, problem.model().starts(problem.random()), optima);
         for (int round = 0; round < VARIATION_ROUNDS && !optima.isEmpty(); round++) {
             Optimum best = optima.get(0);
-            refine(problem.model().variations(best.values(), problem.random()));
+            refine(leastSquares, problem.model().variations(best.values(), problem.random()), optima);
             if (optima.get(0).score() < best.score() + 0.5) {
                 break;
             }
         }
-        List<Mode> polished = optima.stream()
-                .limit(MAX_POLISHED)
-                .map(this::polish)
-                .filter(mode -> Double.isFinite(mode.laplace().logEvidence()))
-                .sorted(Comparator.comparingDouble(mode -> -mode.laplace().logDensity()))
-                .toList();
+        // Not for a series of arcs: its counts are compared by evidence, which needs one noise model for them all.
+        if (problem.arcs() == null && !optima.isEmpty()) {
+            double misfit = Adequacy.pervasiveMisfit(problem, optima.get(0).values());
+            problem.noise().allowForMisfit(misfit);
+        }
+        List<Mode> polished = new ArrayList<>();
+        polish(leastSquares, optima.stream().limit(MAX_POLISHED), polished);
         if (polished.isEmpty()) {
             return List.of();
         }
+        searchUnderInferredNoise(polished);
         double least = polished.get(0).laplace().logEvidence() - NEGLIGIBLE;
         List<Mode> distinct = new ArrayList<>();
         for (Mode mode : polished) {
@@ -85,10 +91,33 @@ final class ModeSearch {
         return distinct;
     }
 
-    private void refine(List<double[]> starts) {
+    /**
+     * Least squares spends an arc on a stretch that the noise model would rather discount, such as a loop from the
+     * wiring. So where the inferred level is uneven, the best mode is varied again with the points weighted by it.
+     */
+    private void searchUnderInferredNoise(List<Mode> modes) {
+        State best = modes.get(0).state();
+        double[] noiseOhm = problem.noise().noiseOhm(best.noise());
+        DoubleSummaryStatistics level = IntStream.range(0, noiseOhm.length)
+                .mapToDouble(i -> noiseOhm[i] / problem.noise().scaleOhm()[i])
+                .summaryStatistics();
+        if (level.getMax() < UNEVEN_NOISE * level.getMin()) {
+            return;
+        }
+        LeastSquares weighted = new LeastSquares(problem, noiseOhm);
+        Optimum known = weighted.refine(best.values());
+        List<Optimum> optima = new ArrayList<>();
+        refine(weighted, problem.model().variations(best.values(), problem.random()), optima);
+        Stream<Optimum> promising =
+                optima.stream().filter(other -> other.score() > known.score() - NEGLIGIBLE && !alike(other, known));
+        polish(weighted, promising.limit(MAX_POLISHED_AGAIN), modes);
+    }
+
+    /** Adds to the distinct optima, and leaves the best first. */
+    private void refine(LeastSquares solver, List<double[]> starts, List<Optimum> optima) {
         for (double[] start : starts) {
             heartbeat.run();
-            Optimum found = leastSquares.refine(start);
+            Optimum found = solver.refine(start);
             if (Double.isFinite(found.score())
                     && optima.stream().noneMatch(known -> alike(known, found) && known.score() >= found.score())) {
                 optima.removeIf(known -> alike(known, found));
@@ -103,13 +132,21 @@ final class ModeSearch {
                 .allMatch(j -> Math.abs(Math.log(one.values()[j] / other.values()[j])) < SAME_OPTIMUM_LOG_DISTANCE);
     }
 
-    private Mode polish(Optimum optimum) {
+    /** Adds to the modes, and leaves the highest first. */
+    private void polish(LeastSquares solver, Stream<Optimum> optima, List<Mode> modes) {
+        optima.map(optimum -> polish(solver, optimum))
+                .filter(mode -> Double.isFinite(mode.laplace().logEvidence()))
+                .forEach(modes::add);
+        modes.sort(Comparator.comparingDouble(mode -> -mode.laplace().logDensity()));
+    }
+
+    private Mode polish(LeastSquares solver, Optimum optimum) {
         heartbeat.run();
         Posterior posterior = new Posterior(problem, Coordinates.logarithmic(problem));
         double[][] predicted = problem.predict(optimum.values());
         double[] start =
                 posterior.position(new State(optimum.values(), problem.noise().start(predicted[0], predicted[1])));
-        double[][] circuitPart = leastSquares.precisionAt(optimum.values());
+        double[][] circuitPart = solver.precisionAt(optimum.values());
         double[][] precision = new double[start.length][start.length];
         for (int k = 0; k < start.length; k++) {
             if (k < circuitPart.length) {

@@ -3,7 +3,6 @@ package org.arcwise.circuit.noise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.arcwise.circuit.Prior;
 import org.arcwise.circuit.kernel.Kernel;
 import org.arcwise.circuit.kernel.NoiseTerms;
@@ -45,13 +44,12 @@ public final class AutoNoise implements NoiseModel {
     private final Kernel kernel;
     private final int points;
     private final double[] scaleOhm;
-    private final double[][] basis;
+    private final Knots knots;
     private final double stepSpread;
     private final double maxCorrelation;
     private final NoiseTerms terms;
     private final WildPointChain chain;
     private final double[] logLevel;
-    private final double[] zeros;
 
     /** @param spectrum by rising frequency */
     public AutoNoise(Spectrum spectrum, Kernel kernel) {
@@ -63,14 +61,13 @@ public final class AutoNoise implements NoiseModel {
         terms.floorVariance = FLOOR * FLOOR;
         chain = new WildPointChain(terms, points);
         logLevel = new double[padded];
-        zeros = new double[padded];
         double[] frequencyHz = spectrum.frequencyHz();
         double decades = Math.log10(frequencyHz[points - 1] / frequencyHz[0]);
-        int knots = (int) Math.max(
+        int count = (int) Math.max(
                 2, Math.min(Math.min(MAX_KNOTS, points / POINTS_PER_KNOT), 1 + Math.round(decades / DECADES_PER_KNOT)));
-        stepSpread = STEP_DEGREES * Math.pow(STEP_SCALE_PER_ROOT_DECADE, 2) * Math.max(0.25, decades / (knots - 1));
+        stepSpread = STEP_DEGREES * Math.pow(STEP_SCALE_PER_ROOT_DECADE, 2) * Math.max(0.25, decades / (count - 1));
         maxCorrelation = Math.max(0.88, Math.exp(-decades / (points - 1) / MAX_CORRELATION_DECADES));
-        basis = new double[knots][padded];
+        knots = new Knots(frequencyHz, count);
         double[] statedOhm = SpectrumShape.statedErrorOhm(spectrum);
         for (int i = 0; i < points; i++) {
             terms.measuredReal[i] = spectrum.zRealOhm()[i];
@@ -78,21 +75,23 @@ public final class AutoNoise implements NoiseModel {
             terms.weight[i] = 1 / scaleOhm[i];
             terms.statedVariance[i] = Math.pow(statedOhm[i] / scaleOhm[i], 2);
             terms.present[i] = 1;
-            double place = (knots - 1) * Math.log10(frequencyHz[i] / frequencyHz[0]) / decades;
-            for (int knot = 0; knot < knots; knot++) {
-                basis[knot][i] = Math.max(0, 1 - Math.abs(place - knot));
-            }
         }
     }
 
     @Override
     public int dimension() {
-        return basis.length + 1;
+        return knots.count() + 1;
     }
 
     @Override
     public double[] scaleOhm() {
         return scaleOhm;
+    }
+
+    /** A circuit that misses throughout would otherwise give up one end of the sweep to follow the rest more closely. */
+    @Override
+    public void allowForMisfit(double share) {
+        terms.floorVariance = Math.pow(Math.max(FLOOR, share), 2);
     }
 
     @Override
@@ -103,16 +102,12 @@ public final class AutoNoise implements NoiseModel {
                 i -> terms.weight[i]
                         * Math.hypot(terms.measuredReal[i] - realOhm[i], terms.measuredImag[i] - imagOhm[i]));
         double[] coordinates = new double[dimension()];
-        for (int knot = 0; knot < basis.length; knot++) {
-            double[] reach = basis[knot];
-            double[] near = IntStream.range(0, points)
-                    .filter(i -> reach[i] > 0)
-                    .mapToDouble(i -> size[i])
-                    .toArray();
+        for (int knot = 0; knot < knots.count(); knot++) {
+            double[] near = knots.near(knot, size);
             coordinates[knot] = Math.log(
                     FLOOR + 0.7 * Interval.of(near.length > 0 ? near : size).median());
         }
-        coordinates[basis.length] = TYPICAL_ATANH_CORRELATION;
+        coordinates[knots.count()] = TYPICAL_ATANH_CORRELATION;
         return coordinates;
     }
 
@@ -121,7 +116,7 @@ public final class AutoNoise implements NoiseModel {
         setLevel(coordinates);
         kernel.stateDensities(terms, realOhm, imagOhm);
         double steps = 1;
-        for (int knot = 1; knot < basis.length; knot++) {
+        for (int knot = 1; knot < knots.count(); knot++) {
             double step = coordinates[knot] - coordinates[knot - 1];
             steps *= 1 + step * step / stepSpread;
         }
@@ -134,11 +129,12 @@ public final class AutoNoise implements NoiseModel {
     public void slopes(double[] coordinates, double[] gradient, double[] realAdjoint, double[] imagAdjoint) {
         chain.backward();
         double atanhSlope = terms.inflation * (maxCorrelation - terms.correlation * terms.correlation / maxCorrelation);
-        gradient[basis.length] = atanhSlope * kernel.stateSlopes(terms, realAdjoint, imagAdjoint)
+        gradient[knots.count()] = atanhSlope * kernel.stateSlopes(terms, realAdjoint, imagAdjoint)
                 - correlationScore(coordinates) / ATANH_CORRELATION_SD;
-        double levelPull = levelScore(coordinates) / (LOG_LEVEL_SD * basis.length);
-        for (int knot = 0; knot < basis.length; knot++) {
-            gradient[knot] = kernel.dot(basis[knot], terms.levelSlope) - levelPull;
+        double levelPull = levelScore(coordinates) / (LOG_LEVEL_SD * knots.count());
+        knots.pullBack(terms.levelSlope, gradient);
+        for (int knot = 0; knot < knots.count(); knot++) {
+            gradient[knot] -= levelPull;
             if (knot > 0) {
                 double step = coordinates[knot] - coordinates[knot - 1];
                 double pull = (STEP_DEGREES + 1) * step / (stepSpread + step * step);
@@ -149,25 +145,23 @@ public final class AutoNoise implements NoiseModel {
     }
 
     private void setLevel(double[] coordinates) {
-        for (int knot = 0; knot < basis.length; knot++) {
-            kernel.multiplyAdd(coordinates[knot], basis[knot], knot == 0 ? zeros : logLevel, logLevel);
-        }
+        knots.interpolate(coordinates, logLevel);
         kernel.exp(logLevel, 2, 0, terms.level);
-        double odds = Math.exp(2 * coordinates[basis.length]);
+        double odds = Math.exp(2 * coordinates[knots.count()]);
         terms.correlation = maxCorrelation * (odds - 1) / (odds + 1);
         terms.inflation = 1 / (1 - terms.correlation * terms.correlation);
     }
 
     private double levelScore(double[] coordinates) {
         double sum = 0;
-        for (int knot = 0; knot < basis.length; knot++) {
+        for (int knot = 0; knot < knots.count(); knot++) {
             sum += coordinates[knot];
         }
-        return (sum / basis.length - TYPICAL_LOG_LEVEL) / LOG_LEVEL_SD;
+        return (sum / knots.count() - TYPICAL_LOG_LEVEL) / LOG_LEVEL_SD;
     }
 
     private double correlationScore(double[] coordinates) {
-        return (coordinates[basis.length] - TYPICAL_ATANH_CORRELATION) / ATANH_CORRELATION_SD;
+        return (coordinates[knots.count()] - TYPICAL_ATANH_CORRELATION) / ATANH_CORRELATION_SD;
     }
 
     @Override
@@ -184,7 +178,7 @@ public final class AutoNoise implements NoiseModel {
     @Override
     public double[] wildProbability(double[] coordinates, double[] realOhm, double[] imagOhm) {
         logDensity(coordinates, realOhm, imagOhm);
-        slopes(coordinates, new double[dimension()], new double[zeros.length], new double[zeros.length]);
+        slopes(coordinates, new double[dimension()], new double[logLevel.length], new double[logLevel.length]);
         return Arrays.copyOf(terms.wildProbability, points);
     }
 

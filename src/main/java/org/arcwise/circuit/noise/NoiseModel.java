@@ -15,6 +15,9 @@ public interface NoiseModel {
     /** What each point's residual is measured against, up to a common factor. */
     double[] scaleOhm();
 
+    /** Told once, before inference, of a smooth misfit that the circuit leaves at its best, as a share of the modulus. */
+    default void allowForMisfit(double share) {}
+
     /** Coordinates that roughly suit the residuals of this prediction. */
     double[] start(double[] realOhm, double[] imagOhm);
 
