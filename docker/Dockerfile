@@ -15,5 +15,7 @@ USER 10001
 ENV ARCWISE_HOST=0.0.0.0 ARCWISE_DATA_DIR=/var/lib/arcwise
 VOLUME /var/lib/arcwise
 EXPOSE 8080
-HEALTHCHECK --start-period=60s CMD curl -fsS http://127.0.0.1:8080/q/health/ready || exit 1
+# In bash, since a runtime image need not have curl.
+HEALTHCHECK --start-period=60s CMD ["bash", "-c", \
+  "exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /q/health/ready HTTP/1.0\\r\\n\\r\\n' >&3 && head -n 1 <&3 | grep -q ' 200'"]
 ENTRYPOINT ["/opt/arcwise/bin/arcwise"]

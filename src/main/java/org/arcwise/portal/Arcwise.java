@@ -9,10 +9,13 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.arcwise.portal.accounts.AccessSettings;
 import org.arcwise.portal.database.Database;
 import org.arcwise.portal.database.OperatorException;
 import org.arcwise.portal.files.Scratch;
+import org.arcwise.portal.jobs.Workers;
+import org.arcwise.portal.uploads.LabTime;
 
 /** The entry point: serves the portal until it is told to stop, or runs one of the {@link Commands}. */
 @QuarkusMain
@@ -37,15 +40,28 @@ public final class Arcwise {
     private static void serve() throws IOException {
         // A wrong setting gets a plain message here; inside Quarkus it would get a stack trace.
         AccessSettings.from(System.getenv());
+        LabTime.zoneOf(System.getenv());
+        Workers.threadsOf(System.getenv());
         var portalStopped = new CountDownLatch(1);
         // Live reload calls main again, and must keep the database it has.
         if (!Database.isHandedToQuarkus()) {
             Scratch scratch = Scratch.open();
-            Database database = Database.openAlone(System.getenv());
+            Database database;
+            try {
+                database = Database.openAlone(System.getenv());
+            } catch (IOException | RuntimeException e) {
+                scratch.close();
+                throw e;
+            }
             database.handToQuarkus();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> closeAfter(portalStopped, database, scratch)));
         }
         Quarkus.run(Serving.class, (exitCode, failure) -> {
+            // Quarkus logs nothing of a failure that comes before its logging is set up.
+            if (failure != null) {
+                System.err.println(
+                        "arcwise: the portal could not start: " + ExceptionUtils.getRootCauseMessage(failure));
+            }
             portalStopped.countDown();
             ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(exitCode, failure);
         });

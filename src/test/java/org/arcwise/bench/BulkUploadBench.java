@@ -2,9 +2,6 @@ package org.arcwise.bench;
 
 import static org.awaitility.Awaitility.await;
 
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +17,7 @@ import org.arcwise.testing.Portal;
 public final class BulkUploadBench {
     private BulkUploadBench() {}
 
-    public static void main(String[] args) throws SQLException {
+    public static void main(String[] args) {
         int count = args.length > 0 ? Integer.parseInt(args[0]) : 600;
         HealthStudy study = new HealthStudy(1);
         List<byte[]> files = IntStream.range(0, count)
@@ -49,14 +46,12 @@ public final class BulkUploadBench {
                     });
             uploading.join();
             double seconds = (System.nanoTime() - start) / 1e9;
-            double cpuSeconds = ProcessHandle.of(portal.pid())
-                            .flatMap(process -> process.info().totalCpuDuration())
-                            .orElseThrow()
-                            .toMillis()
-                    / 1e3;
+
             System.out.printf(
                     "The portal had used %.0f CPU-seconds, and %d spectra were fitted twice%n",
-                    cpuSeconds, refits(portal));
+                    portal.cpuSeconds(),
+                    portal.sql("select id from fit where superseded and role = 'AUTOMATIC'")
+                            .size());
             Collections.sort(pageMs);
             targets.atMost(count + " spectra, upload to a history with no pending point", seconds, 180, "s");
             targets.atMost("Pages meanwhile, 95th percentile", pageMs.get(pageMs.size() * 95 / 100), 1000, "ms");
@@ -69,15 +64,5 @@ public final class BulkUploadBench {
         String body = api.get(path).statusCode(200).extract().asString();
         milliseconds.add((System.nanoTime() - start) / 1e6);
         return body;
-    }
-
-    private static int refits(Portal portal) throws SQLException {
-        try (Connection connection = portal.connect();
-                ResultSet row = connection
-                        .createStatement()
-                        .executeQuery("select count(*) from fit where superseded and role = 'AUTOMATIC'")) {
-            row.next();
-            return row.getInt(1);
-        }
     }
 }

@@ -69,11 +69,11 @@ final class FullLab {
 
     /** Ids in a new database count from 1. */
     long anyStack(Random random) {
-        return 1 + random.nextInt(stacks);
+        return 1L + random.nextInt(stacks);
     }
 
     long anyMeasurement(Random random) {
-        return 1 + random.nextInt(stacks * COPIES_PER_STACK * ORIGINALS);
+        return 1L + random.nextInt(stacks * COPIES_PER_STACK * ORIGINALS);
     }
 
     private void copy(String table, Map<String, String> shifts) {

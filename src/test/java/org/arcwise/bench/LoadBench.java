@@ -114,7 +114,7 @@ public final class LoadBench {
                     .toArray());
             targets.atMost("95th percentile, " + route, millis.getPercentile(95), 300, "ms");
         }
-        targets.atMost("Failed requests, streams, uploads and fits", failures, 0, "");
+        targets.atMost("Failed requests, streams, uploads and fits", (double) failures, 0, "");
         targets.atLeast("Fits running, median", fitsRunning.getPercentile(50), WORKERS, "");
         targets.atMost("Peak resident memory of the JVM", peakResidentBytes() / 1e6, 1000, "MB");
     }

@@ -62,7 +62,7 @@ public final class LongHistoryBench {
                     .results()
                     .count();
             Arrays.sort(seconds);
-            targets.atLeast("Points with a verdict", judged, FITTED * (COPIES + 1), "");
+            targets.atLeast("Points with a verdict", (double) judged, FITTED * (COPIES + 1), "");
             targets.atMost("History of 6,000 measurements, median", seconds[REQUESTS / 2], 1, "s");
         }
         targets.exit();

@@ -121,7 +121,7 @@ public final class SimulatedFiles {
             Worksheet pasted = workbook.newWorksheet("Pasted");
             List<String> lines = csv().lines().toList();
             for (int row = 0; row < lines.size(); row++) {
-                String[] cells = lines.get(row).split(",");
+                String[] cells = lines.get(row).split(",", -1);
                 pasted.value(row, 0, lines.get(row));
                 for (int column = 0; column < 3; column++) {
                     text.value(row + 2, column + 1, cells[column].replace('.', ','));

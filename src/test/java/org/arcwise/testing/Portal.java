@@ -153,6 +153,11 @@ public final class Portal implements AutoCloseable {
         return process.pid();
     }
 
+    /** Of the JVM since it started, without PostgreSQL's. */
+    public double cpuSeconds() {
+        return process.info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+    }
+
     public boolean isRunning() {
         return process != null && process.isAlive();
     }

@@ -16,6 +16,10 @@ import java.util.List;
 final class PostgresPrograms {
     private static final int ROOT = 0;
     private static final int NOBODY = 65534;
+
+    /** What Java calls a user that has only a number, as in some containers. */
+    private static final String NAMELESS = "?";
+
     private static final List<String> AS_NOBODY =
             List.of("setpriv", "--reuid=" + NOBODY, "--regid=" + NOBODY, "--clear-groups");
 
@@ -35,6 +39,10 @@ final class PostgresPrograms {
         Path bin = PostgresBinaries.unpack(directory);
         Path folder = Files.createDirectories(directory.server());
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+        if (System.getProperty("user.name").equals(NAMELESS)) {
+            throw new OperatorException("PostgreSQL runs only under a user that the system knows by name."
+                    + " Start Arcwise as such a user, or set ARCWISE_DB_URL to a PostgreSQL server.");
+        }
         if (!execute(List.of("id", "-u")).strip().equals(String.valueOf(ROOT))) {
             return new PostgresPrograms(bin, List.of());
         }

@@ -18,8 +18,9 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 public class ProblemMappers {
     private static final Logger LOG = Logger.getLogger(ProblemMappers.class);
 
-    /** The multipart parser has no exception type for it. */
+    // The multipart parser has no exception types for these.
     private static final String TOO_MANY_PARTS = "Param limit of";
+    private static final String PARTS_CUT_SHORT = "Connection terminated parsing multipart";
 
     // The framework has a mapper of its own for this type, which only one as specific replaces.
     @ServerExceptionMapper
@@ -52,6 +53,9 @@ public class ProblemMappers {
                 return JsonProblems.describe(json);
             } else if (message.startsWith(TOO_MANY_PARTS)) {
                 return Problem.of(413, "The request has too many files. Send 5,000 at most at a time.");
+            } else if (message.startsWith(PARTS_CUT_SHORT)) {
+                return Problem.of(
+                        400, "The multipart body ends before its last boundary, so nothing was stored. Send it again.");
             } else if (sqlState(cause).startsWith("22")) {
                 return Problem.of(422, "A value cannot be stored: it is out of range or holds a NUL character.");
             } else if (sqlState(cause).startsWith("40") || sqlState(cause).equals("23505")) {

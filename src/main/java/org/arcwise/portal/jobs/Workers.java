@@ -11,10 +11,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Instance;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
+import java.util.Map;
+import org.arcwise.portal.database.OperatorException;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** This instance's share of the queue. */
@@ -30,9 +30,17 @@ public class Workers {
     private final int threads;
     private @Nullable Scheduler scheduler;
 
-    Workers(Jobs jobs, @ConfigProperty(name = "arcwise.workers") Optional<Integer> threads) {
+    Workers(Jobs jobs) {
         this.jobs = jobs;
-        this.threads = threads.orElse(Runtime.getRuntime().availableProcessors());
+        this.threads = threadsOf(System.getenv());
+    }
+
+    public static int threadsOf(Map<String, String> environment) {
+        String setting = environment.getOrDefault("ARCWISE_WORKERS", "").strip();
+        if (!setting.matches("\\d{0,3}")) {
+            throw new OperatorException("ARCWISE_WORKERS must be a number from 0 to 999, not \"" + setting + "\".");
+        }
+        return setting.isEmpty() ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(setting);
     }
 
     void start(
@@ -40,7 +48,7 @@ public class Workers {
             AgroalDataSource database,
             Instance<JobHandler> handlers,
             LiveEvents events) {
-        if (threads <= 0) {
+        if (threads == 0) {
             return;
         }
         Scheduler running = Scheduler.create(

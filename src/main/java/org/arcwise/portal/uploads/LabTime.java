@@ -1,7 +1,7 @@
 package org.arcwise.portal.uploads;
 
-import io.quarkus.runtime.Startup;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -9,29 +9,37 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
-import java.util.Optional;
+import java.util.Map;
 import org.arcwise.formats.Stamp;
 import org.arcwise.formats.conditions.WrittenConditions;
 import org.arcwise.formats.text.Row;
+import org.arcwise.portal.database.OperatorException;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.spectrum.InvalidInputException;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /** The lab's time zone. Instruments write the time on their own clock, without a zone. */
-@Startup
 @ApplicationScoped
 public class LabTime {
-    private static final DateTimeFormatter ISO_ANY = DateTimeFormatter.ISO_DATE_TIME;
 
     private final ZoneId zone;
 
-    LabTime(@ConfigProperty(name = "arcwise.time.zone") Optional<String> setting) {
+    @Inject
+    LabTime() {
+        this(zoneOf(System.getenv()));
+    }
+
+    LabTime(ZoneId zone) {
+        this.zone = zone;
+    }
+
+    public static ZoneId zoneOf(Map<String, String> environment) {
+        String setting = environment.getOrDefault("ARCWISE_TIME_ZONE", "").strip();
         try {
-            zone = setting.map(String::strip).map(ZoneId::of).orElseGet(ZoneId::systemDefault);
+            return setting.isEmpty() ? ZoneId.systemDefault() : ZoneId.of(setting);
         } catch (DateTimeException unknown) {
-            throw new IllegalArgumentException(
-                    "ARCWISE_TIME_ZONE is \"" + setting.orElse("")
+            throw new OperatorException(
+                    "ARCWISE_TIME_ZONE is \"" + setting
                             + "\", which is no time zone. Use a name such as Europe/Ljubljana.",
                     unknown);
         }
@@ -50,9 +58,10 @@ public class LabTime {
         if (text == null || text.isBlank()) {
             return null;
         }
-        String iso = text.strip().replaceFirst(" ", "T");
+        // The commands date and strftime write the offset without its colon.
+        String iso = text.strip().replaceFirst(" ", "T").replaceFirst("(T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
         try {
-            var parsed = ISO_ANY.parseBest(
+            var parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(
                     iso.contains("T") ? iso : iso + "T00:00", ZonedDateTime::from, LocalDateTime::from);
             return (parsed instanceof ZonedDateTime zoned
                             ? zoned

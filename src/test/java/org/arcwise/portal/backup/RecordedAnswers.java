@@ -93,7 +93,7 @@ record RecordedAnswers(ObjectNode byPath) {
         if (route.endsWith("/events")) {
             return List.of();
         }
-        String table = TABLES.get(route.split("/")[2]);
+        String table = TABLES.get(route.split("/", -1)[2]);
         if (table != null && route.matches("[^{]*\\{id}[^{]*")) {
             return portal.sql("select id from " + table + " order by id").stream()
                     .map(id -> route.replace("{id}", id))

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.sql.SQLException;
 import org.arcwise.testing.Portal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,12 +20,8 @@ class EmbeddedPostgresIT {
         "data_checksums,on",
         "listen_addresses,127.0.0.1"
     })
-    void isDurableAndLocal(String setting, String expected) throws SQLException {
-        try (var connection = portal.connect();
-                var rows = connection.createStatement().executeQuery("show " + setting)) {
-            rows.next();
-            assertThat(rows.getString(1)).isEqualTo(expected);
-        }
+    void isDurableAndLocal(String setting, String expected) {
+        assertThat(portal.sql("show " + setting)).containsExactly(expected);
     }
 
     @Test

@@ -1,15 +1,14 @@
 package org.arcwise.portal.uploads;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDateTime;
-import java.util.Optional;
+import java.util.Map;
 import org.arcwise.formats.Stamp;
 import org.junit.jupiter.api.Test;
 
 class LabTimeTest {
-    private final LabTime ljubljana = new LabTime(Optional.of("Europe/Ljubljana"));
+    private final LabTime ljubljana = new LabTime(LabTime.zoneOf(Map.of("ARCWISE_TIME_ZONE", "Europe/Ljubljana")));
 
     @Test
     void aTimeWithoutAnOffsetIsTheLabsInWinterAndSummer() {
@@ -20,7 +19,7 @@ class LabTimeTest {
     }
 
     @Test
-    void anUnknownZoneNamesTheSetting() {
-        assertThatThrownBy(() -> new LabTime(Optional.of("Lab"))).hasMessageContaining("ARCWISE_TIME_ZONE");
+    void anOffsetNeedsNoColon() {
+        assertThat(ljubljana.parse("t", "2025-07-10T12:00:00-0330")).isEqualTo("2025-07-10T15:30:00Z");
     }
 }

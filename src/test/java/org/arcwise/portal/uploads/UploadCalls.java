@@ -52,6 +52,7 @@ record UploadCalls(Api api, long stackId) {
         return "/api/stacks/" + stackId + "/" + route;
     }
 
+    @SuppressWarnings("TypeParameterUnusedInFormals") // as JsonPath.get
     <T> T field(long measurementId, String name) {
         return api.read("/api/measurements/" + measurementId).get(name);
     }

@@ -184,11 +184,11 @@ class UploadsIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"1100, 201", "5100, 413"})
-    void aRequestMayHaveThousandsOfPartsAndIsToldTheLimit(int parts, int status) throws Exception {
+    @CsvSource({"1100, --x--, 201", "5100, --x--, 413", "1, cut short, 400"})
+    void aRequestMayHaveThousandsOfPartsIfItEndsProperly(int parts, String end, int status) throws Exception {
         String part = "--x\r\nContent-Disposition: form-data; name=%s\r\n\r\n%s\r\n";
         String body = part.formatted("\"file\"; filename=\"a.csv\"", CSV)
-                + part.formatted("\"fit\"", "false").repeat(parts) + "--x--\r\n";
+                + part.formatted("\"fit\"", "false").repeat(parts) + end + "\r\n";
         HttpRequest request = HttpRequest.newBuilder(URI.create(api.portal().url() + stack.path("measurements")))
                 .header("Authorization", "Bearer " + Portal.ADMIN_TOKEN)
                 .header("Content-Type", "multipart/form-data; boundary=x")

@@ -1,5 +1,6 @@
 package org.arcwise.portal.accounts.guard;
 
+import io.quarkus.runtime.configuration.MemorySize;
 import io.quarkus.security.AuthenticationRedirectException;
 import io.quarkus.vertx.http.runtime.RouteConstants;
 import io.quarkus.vertx.http.runtime.VertxHttpRecorder;
@@ -11,12 +12,14 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Locale;
-import java.util.Objects;
+import org.apache.commons.lang3.Strings;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.arcwise.portal.accounts.AccessSettings;
 import org.arcwise.portal.accounts.OidcResource;
 import org.arcwise.portal.http.Problem;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.http.ProblemMappers;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** What happens to every request before anyone asks who sent it: protective headers, and refusals by its form alone. */
@@ -32,13 +35,18 @@ class FrontDoor {
             + " form-action 'self'; frame-ancestors 'none'";
 
     private final AccessSettings settings;
+    private final long maxUploadBytes;
 
-    FrontDoor(AccessSettings settings) {
+    FrontDoor(
+            AccessSettings settings, @ConfigProperty(name = "quarkus.http.limits.max-body-size") MemorySize maxUpload) {
         this.settings = settings;
+        maxUploadBytes = maxUpload.asLongValue();
     }
 
     void install(@Observes Router router) {
         router.route().order(BEFORE_AUTHENTICATION).handler(this::admit).failureHandler(FrontDoor::refuse);
+        // Quarkus's own refusal of a large body has no words, and it would overwrite a limit that was set before it.
+        router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT - 1).handler(this::refuseLongBody);
         router.route().order(RouteConstants.ROUTE_ORDER_UPLOAD_LIMIT + 1).handler(FrontDoor::limitBody);
     }
 
@@ -88,19 +96,31 @@ class FrontDoor {
                 && !origin.equalsIgnoreCase(AccessSettings.addressedUrl(request));
     }
 
-    /** Files are streamed to disk, but any other body is held in memory. */
+    private void refuseLongBody(RoutingContext context) {
+        long bytes = NumberUtils.toLong(context.request().getHeader("Content-Length"));
+        if (!isMultipart(context) && bytes > MAX_BODY_BYTES) {
+            context.fail(new ProblemException(413, "The body is over 1 MB. Send files as multipart/form-data."));
+        } else if (bytes > maxUploadBytes) {
+            // So much is not worth reading to its end.
+            context.addBodyEndHandler(sent -> context.request().connection().close());
+            context.fail(new ProblemException(
+                    413,
+                    "The upload is over the limit of 2,000 MB. Send the files one at a time, or split the record."));
+        } else {
+            context.next();
+        }
+    }
+
+    /** Files are streamed to disk, but any other body is held in memory, also one that does not state its length. */
     private static void limitBody(RoutingContext context) {
-        String type = Objects.toString(context.request().getHeader("Content-Type"), "")
-                .toLowerCase(Locale.ROOT);
-        if (!type.startsWith("multipart/form-data")) {
-            String length = context.request().getHeader("Content-Length");
-            if (length != null && Long.parseLong(length) > MAX_BODY_BYTES) {
-                context.fail(new ProblemException(413, "The body is over 1 MB. Send files as multipart/form-data."));
-                return;
-            }
+        if (!isMultipart(context)) {
             context.put(VertxHttpRecorder.MAX_REQUEST_SIZE_KEY, MAX_BODY_BYTES);
         }
         context.next();
+    }
+
+    private static boolean isMultipart(RoutingContext context) {
+        return Strings.CI.startsWith(context.request().getHeader("Content-Type"), "multipart/form-data");
     }
 
     /** Failures before a resource is reached do not pass the exception mappers. */
