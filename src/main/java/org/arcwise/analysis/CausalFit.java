@@ -3,6 +3,7 @@ package org.arcwise.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.arcwise.inference.Vectors;
 
 /**
  * The closest spectrum that obeys the Kramers-Kronig relations, and the strongest departure from it. The model is the
@@ -44,8 +45,8 @@ record CausalFit(Sweep sweep, double[] coefficients, Scatter scatter, Departure 
     /** The largest modulus of the departure, among the points where the noise does not drown it. */
     double departureSize() {
         return IntStream.range(0, sweep.size())
-                .filter(point -> Vectors.modulus(departure.residual(), point) > scatter.level()[point] / 2)
-                .mapToDouble(point -> Vectors.modulus(departure.residual(), point))
+                .filter(point -> Sweep.modulusAt(departure.residual(), point) > scatter.level()[point] / 2)
+                .mapToDouble(point -> Sweep.modulusAt(departure.residual(), point))
                 .max()
                 .orElse(0);
     }

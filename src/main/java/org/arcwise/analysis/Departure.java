@@ -1,6 +1,7 @@
 package org.arcwise.analysis;
 
 import java.util.List;
+import org.arcwise.inference.Vectors;
 
 /**
  * The suspect that best explains what a causal fit leaves over.

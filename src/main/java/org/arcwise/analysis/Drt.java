@@ -26,6 +26,15 @@ public record Drt(
         double misfitPercent,
         List<String> warnings) {
 
-    /** One process, with the 95 % intervals of its position and size. */
-    public record DrtPeak(double tauS, double resistanceOhm, Interval tauIntervalS, Interval resistanceIntervalOhm) {}
+    /**
+     * One process, with the 95 % intervals of its position and size.
+     *
+     * @param shoulder true if no valley of the curve parts it from its neighbour, and only their joint shape shows two
+     */
+    public record DrtPeak(
+            double tauS,
+            double resistanceOhm,
+            Interval tauIntervalS,
+            Interval resistanceIntervalOhm,
+            boolean shoulder) {}
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.arcwise.analysis.DrtProblem.Mode;
+import org.arcwise.inference.Vectors;
 import org.arcwise.spectrum.Band;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.InvalidInputException;
@@ -22,7 +23,11 @@ public final class DrtEstimator {
     private static final double LOCAL_ROUGHNESS_CEILING = 12;
 
     private static final int LOCAL_ROUNDS = 6;
-    private static final int DRAWS = 160;
+    /** A smooth curve that fits does not rule out a sharper one: an arc with α of 0.65 to 0.9 has a roughness in this range. */
+    private static final double LEAST_HIDDEN_ROUGHNESS = 1;
+
+    private static final double MOST_HIDDEN_ROUGHNESS = 4;
+    private static final int DRAWS = 200;
     private static final double POOR_MISFIT = 0.01;
 
     /** The most probable distribution alone, in ohm per unit of ln τ. */
@@ -64,7 +69,7 @@ public final class DrtEstimator {
     public Drt posterior(long seed) {
         var random = new SplittableRandom(seed);
         List<double[]> draws = IntStream.range(0, DRAWS)
-                .mapToObj(draw -> problem.draw(mode, random))
+                .mapToObj(draw -> problem.draw(mode, roughnessOfDraw(draw), random))
                 .toList();
         int grid = problem.tauS().length;
         Band band = Band.of(IntStream.range(0, grid)
@@ -72,11 +77,12 @@ public final class DrtEstimator {
                 .toList());
         double[] residual = problem.residual(mode.values());
         double[] misfit = IntStream.range(0, sweep.size())
-                .mapToDouble(point -> Vectors.modulus(residual, point))
+                .mapToDouble(point -> Sweep.modulusAt(residual, point))
                 .toArray();
         double[] white = scatter.whiten(residual);
         var shapes = new PeakShapes(sweep, scatter, mode.values()[grid], mode.values()[grid + 1]);
-        var found = new DrtPeaks(problem.tauS(), band.median(), draws).find(sweep, shapes, Vectors.dot(white, white));
+        var hills = new Hills(sweep, problem.tauS(), band.median(), draws).find();
+        var found = new DrtPeaks(sweep, hills, shapes, Vectors.dot(white, white)).find();
         return new Drt(
                 problem.tauS(),
                 band.median(),
@@ -90,6 +96,15 @@ public final class DrtEstimator {
                 1 / sweep.minOmega(),
                 100 * new Median().evaluate(misfit),
                 warnings(misfit));
+    }
+
+    /** The band must hold the doubt about the smoothing too, so each draw has its own. */
+    private double[] roughnessOfDraw(int draw) {
+        double hidden =
+                LEAST_HIDDEN_ROUGHNESS * Math.pow(MOST_HIDDEN_ROUGHNESS / LEAST_HIDDEN_ROUGHNESS, draw / (DRAWS - 1.0));
+        return Arrays.stream(mode.roughness())
+                .map(seen -> Math.hypot(seen, hidden))
+                .toArray();
     }
 
     private List<String> warnings(double[] misfit) {

@@ -2,6 +2,7 @@ package org.arcwise.analysis;
 
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
+import org.arcwise.inference.Vectors;
 
 /**
  * The posterior of a distribution of relaxation times. The unknowns are all positive: the resistance at each time constant
@@ -32,9 +33,8 @@ final class DrtProblem {
     private final Sweep sweep;
     private final double[] tauS;
     private final double[][] columns;
-    private final double[][] whitened;
+    private final Design design;
     private final double[] whiteData;
-    private final double[][] gram;
     private final double[] priorLog;
 
     DrtProblem(Sweep sweep, Scatter scatter) {
@@ -56,9 +56,8 @@ final class DrtProblem {
         priorLog[grid + 1] = Math.log(1e-2 * topOhm / sweep.maxOmega());
         columns[grid + 2] = sweep.elastance(1);
         priorLog[grid + 2] = Math.log(1e-4 * sweep.modulusOhm()[0] * sweep.minOmega());
-        whitened = Arrays.stream(columns).map(scatter::whiten).toArray(double[][]::new);
+        design = new Design(columns, scatter);
         whiteData = scatter.whiten(sweep.relative());
-        gram = Vectors.gram(whitened);
     }
 
     double[] tauS() {
@@ -102,7 +101,7 @@ final class DrtProblem {
     /** The most probable distribution, with Laplace's approximation to the evidence for this roughness. */
     Mode mode(double[] roughness, double[] start) {
         double[][] precision = precision(roughness);
-        Pull pull = new Pull(Vectors.dots(whitened, whiteData), new double[priorLog.length]);
+        Pull pull = new Pull(design.project(whiteData), new double[priorLog.length]);
         double[] values = minimise(precision, pull, start);
         double occam = new NormalEquations(curvature(precision, values), 0).logDeterminant()
                 - new NormalEquations(precision, 0).logDeterminant();
@@ -112,8 +111,10 @@ final class DrtProblem {
     /**
      * A draw by randomised maximum likelihood (Oliver, He and Reynolds, 1996): the mode after noise has been added to the
      * data and to the prior's mean. That is exact for a linear model, and follows this one's bends where a Gaussian would not.
+     *
+     * @param roughness takes the place of the mode's own
      */
-    double[] draw(Mode mode, RandomGenerator random) {
+    double[] draw(Mode mode, double[] roughness, RandomGenerator random) {
         double[] data = Arrays.stream(whiteData)
                 .map(value -> value + random.nextGaussian())
                 .toArray();
@@ -121,13 +122,13 @@ final class DrtProblem {
         for (int k = 0; k < prior.length; k++) {
             prior[k] += random.nextGaussian() / levelSd(k);
             if (k > 0 && k < tauS.length - 1) {
-                double bend = random.nextGaussian() / bendSd(mode.roughness()[k]);
+                double bend = random.nextGaussian() / bendSd(roughness[k]);
                 prior[k - 1] += bend;
                 prior[k] -= 2 * bend;
                 prior[k + 1] += bend;
             }
         }
-        return minimise(precision(mode.roughness()), new Pull(Vectors.dots(whitened, data), prior), mode.values());
+        return minimise(precision(roughness), new Pull(design.project(data), prior), mode.values());
     }
 
     private double levelSd(int unknown) {
@@ -158,8 +159,8 @@ final class DrtProblem {
         double[] values = start;
         double objective = objective(precision, pull, values);
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-            double[] descent = Vectors.plus(pull.data(), -1, Vectors.dots(gram, values));
-            double[] restoring = Vectors.plus(Vectors.dots(precision, logs(values)), -1, pull.prior());
+            double[] descent = Vectors.plus(pull.data(), -1, Vectors.combination(design.gram(), values));
+            double[] restoring = Vectors.plus(Vectors.combination(precision, logs(values)), -1, pull.prior());
             for (int k = 0; k < descent.length; k++) {
                 descent[k] = values[k] * descent[k] - restoring[k];
             }
@@ -195,7 +196,7 @@ final class DrtProblem {
         double[][] curvature = new double[values.length][values.length];
         for (int j = 0; j < values.length; j++) {
             for (int k = 0; k < values.length; k++) {
-                curvature[j][k] = values[j] * values[k] * gram[j][k] + precision[j][k];
+                curvature[j][k] = values[j] * values[k] * design.gram()[j][k] + precision[j][k];
             }
         }
         return curvature;
@@ -203,9 +204,9 @@ final class DrtProblem {
 
     private double objective(double[][] precision, Pull pull, double[] values) {
         double[] logs = logs(values);
-        return Vectors.dot(values, Vectors.dots(gram, values)) / 2
+        return Vectors.dot(values, Vectors.combination(design.gram(), values)) / 2
                 - Vectors.dot(pull.data(), values)
-                + Vectors.dot(logs, Vectors.dots(precision, logs)) / 2
+                + Vectors.dot(logs, Vectors.combination(precision, logs)) / 2
                 - Vectors.dot(pull.prior(), logs);
     }
 

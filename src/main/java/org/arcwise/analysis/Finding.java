@@ -69,7 +69,7 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
     private static Finding departure(CausalFit fit, Verdict verdict) {
         double[] level = fit.scatter().floored(fit.sweep()).level();
         IntToDoubleFunction size =
-                point -> Vectors.modulus(fit.departure().residual(), point) / Math.sqrt(level[point]);
+                point -> Sweep.modulusAt(fit.departure().residual(), point) / Math.sqrt(level[point]);
         double largest = size.applyAsDouble(largest(fit.sweep(), size));
         FaultKind kind = fit.departure().kind() == Suspect.Kind.DRIFT ? FaultKind.DRIFT : FaultKind.JUMP;
         return spanning(fit.sweep(), verdict, kind, size, point -> size.applyAsDouble(point) >= largest / 2);
@@ -90,7 +90,7 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
     /** A large fault that is no suspect's shape raises the noise around it, or passes as a run of wild points. */
     private static @Nullable Finding erratic(CausalFit fit) {
         double[] residual = fit.residual(fit.sweep());
-        IntToDoubleFunction size = point -> Vectors.modulus(residual, point);
+        IntToDoubleFunction size = point -> Sweep.modulusAt(residual, point);
         IntPredicate far = point -> point < fit.sweep().size()
                 && size.applyAsDouble(point)
                         > (fit.scatter().inflation()[point] > 1 ? RUINOUS_RESIDUAL : ERRATIC_RESIDUAL);

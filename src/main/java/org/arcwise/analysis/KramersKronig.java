@@ -87,7 +87,7 @@ public final class KramersKronig {
             imag[order[i]] = 100 * residual[size + i];
             noise[order[i]] = 100 * level;
             wild[order[i]] = whole.scatter().inflation()[nearest] > 1
-                    && Vectors.modulus(residual, i) > Scatter.WILD_LEVELS * Math.max(level, Scatter.INSTRUMENT_LEVEL);
+                    && Sweep.modulusAt(residual, i) > Scatter.WILD_LEVELS * Math.max(level, Scatter.INSTRUMENT_LEVEL);
         }
         double noisePercent = 100 * whole.scatter().medianLevel();
         double departurePercent = 100 * judged.departureSize();

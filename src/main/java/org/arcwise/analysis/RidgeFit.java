@@ -1,6 +1,6 @@
 package org.arcwise.analysis;
 
-import java.util.Arrays;
+import org.arcwise.inference.Vectors;
 
 /**
  * Linear least squares under a Gaussian prior on the coefficients, whose width maximises the evidence. The evidence
@@ -16,19 +16,19 @@ final class RidgeFit {
     private final double[][] columns;
     private final double[] data;
     private final Scatter scatter;
-    private final double[][] whitened;
+    private final Design design;
     private final Trial best;
 
     RidgeFit(double[][] columns, double[] data, Scatter scatter) {
         this.columns = columns;
         this.data = data;
         this.scatter = scatter;
-        whitened = Arrays.stream(columns).map(scatter::whiten).toArray(double[][]::new);
-        best = climb(Vectors.gram(whitened), scatter.whiten(data));
+        design = new Design(columns, scatter);
+        best = climb();
     }
 
     double[] coefficients(double[] target) {
-        return best.equations().solve(Vectors.dots(whitened, scatter.whiten(target)));
+        return best.equations().solve(design.project(scatter.whiten(target)));
     }
 
     double[] residual() {
@@ -37,29 +37,30 @@ final class RidgeFit {
 
     /** What the columns cannot imitate of a quantity. */
     double[] residual(double[] target) {
-        return Vectors.plus(target, -1, Vectors.combination(columns, coefficients(target)));
+        return residual(target, coefficients(target));
     }
 
     /** The squared length of a whitened quantity, less what the columns can imitate of it. */
-    double unexplainedSquares(double[] whitenedTarget) {
-        return penalisedSquares(whitenedTarget, best.equations(), best.penalty());
+    double unexplainedSquares(double[] whitened) {
+        double[] projected = design.project(whitened);
+        return Vectors.dot(whitened, whitened)
+                - Vectors.dot(projected, best.equations().solve(projected));
     }
 
     double effectiveTerms() {
         return columns.length - best.penalty() * best.equations().traceOfInverse();
     }
 
-    private double penalisedSquares(double[] target, NormalEquations equations, double penalty) {
-        double[] coefficients = equations.solve(Vectors.dots(whitened, target));
-        double[] residual = Vectors.plus(target, -1, Vectors.combination(whitened, coefficients));
-        return Vectors.dot(residual, residual) + penalty * Vectors.dot(coefficients, coefficients);
+    private double[] residual(double[] target, double[] coefficients) {
+        return Vectors.plus(target, -1, Vectors.combination(columns, coefficients));
     }
 
-    private Trial climb(double[][] gram, double[] white) {
-        Trial top = trial(gram, white, USUAL_PENALTY);
+    private Trial climb() {
+        double[] projected = design.project(scatter.whiten(data));
+        Trial top = trial(projected, USUAL_PENALTY);
         for (double factor : new double[] {1 / PENALTY_STEP, PENALTY_STEP}) {
             for (int step = 0; step < MAX_STEPS; step++) {
-                Trial next = trial(gram, white, top.penalty() * factor);
+                Trial next = trial(projected, top.penalty() * factor);
                 if (next.logEvidence() <= top.logEvidence()) {
                     break;
                 }
@@ -69,9 +70,13 @@ final class RidgeFit {
         return top;
     }
 
-    private Trial trial(double[][] gram, double[] white, double penalty) {
-        var equations = new NormalEquations(gram, penalty);
-        double occam = equations.logDeterminant() - gram.length * Math.log(penalty);
-        return new Trial(penalty, equations, -(penalisedSquares(white, equations, penalty) + occam) / 2);
+    /** From the residual itself: the data are followed so closely that a difference of squares would cancel. */
+    private Trial trial(double[] projected, double penalty) {
+        var equations = new NormalEquations(design.gram(), penalty);
+        double[] coefficients = equations.solve(projected);
+        double[] residual = scatter.whiten(residual(data, coefficients));
+        double squares = Vectors.dot(residual, residual) + penalty * Vectors.dot(coefficients, coefficients);
+        double occam = equations.logDeterminant() - columns.length * Math.log(penalty);
+        return new Trial(penalty, equations, -(squares + occam) / 2);
     }
 }

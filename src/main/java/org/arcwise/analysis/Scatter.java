@@ -49,7 +49,7 @@ record Scatter(double[] level, double[] inflation, double correlation) {
         double[] newInflation = new double[newLevel.length];
         double[] neighbours = localSize(residual);
         for (int i = 0; i < newLevel.length; i++) {
-            double levels = Vectors.modulus(residual, i) / Math.max(newLevel[i], neighbours[i]);
+            double levels = Sweep.modulusAt(residual, i) / Math.max(newLevel[i], neighbours[i]);
             newInflation[i] = levels > WILD_LEVELS ? levels : 1;
         }
         return new Scatter(newLevel, newInflation, newCorrelation);
@@ -113,7 +113,7 @@ record Scatter(double[] level, double[] inflation, double correlation) {
     /** The typical size of each part of a residual around each point. */
     private static double[] localSize(double[] residual) {
         double[] variance = new double[residual.length / 2];
-        Arrays.setAll(variance, i -> Math.pow(Vectors.modulus(residual, i), 2) / 2);
+        Arrays.setAll(variance, i -> Math.pow(Sweep.modulusAt(residual, i), 2) / 2);
         return Arrays.stream(runningMedian(variance)).map(Math::sqrt).toArray();
     }
 

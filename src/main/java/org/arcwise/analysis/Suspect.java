@@ -70,7 +70,7 @@ record Suspect(Kind kind, double[] shape) {
 
     private static double[] times(double[] course, double[] change) {
         double largest = IntStream.range(0, course.length)
-                .mapToDouble(point -> Vectors.modulus(change, point))
+                .mapToDouble(point -> Sweep.modulusAt(change, point))
                 .max()
                 .orElseThrow();
         double[] product = new double[change.length];

@@ -75,6 +75,13 @@ record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] kn
         return Math.max(-MAX_RELATIVE, Math.min(MAX_RELATIVE, relative));
     }
 
+    /** Of a complex quantity over a sweep. */
+    static double modulusAt(double[] complex, int point) {
+        double real = complex[point];
+        double imag = complex[complex.length / 2 + point];
+        return Math.sqrt(real * real + imag * imag);
+    }
+
     int size() {
         return omega.length;
     }
@@ -89,6 +96,11 @@ record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] kn
 
     double maxOmega() {
         return omega[size() - 1];
+    }
+
+    /** Whether a process with this time constant peaks within the sweep. */
+    boolean covers(double tauS) {
+        return tauS * maxOmega() > 1 && tauS * minOmega() < 1;
     }
 
     double topOhm() {

@@ -2,12 +2,12 @@ package org.arcwise.inference;
 
 import java.util.random.RandomGenerator;
 
-/** Arithmetic on short arrays, in place, for loops that must not allocate. */
-final class Vectors {
+/** Arithmetic on plain arrays, for loops too hot to wrap them. Only the methods that return an array allocate. */
+public final class Vectors {
     private Vectors() {}
 
     /** Over the length of the first. */
-    static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         // Separate sums let the additions overlap.
         double first = 0;
         double second = 0;
@@ -24,7 +24,7 @@ final class Vectors {
         return first + second + third;
     }
 
-    static void addScaled(double[] target, double factor, double[] addend) {
+    public static void addScaled(double[] target, double factor, double[] addend) {
         for (int i = 0; i < target.length; i++) {
             target[i] += factor * addend[i];
         }
@@ -35,6 +35,22 @@ final class Vectors {
         for (int i = 0; i < addend.length; i++) {
             target[i] += factor * addend[i];
         }
+    }
+
+    /** a + factor · b. */
+    public static double[] plus(double[] a, double factor, double[] b) {
+        double[] sum = a.clone();
+        addScaled(sum, factor, b);
+        return sum;
+    }
+
+    /** The sum of the columns, each times its coefficient. */
+    public static double[] combination(double[][] columns, double[] coefficients) {
+        double[] sum = new double[columns[0].length];
+        for (int k = 0; k < columns.length; k++) {
+            addScaled(sum, coefficients[k], columns[k]);
+        }
+        return sum;
     }
 
     static void copy(double[] from, double[] to) {

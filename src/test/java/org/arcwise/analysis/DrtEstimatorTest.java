@@ -13,30 +13,69 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.arcwise.analysis.Drt.DrtPeak;
 import org.arcwise.circuit.Draws;
 import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
+import org.arcwise.testing.FieldData;
 import org.arcwise.testing.Shared;
 import org.arcwise.testing.SimulatedSpectra.Arc;
 import org.arcwise.testing.SimulatedSpectra.Truth;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 
 class DrtEstimatorTest {
     private static final double[] SWEEP_HZ = sweepHz(1e4, 0.1, 51);
 
     @Test
-    void findsThreeArcsADecadeOrMoreApart() {
+    void findsThreeArcsADecadeOrMoreApartAndItsIntervalsHoldThem() {
+        var tally = new DrtTally();
         for (int seed = 0; seed < 10; seed++) {
             Random random = SimulatedSweeps.random(seed);
             Truth truth = seed == 0 ? STACK : SimulatedSweeps.separatedArcs(random);
-
             Drt drt = drt(withNoise(truth, SimulatedSweeps.frequenciesHz(random), 0.001, seed));
-
-            assertThat(SimulatedSweeps.hasPeaksOf(truth, drt))
+            assertThat(DrtTally.hasPeaksOf(truth, drt))
                     .as("%s in %s", truth, drt.peaks())
                     .isTrue();
+            tally.add(truth, drt);
         }
+        assertThat(tally.bandPercent()).isGreaterThan(92);
+        assertThat(tally.resistancePercent()).isGreaterThan(92);
+    }
+
+    @Test
+    void listsAShoulderAndSaysThatItIsOne() {
+        var truth = new Truth(1, 0, List.of(new Arc(1, 2e-3, 0.8), new Arc(3, 1e-2, 0.8)));
+        Drt drt = drt(withNoise(truth, SWEEP_HZ, 0.0005, 1));
+
+        assertThat(DrtTally.hasPeaksOf(truth, drt)).as("%s", drt.peaks()).isTrue();
+        assertThat(drt.peaks()).extracting(DrtPeak::shoulder).containsExactly(true, false);
+    }
+
+    @Test
+    void aLopsidedPeakIsOneProcessWhoseIntervalHoldsItsResistance() {
+        Spectrum spectrum = withNoise(new Truth(1, 0, List.of(new Arc(2, 3e-4, 0.85))), SWEEP_HZ, 0.005, 1);
+        for (int i = 0; i < spectrum.size(); i++) {
+            Complex gerischer =
+                    new Complex(1, 2 * Math.PI * SWEEP_HZ[i] * 0.05).sqrt().reciprocal();
+            spectrum.zRealOhm()[i] += gerischer.getReal();
+            spectrum.zImagOhm()[i] += gerischer.getImaginary();
+        }
+        List<DrtPeak> peaks = drt(spectrum).peaks();
+
+        assertThat(peaks).hasSize(2);
+        assertThat(peaks.get(1).resistanceIntervalOhm().contains(1))
+                .as("%s", peaks)
+                .isTrue();
+    }
+
+    @Test
+    void aTailIsNoPartOfTheArcBeforeIt() {
+        Drt drt = drt(FieldData.batteries().get("LFP_cycle60.csv"));
+
+        // The spectrum runs from 3.2 ohm to the foot of its tail at about 27.
+        assertThat(drt.peaks().get(0).resistanceOhm()).isBetween(20.0, 28.0);
     }
 
     @Test

@@ -21,7 +21,9 @@ public final class SimulatedSweeps {
         EQUAL_TIME_RISING(frequencyHz -> 1, true),
         EQUAL_PERIODS_RISING(frequencyHz -> 1 / frequencyHz, true);
 
+        @SuppressWarnings("ImmutableEnumChecker") // a lambda without state
         private final DoubleUnaryOperator durationS;
+
         private final boolean rising;
 
         Timing(DoubleUnaryOperator durationS, boolean rising) {
@@ -72,13 +74,12 @@ public final class SimulatedSweeps {
         return new Truth(scaleOhm * logUniform(random, 1, 4), scaleOhm * logUniform(random, 1e-6, 5e-5), arcs);
     }
 
-    /** Whether there is one peak for each arc, with τ within a factor 1.5 and the resistance within 25 %. */
-    public static boolean hasPeaksOf(Truth truth, Drt drt) {
-        return drt.peaks().size() == truth.arcs().size()
-                && truth.arcs().stream()
-                        .allMatch(arc -> drt.peaks().stream()
-                                .anyMatch(peak -> Math.abs(Math.log(peak.tauS() / arc.tauS())) < Math.log(1.5)
-                                        && Math.abs(peak.resistanceOhm() / arc.resistanceOhm() - 1) < 0.25));
+    /** Two arcs only three to eight times apart, which often leave no valley between them. */
+    public static Truth closeArcs(Random random) {
+        double tauS = logUniform(random, 1e-3, 1e-2);
+        Arc fast = new Arc(logUniform(random, 1, 3), tauS, random.nextDouble(0.75, 0.95));
+        Arc slow = new Arc(logUniform(random, 1, 3), tauS * logUniform(random, 3, 8), random.nextDouble(0.75, 0.95));
+        return new Truth(1, 1e-6, List.of(fast, slow));
     }
 
     /** Constants, zeros, clouds and repeated frequencies, at any scale: whatever a file may hold. */

@@ -1,8 +1,9 @@
 package org.arcwise.portal.analysis;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +40,8 @@ public class Distributions {
     private final Fits fits;
 
     /** A growing history asks for nearly the same curves again and again. */
-    private final Map<Source, DrtEstimator.Curve> curves =
-            Collections.synchronizedMap(new LinkedHashMap<>(16, 0.75f, true) {
-                @Override
-                protected boolean removeEldestEntry(Map.Entry<Source, DrtEstimator.Curve> eldest) {
-                    return size() > REMEMBERED_CURVES;
-                }
-            });
+    private final Cache<Source, DrtEstimator.Curve> curves =
+            Caffeine.newBuilder().maximumSize(REMEMBERED_CURVES).build();
 
     Distributions(Stacks stacks, Measurements measurements, Fits fits) {
         this.stacks = stacks;
@@ -81,19 +77,10 @@ public class Distributions {
                 throw ProblemException.notFound("measurement of this stack numbered", id);
             }
             if (DrtEstimator.accepts(input.spectrum())) {
-                found.put(id, curve(input));
+                found.put(id, curves.get(input.source(), source -> new DrtEstimator(input.spectrum()).mostProbable()));
             }
         }
         return DrtMap.of(found);
-    }
-
-    private DrtEstimator.Curve curve(Input input) {
-        DrtEstimator.Curve curve = curves.get(input.source());
-        if (curve == null) {
-            curve = new DrtEstimator(input.spectrum()).mostProbable();
-            curves.put(input.source(), curve);
-        }
-        return curve;
     }
 
     private Input input(long id) {
