@@ -19,6 +19,13 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
     private static final double OTHER_SIGNIFICANCE = 5;
     private static final double CERTAIN_SIGNIFICANCE = 8;
 
+    /**
+     * A drift is plain when nothing but independent noise is left beside it. Its significance can then be taken at face value,
+     * and it counts however little of it shows.
+     */
+    private static final double PLAIN_DRIFT_SIGNIFICANCE = 6;
+
+    private static final double MAX_PLAIN_CORRELATION = 0.35;
     /** Taking its best point away weakens a true departure too. */
     private static final double WITNESS_ALLOWANCE = 1.15;
 
@@ -58,6 +65,11 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
         double size = fit.departureSize();
         if (significance >= CERTAIN_SIGNIFICANCE
                 && (size >= RUINOUS_RESIDUAL || (drift >= RUINOUS_DRIFT && size >= NOTABLE_RESIDUAL))) {
+            return Verdict.INVALID;
+        }
+        if (significance >= PLAIN_DRIFT_SIGNIFICANCE
+                && drift >= RUINOUS_DRIFT
+                && fit.scatter().correlation() <= MAX_PLAIN_CORRELATION) {
             return Verdict.INVALID;
         }
         return (significance >= DRIFT_SIGNIFICANCE && drift >= NOTABLE_DRIFT)

@@ -76,6 +76,19 @@ class KramersKronigTest {
     }
 
     @Test
+    void keepsMostDriftOutOfBaselinesEvenWhereLittleOfItShows() {
+        Function<Random, Spectrum> keepingItsCapacitance = random -> SimulatedSweeps.drifting(
+                SimulatedSweeps.stack(random),
+                SimulatedSweeps.frequenciesHz(random),
+                0.3,
+                Timing.EQUAL_PERIODS_RISING,
+                false,
+                random);
+
+        assertThat(count(Verdict.INVALID, 40, keepingItsCapacitance)).isGreaterThanOrEqualTo(34);
+    }
+
+    @Test
     void namesTheFrequenciesThatDrifted() {
         Validity validity = KramersKronig.check(
                 SimulatedSweeps.drifting(STACK, SWEEP_HZ, 0.3, Timing.PERIODS_AND_OVERHEAD, true, new Random(1)));

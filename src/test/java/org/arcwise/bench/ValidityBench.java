@@ -16,6 +16,7 @@ import org.arcwise.analysis.SimulatedSweeps.Timing;
 import org.arcwise.analysis.Verdict;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.SimulatedSpectra;
+import org.arcwise.testing.SimulatedSpectra.BenchNoise;
 
 /** Kramers-Kronig verdicts on random simulated stacks, steady and drifting. The argument is the number of spectra a row. */
 public final class ValidityBench {
@@ -37,6 +38,10 @@ public final class ValidityBench {
         String field = "steady, a test bench's noise";
         double invalid = bench.percent(field, Verdict.INVALID, r -> SimulatedSpectra.field(stack(r), r.nextLong()));
         targets.atMost(field + ", invalid", invalid, 1, "%");
+        var smooth = new BenchNoise(hertz -> 0.003, 0.8, 0, level -> 0);
+        String slow = "steady, 0.3 % noise with a correlation of 0.8";
+        invalid = bench.percent(slow, Verdict.INVALID, r -> SimulatedSpectra.field(stack(r), smooth, r.nextLong()));
+        targets.atMost(slow + ", invalid", invalid, 1, "%");
         for (Timing timing : Timing.values()) {
             for (boolean keepsTau : new boolean[] {true, false}) {
                 String name = "30 % growth, " + timing + (keepsTau ? ", fixed tau" : ", fixed Q");
