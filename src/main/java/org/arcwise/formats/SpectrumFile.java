@@ -10,6 +10,7 @@ import org.arcwise.spectrum.InvalidInputException;
 
 /** A recognised file, reduced to tables. It can be read in more than one way without being parsed again. */
 public record SpectrumFile(String format, List<Table> tables) {
+    private static final int ROWS_LOOKED_AT = 5_000;
 
     /** The sweeps in file order: at least one. */
     public List<Sweep> read(ReadOptions options) {
@@ -55,5 +56,16 @@ public record SpectrumFile(String format, List<Table> tables) {
         }
         List<String> notes = passedOver.stream().limit(5).toList();
         return sweeps.stream().map(sweep -> sweep.withWarnings(notes)).toList();
+    }
+
+    /** Whether a table has the three columns of numbers from which a user could choose a spectrum. */
+    public boolean hasColumnsToChoose() {
+        return tables.stream()
+                .anyMatch(table -> table.rows().stream()
+                                .limit(ROWS_LOOKED_AT)
+                                .filter(row -> row.countNumbers() >= 3)
+                                .limit(3)
+                                .count()
+                        == 3);
     }
 }

@@ -67,8 +67,7 @@ record FitOutcome(
 
     Observation observe(ArcElection election) {
         if (first == null) {
-            return without(
-                    FitState.UNRELIABLE, "It was stored without fitting. Upload the file again to have it fitted.");
+            return without(FitState.UNRELIABLE, "It was stored without fitting. Open the measurement to fit it.");
         }
         if (!first.ended()) {
             return without(FitState.PENDING, "Waiting for its fit.");

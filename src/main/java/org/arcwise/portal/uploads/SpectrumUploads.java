@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.formats.Stamp;
@@ -17,6 +18,7 @@ import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.measurements.NewMeasurement;
 import org.arcwise.portal.measurements.StoredMeasurement;
+import org.arcwise.spectrum.InvalidInputException;
 
 /** Reads one spectrum file and stores its sweeps: all of them or none. */
 @ApplicationScoped
@@ -48,7 +50,7 @@ class SpectrumUploads {
             long stackId, String fileName, byte[] content, UploadSettings settings, Companions companions) {
         SpectrumFile file = SpectrumFiles.open(content);
         StackReadings.Completed reading = stackReadings.complete(stackId, file, settings.reading());
-        List<Sweep> sweeps = file.read(reading.options());
+        List<Sweep> sweeps = read(file, reading.options());
         return QuarkusTransaction.requiringNew().call(() -> {
             long fileId = files.store(content);
             List<StoredMeasurement> stored = new ArrayList<>();
@@ -84,6 +86,14 @@ class SpectrumUploads {
             }
             return stored;
         });
+    }
+
+    private static List<Sweep> read(SpectrumFile file, ReadOptions options) {
+        try {
+            return file.read(options);
+        } catch (InvalidInputException refusal) {
+            throw file.hasColumnsToChoose() ? new MappableException(refusal) : refusal;
+        }
     }
 
     private Conditions conditions(

@@ -27,7 +27,8 @@ public record UploadResult(
             @Nullable Long recordId,
             @Nullable String note) {}
 
-    public record RejectedFile(String file, String reason, RejectionKind kind) {}
+    /** @param mappable it has a table whose columns can be chosen in a preview */
+    public record RejectedFile(String file, String reason, RejectionKind kind, boolean mappable) {}
 
     public enum RejectionKind {
         /** A licence or a read-me, such as any folder of data has. */
@@ -53,15 +54,18 @@ public record UploadResult(
     }
 
     static UploadResult refused(String file, InvalidInputException cause) {
-        RejectionKind kind =
-                cause instanceof NoSpectrumException ? RejectionKind.NO_SPECTRUM : RejectionKind.UNREADABLE;
+        boolean mappable = cause instanceof MappableException;
+        RejectionKind kind = (mappable ? cause.getCause() : cause) instanceof NoSpectrumException
+                ? RejectionKind.NO_SPECTRUM
+                : RejectionKind.UNREADABLE;
         boolean documentation = file.matches("(?is)(.*/)?(licen[cs]es?|copying|notice|read_?me)(\\.(txt|md))?");
         RejectedFile rejection = documentation
                 ? new RejectedFile(
                         file,
                         "The file seems to be a licence or a read-me: text that holds no impedance.",
-                        RejectionKind.DOCUMENTATION)
-                : new RejectedFile(file, String.valueOf(cause.getMessage()), kind);
+                        RejectionKind.DOCUMENTATION,
+                        false)
+                : new RejectedFile(file, String.valueOf(cause.getMessage()), kind, mappable);
         return new UploadResult(List.of(), List.of(rejection), List.of(), List.of());
     }
 

@@ -84,7 +84,13 @@ class UploadsIT {
                 .post(stack.path("measurements"))
                 .then()
                 .statusCode(200)
-                .body("measurements.size()", is(0), "rejected[0].reason", containsString("without a table of numbers"));
+                .body(
+                        "measurements.size()",
+                        is(0),
+                        "rejected[0].mappable",
+                        is(false),
+                        "rejected[0].reason",
+                        containsString("without a table of numbers"));
     }
 
     @Test
@@ -176,7 +182,9 @@ class UploadsIT {
     @Test
     void theStacksAreaConvertsOrIsAskedFor() {
         Map<String, String> file = Map.of("asr.csv", CSV.replace("_ohm", "_ohm_cm2"));
-        stack.upload(file, Map.of()).statusCode(422).body("detail", containsString("active area"));
+        stack.upload(file, Map.of())
+                .statusCode(422)
+                .body("detail", containsString("active area"), "rejected[0].mappable", is(true));
         UploadCalls withArea =
                 new UploadCalls(api, api.createStack(Map.of("name", "With an area", "activeAreaCm2", 4)));
         assertThat(withArea.<Double>field(withArea.store(file, Map.of()).get(0), "zRealOhm[0]"))
