@@ -4,6 +4,7 @@ import java.util.Random;
 import org.arcwise.circuit.fit.FitRun;
 import org.arcwise.circuit.fit.Task;
 import org.arcwise.circuit.kernel.Kernel;
+import org.arcwise.circuit.view.FitCurves;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Progress;
 import org.arcwise.spectrum.Spectrum;
@@ -32,13 +33,15 @@ public final class Fitter {
         return Kernel.VECTORISED;
     }
 
-    /** Fits a simulated spectrum a few times. Until the JIT has compiled the vector kernel, it is slower than scalar code. */
+    /** Fits and draws a simulated spectrum. Until the JIT has compiled the vector kernel, it is slower than scalar code. */
     public static void warmUp() {
         Spectrum spectrum = twoArcs();
         for (Noise noise : new Noise[] {Noise.AUTO, Noise.PROPORTIONAL, Noise.AUTO}) {
             fit(spectrum, FitRequest.builder(FitMethod.VB).arcs(2).noise(noise).build(), Progress.Listener.NONE);
         }
-        fit(spectrum, FitRequest.builder(FitMethod.MCMC).draws(300).build(), Progress.Listener.NONE);
+        FitCurves.of(
+                spectrum,
+                fit(spectrum, FitRequest.builder(FitMethod.MCMC).draws(300).build(), Progress.Listener.NONE));
     }
 
     private static Spectrum twoArcs() {

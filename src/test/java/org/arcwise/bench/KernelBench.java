@@ -34,9 +34,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 4, time = 1)
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+// Several JVMs, since where an array happens to lie against the cache lines moves the vector time.
+@Fork(value = 3, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class KernelBench {
     private static final int POINTS = 80;
     private static final double[] VALUES = {2e-3, 50e-9, 1e-3, 3e-4, 0.8, 1e-3, 1e-2, 0.85, 4e-3, 0.15, 0.98};

@@ -11,10 +11,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.arcwise.spectrum.Interval;
+import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Api;
+import org.arcwise.testing.FieldData;
 import org.arcwise.testing.Portal;
+import org.arcwise.testing.Shared;
 import org.arcwise.testing.SimulatedSpectra;
 
 /** From sending an 80-point file to holding its band, with every default: right after a start, and on a running portal. */
@@ -44,8 +48,18 @@ public final class UploadToBandBench {
             Arrays.sort(later);
             System.out.printf("Later uploads, median: %.2f s%n", Interval.quantile(later, 0.5));
             targets.atMost("Later uploads, slowest of " + LATER_UPLOADS, later[LATER_UPLOADS - 1], 1, "s");
+            for (Map.Entry<String, Spectrum> measured : measuredSpectra().entrySet()) {
+                targets.atMost(measured.getKey(), secondsToBand(portal, Api.csv(measured.getValue())), 1, "s");
+            }
         }
         targets.exit();
+    }
+
+    /** The solid-oxide spectra of up to 80 points, where the shared data are at hand. */
+    private static Map<String, Spectrum> measuredSpectra() {
+        Map<String, Spectrum> spectra = new TreeMap<>(Shared.isPresent() ? FieldData.solidOxide() : Map.of());
+        spectra.values().removeIf(spectrum -> spectrum.size() > 80);
+        return spectra;
     }
 
     /** Each file goes to a new stack, so that its number of arcs has to be chosen. */

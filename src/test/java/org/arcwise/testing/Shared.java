@@ -11,8 +11,12 @@ public final class Shared {
 
     private Shared() {}
 
+    public static boolean isPresent() {
+        return Files.isDirectory(ROOT);
+    }
+
     public static Path path(String relative) {
-        assumeTrue(Files.isDirectory(ROOT), "../shared is absent");
+        assumeTrue(isPresent(), "../shared is absent");
         return ROOT.resolve(relative);
     }
 }
