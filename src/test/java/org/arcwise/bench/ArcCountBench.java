@@ -16,27 +16,31 @@ public final class ArcCountBench {
         int spectra = args.length > 0 ? Integer.parseInt(args[0]) : 48;
         Fitter.warmUp();
         Targets targets = new Targets();
-        for (int arcs = 1; arcs <= 4; arcs++) {
-            int right = 0;
-            double cpuSeconds = 0;
-            for (int i = 0; i < spectra; i++) {
-                long seed = 7919L * i + arcs;
-                Spectrum spectrum = SimulatedSpectra.withNoise(
-                        SimulatedSpectra.separatedArcs(arcs, Math.pow(10, i % 8 - 3), seed),
-                        SimulatedSpectra.sweepHz(1e5, 0.01, 71),
-                        0.002,
-                        seed);
-                FitResult fit =
-                        Fitter.fit(spectrum, FitRequest.builder(FitMethod.VB).build(), Progress.Listener.NONE);
-                right += fit.arcs() == arcs ? 1 : 0;
-                cpuSeconds += fit.diagnostics().cpuSeconds();
+        for (double mostDecades : new double[] {1.5, 1}) {
+            for (int arcs = 1; arcs <= 4; arcs++) {
+                targets.atLeast(
+                        "Right for %d arcs, 1 to %.1f decades apart".formatted(arcs, mostDecades),
+                        100.0 * countRight(arcs, mostDecades, spectra) / spectra,
+                        95,
+                        "%");
             }
-            targets.atLeast(
-                    "Right for %d arcs (%.2f CPU s each)".formatted(arcs, cpuSeconds / spectra),
-                    100.0 * right / spectra,
-                    95,
-                    "%");
         }
         targets.exit();
+    }
+
+    private static int countRight(int arcs, double mostDecades, int spectra) {
+        int right = 0;
+        for (int i = 0; i < spectra; i++) {
+            long seed = 7919L * i + arcs;
+            Spectrum spectrum = SimulatedSpectra.withNoise(
+                    SimulatedSpectra.separatedArcs(arcs, Math.pow(10, i % 8 - 3), mostDecades, seed),
+                    SimulatedSpectra.sweepHz(1e5, 0.01, 71),
+                    0.002,
+                    seed);
+            FitResult fit =
+                    Fitter.fit(spectrum, FitRequest.builder(FitMethod.VB).build(), Progress.Listener.NONE);
+            right += fit.arcs() == arcs ? 1 : 0;
+        }
+        return right;
     }
 }

@@ -59,13 +59,18 @@ public final class SimulatedSpectra {
 
     /** Arcs of up to fivefold different size, 1 to 1.5 decades apart, centred in a sweep from 100 kHz to 0.01 Hz. */
     public static Truth separatedArcs(int count, double scaleOhm, long seed) {
+        return separatedArcs(count, scaleOhm, 1.5, seed);
+    }
+
+    /** The same, from one decade to so many apart. */
+    public static Truth separatedArcs(int count, double scaleOhm, double mostDecades, long seed) {
         Random random = new Random(new Random(~seed).nextLong());
         List<Arc> arcs = new ArrayList<>();
         double log10Tau = -2.3 - 0.625 * (count - 1) + random.nextDouble(-0.3, 0.3);
         for (int i = 0; i < count; i++) {
             arcs.add(new Arc(
                     scaleOhm * random.nextDouble(0.3, 1.5), Math.pow(10, log10Tau), random.nextDouble(0.75, 1)));
-            log10Tau += random.nextDouble(1, 1.5);
+            log10Tau += 1 + (mostDecades - 1) * random.nextDouble();
         }
         return new Truth(scaleOhm * random.nextDouble(0.5, 2), random.nextBoolean() ? 0 : scaleOhm * 3e-7, arcs);
     }

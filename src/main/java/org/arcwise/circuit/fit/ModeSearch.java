@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcwise.circuit.fit.LeastSquares.Optimum;
-import org.arcwise.circuit.model.Parameter;
 import org.arcwise.inference.Ellipsoid;
 import org.arcwise.inference.Laplace;
 import org.arcwise.spectrum.InvalidInputException;
@@ -24,9 +23,6 @@ final class ModeSearch {
     private static final double NEGLIGIBLE = 7;
 
     private static final double NOISE_SD = 0.25;
-    private static final double SOFTNESS_PER_SD = 0.7;
-    private static final double OPEN_ARC_SD = 0.1;
-    private static final double OPEN_ARC_CORRELATION = 0.97;
 
     private final Problem problem;
     private final LeastSquares leastSquares;
@@ -42,7 +38,7 @@ final class ModeSearch {
     static List<Mode> find(Problem problem, Runnable heartbeat) {
         ModeSearch search = new ModeSearch(problem, heartbeat);
         return search.search().stream()
-                .map(search::straighten)
+                .map(mode -> Straightening.of(mode, problem, search.leastSquares))
                 .sorted(Comparator.comparingDouble(mode -> -mode.laplace().logEvidence()))
                 .toList();
     }
@@ -156,39 +152,5 @@ final class ModeSearch {
             }
         }
         return new Mode(posterior, Laplace.fit(posterior, Ellipsoid.ofPrecision(start, precision)));
-    }
-
-    /** An arc of which only the start was measured can grow in size and time together, along a line in their logarithms. */
-    private static boolean growsWithATime(Coordinates coordinates, Ellipsoid shape, int k) {
-        return coordinates.kind(k) == Parameter.Kind.AMPLITUDE
-                && shape.sd(k) > OPEN_ARC_SD
-                && IntStream.range(0, coordinates.dimension())
-                        .anyMatch(j -> coordinates.kind(j) == Parameter.Kind.SCALE
-                                && shape.correlation(k, j) > OPEN_ARC_CORRELATION);
-    }
-
-    /** Moves a mode from logarithmic coordinates to ones that are linear wherever the data, not the prior, set the width. */
-    private Mode straighten(Mode mode) {
-        Ellipsoid shape = mode.laplace().shape();
-        Coordinates logarithmic = mode.posterior().coordinates();
-        double[] centre = shape.centre();
-        double[] softness = new double[logarithmic.dimension()];
-        for (int k = 0; k < softness.length; k++) {
-            double dataPrecision = 1 / (shape.sd(k) * shape.sd(k)) - leastSquares.priorPrecision(centre, k);
-            softness[k] = logarithmic.kind(k) == Parameter.Kind.SCALE || growsWithATime(logarithmic, shape, k)
-                    ? Double.POSITIVE_INFINITY
-                    : SOFTNESS_PER_SD * Math.exp(centre[k]) / Math.sqrt(Math.max(dataPrecision, 0.01));
-        }
-        Coordinates soft = logarithmic.softened(softness);
-        double[] values = problem.prior().fixedValues();
-        logarithmic.toValues(centre, values);
-        double[] start = centre.clone();
-        System.arraycopy(soft.fromValues(values), 0, start, 0, softness.length);
-        soft.toValues(start, values);
-        double[] stretch = new double[start.length];
-        Arrays.setAll(stretch, k -> k < softness.length ? logarithmic.slope(k) / soft.slope(k) : 1);
-        Posterior posterior = new Posterior(problem, soft);
-        Laplace laplace = Laplace.fit(posterior, shape.stretched(start, stretch));
-        return Double.isFinite(laplace.logEvidence()) ? new Mode(posterior, laplace) : mode;
     }
 }
