@@ -8,13 +8,16 @@ import org.arcwise.circuit.general.Block.Group;
 
 /**
  * Blocks of one structure that stand side by side can swap their values without changing the impedance. The one written
- * first always gets the shortest time constant (or, having none, the smallest value), so that a name keeps its meaning.
+ * first always gets the shortest time constant (or, having none, the smallest last parameter), so that a name keeps its meaning.
+ * Elements of one parameter are left alone: only their sum shows, and a user who writes two has fixed one, at any size.
  */
 final class BlockOrder {
     private record Member(int[] positions, ToDoubleFunction<double[]> key) {}
 
     /** Inner sets come first: a block's time constant may depend on the order within it. */
     private final List<Member[]> sets = new ArrayList<>();
+
+    private final List<MixedArcs> mixed = new ArrayList<>();
 
     BlockOrder(Block circuit) {
         collect(circuit);
@@ -24,9 +27,11 @@ final class BlockOrder {
         if (block instanceof Group group) {
             group.parts().forEach(this::collect);
             group.parts().stream().collect(Collectors.groupingBy(Block::structure)).values().stream()
-                    .filter(alike -> alike.size() > 1)
+                    .filter(alike ->
+                            alike.size() > 1 && alike.get(0).positions().count() > 1)
                     .forEach(alike ->
                             sets.add(alike.stream().map(BlockOrder::member).toArray(Member[]::new)));
+            MixedArcs.in(group).ifPresent(mixed::add);
         }
     }
 
@@ -36,15 +41,12 @@ final class BlockOrder {
                 positions,
                 TimeConstant.of(block)
                         .<ToDoubleFunction<double[]>>map(tau -> tau::seconds)
-                        .orElse(values -> values[positions[0]]));
+                        .orElse(values -> values[positions[positions.length - 1]]));
     }
 
     /** See {@link org.arcwise.circuit.model.CircuitModel#order}; the values stay as they are. */
-    void order(double[] values, int[] source) {
-        if (sets.isEmpty()) {
-            return;
-        }
-        double[] ordered = values.clone();
+    boolean order(double[] values, int[] source) {
+        double[] ordered = sets.isEmpty() ? values : values.clone();
         for (Member[] set : sets) {
             for (int next = 1; next < set.length; next++) {
                 for (int k = next;
@@ -56,6 +58,18 @@ final class BlockOrder {
                 }
             }
         }
+        for (MixedArcs arcs : mixed) {
+            if (!arcs.areInOrder(ordered)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Rewrites starting values wherever {@link #order} could not swap them. */
+    List<double[]> prepared(List<double[]> starts) {
+        mixed.forEach(arcs -> starts.forEach(arcs::putInOrder));
+        return starts;
     }
 
     private static void swap(int[] first, int[] second, double[] values, double[] ordered, int[] source) {

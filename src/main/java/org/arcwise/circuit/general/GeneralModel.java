@@ -2,6 +2,7 @@ package org.arcwise.circuit.general;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.arcwise.circuit.general.Block.Group;
 import org.arcwise.circuit.general.Block.Leaf;
@@ -77,6 +78,10 @@ final class GeneralModel implements CircuitModel {
         return relaxations;
     }
 
+    public List<String> redundantColumns(Set<String> known) {
+        return Redundancy.among(columns, circuit, known);
+    }
+
     @Override
     public Response response(double[] frequencyHz) {
         return BlockResponse.of(circuit, Axis.ofFrequencies(frequencyHz));
@@ -84,17 +89,16 @@ final class GeneralModel implements CircuitModel {
 
     @Override
     public List<double[]> starts(RandomGenerator random) {
-        return new StartSearch(circuit, spectrum, scales).starts(random);
+        return order.prepared(new StartSearch(circuit, spectrum, scales).starts(random));
     }
 
     @Override
     public List<double[]> variations(double[] best, RandomGenerator random) {
-        return new StartSearch(circuit, spectrum, scales).variations(best, random);
+        return order.prepared(new StartSearch(circuit, spectrum, scales).variations(best, random));
     }
 
     @Override
     public boolean order(double[] values, int[] source) {
-        order.order(values, source);
-        return true;
+        return order.order(values, source);
     }
 }

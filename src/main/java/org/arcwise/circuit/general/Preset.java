@@ -10,12 +10,12 @@ public enum Preset {
     RANDLES("Randles", "R0-p(R1-W1,C1)", "Charge transfer and semi-infinite diffusion beside the double layer."),
     BATTERY(
             "Battery with a tail",
+            "L0-R0-p(R1,CPE1)-p(R2,CPE2)-p(R3,CPE3)-p(R4,CPE4)-W1",
+            "Four arcs and diffusion: enough for liquid and solid-state cells swept to a megahertz."),
+    SIMPLE_BATTERY(
+            "Simple battery",
             "L0-R0-p(R1,CPE1)-p(R2,CPE2)-CPE3",
-            "A surface-film arc, a charge-transfer arc and a diffusion tail of any slope."),
-    BATTERY_THREE_ARCS(
-            "Battery with three arcs and a tail",
-            "L0-R0-p(R1,CPE1)-p(R2,CPE2)-p(R3,CPE3)-CPE4",
-            "For sweeps that reach a megahertz, and for solid-state cells.");
+            "A surface-film arc, a charge-transfer arc and a tail of any slope, for narrower sweeps.");
 
     private final String title;
     private final String notation;

@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arcwise.circuit.model.CircuitModel;
 import org.arcwise.circuit.model.Column;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.SimulatedSpectra;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GeneralModelTest {
     @Test
@@ -21,6 +26,56 @@ class GeneralModelTest {
         assertThat(ordered("Zarc1-Zarc2-Zarc3", 1, 3, 0.7, 2, 2, 0.8, 3, 1, 0.9))
                 .containsExactly(3, 1, 0.9, 2, 2, 0.8, 1, 3, 0.7);
         assertThat(ordered("p(R1-C1,R2-C2)", 2, 3, 1, 4)).containsExactly(1, 4, 2, 3);
+    }
+
+    @Test
+    void ordersBlocksInsideOthersAndThoseThatHoldOthers() {
+        assertThat(ordered("p(R1,CPE1)-p(CPE2,R2)", 2, 1, 0.5, 0.1, 0.9, 3)).containsExactly(3, 0.1, 0.9, 1, 0.5, 2);
+        assertThat(ordered("p(C0,p(R1,C1)-p(C2,R2))", 7, 1, 5, 0.1, 2)).containsExactly(7, 2, 0.1, 5, 1);
+        assertThat(ordered("p(R1-W1,C1)-p(C2,W2-R2)", 2, 8, 3, 0.1, 9, 4)).containsExactly(4, 9, 0.1, 3, 8, 2);
+    }
+
+    @Test
+    void keepsArcsOfBothSpellingsInOrder() {
+        CircuitModel mixed = model("Zarc1-p(CPE2,R2)-Zarc3");
+
+        assertThat(isFeasible(mixed, 1, 0.1, 0.8, 1, 0.8, 1, 1, 10, 0.8)).isTrue();
+        assertThat(isFeasible(mixed, 1, 2, 0.8, 1, 0.8, 1, 1, 10, 0.8)).isFalse();
+        assertThat(mixed.starts(new Random(1))).allMatch(start -> isFeasible(mixed, start));
+    }
+
+    @Test
+    void leavesAKnownResistorBesideAFreeOneAtAnySize() {
+        assertThat(ordered("R0-R1", 5, 1)).containsExactly(5, 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "R0-p(R1,R2,C1)|R1 R2 tau_C1",
+                "L0-L1-R0-Zarc1|L0 L1",
+                "p(R0,R1-C1)-R2|R0 R1 C1 R2",
+                "p(R1,C1,C2)-G1|C1 C2 tau_C1"
+            })
+    void namesWhatNoSpectrumCanGiveUnlessOneValueIsKnown(String notation, String names) {
+        String[] redundant = names.split(" ", -1);
+
+        assertThat(new GeneralModel(CircuitParser.parse(notation), rising()).redundantColumns(Set.of()))
+                .containsExactly(redundant);
+        assertThat(new GeneralModel(CircuitParser.parse(notation), rising()).redundantColumns(Set.of(redundant[0])))
+                .isEmpty();
+    }
+
+    @Test
+    void findsNothingRedundantInAPresetOrALongLadder() {
+        String ladder = "R0-p(C1,R1-p(C2,R2-p(C3,R3-p(C4,R4-p(C5,R5-p(C6,R6))))))";
+
+        assertThat(Stream.concat(
+                        Stream.of(ladder), Arrays.stream(Preset.values()).map(Preset::notation)))
+                .allMatch(notation -> new GeneralModel(CircuitParser.parse(notation), rising())
+                        .redundantColumns(Set.of())
+                        .isEmpty());
     }
 
     @Test
@@ -53,10 +108,16 @@ class GeneralModelTest {
         assertThat(columns("p(R1,CPE1)", 2, 0.125, 0.5).get("tau_CPE1")).isCloseTo(0.0625, withinPercentage(1e-9));
     }
 
+    private static Spectrum rising() {
+        return SimulatedSpectra.withNoise(SimulatedSpectra.STACK, SimulatedSpectra.sweepHz(0.1, 1e4, 20), 0, 1);
+    }
+
     private static CircuitModel model(String notation) {
-        Spectrum rising =
-                SimulatedSpectra.withNoise(SimulatedSpectra.STACK, SimulatedSpectra.sweepHz(0.1, 1e4, 20), 0, 1);
-        return GeneralCircuit.model(notation, rising);
+        return GeneralCircuit.model(notation, rising());
+    }
+
+    private static boolean isFeasible(CircuitModel model, double... values) {
+        return model.order(values, IntStream.range(0, values.length).toArray());
     }
 
     private static double[] ordered(String notation, double... values) {

@@ -4,6 +4,7 @@ import static org.arcwise.analysis.SimulatedSweeps.logUniform;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.arcwise.analysis.SimulatedSweeps;
 import org.arcwise.circuit.FitResult;
@@ -12,7 +13,10 @@ import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.SimulatedSpectra;
 import org.hipparchus.complex.Complex;
 
-/** A preset with random true values at any scale, and its simulated spectrum: 100 kHz to 10 mHz, 0.2 % noise. */
+/**
+ * A preset with random true values at any scale, and its simulated spectrum with 0.2 % noise: down to 10 mHz from 100 kHz, or
+ * from 1 MHz for four arcs.
+ */
 public record PresetCase(Preset preset, double[] truth, Spectrum spectrum) {
     private static final double NOISE = 0.002;
 
@@ -20,7 +24,9 @@ public record PresetCase(Preset preset, double[] truth, Spectrum spectrum) {
         Random random = SimulatedSweeps.random(seed);
         double[] truth = truth(preset, logUniform(random, 1e-3, 1e3), random);
         Block circuit = CircuitParser.parse(preset.notation());
-        double[] frequencyHz = SimulatedSpectra.sweepHz(1e5, 1e-2, 71);
+        double[] frequencyHz = preset == Preset.BATTERY
+                ? SimulatedSpectra.sweepHz(1e6, 1e-2, 81)
+                : SimulatedSpectra.sweepHz(1e5, 1e-2, 71);
         double[] real = new double[frequencyHz.length];
         double[] imag = new double[frequencyHz.length];
         for (int i = 0; i < real.length; i++) {
@@ -75,29 +81,8 @@ public record PresetCase(Preset preset, double[] truth, Spectrum spectrum) {
                     leadsH, r[0], r[1], Math.pow(middleS, alpha[0]) / r[1], alpha[0], 3 * r[2], 3 * r[2] * slowS
                 };
             case RANDLES -> new double[] {r[0], r[1], r[1] / Math.sqrt(slowS), middleS / r[1]};
-            case BATTERY_THREE_ARCS -> {
-                double slope = random.nextDouble(0.45, 0.9);
-                double thirdAlpha = random.nextDouble(0.7, 0.97);
-                double firstS = logUniform(random, 1e-5, 3e-5);
-                double secondS = firstS * logUniform(random, 20, 50);
-                double thirdS = secondS * logUniform(random, 20, 50);
-                yield new double[] {
-                    leadsH,
-                    r[0],
-                    r[1],
-                    Math.pow(firstS, alpha[0]) / r[1],
-                    alpha[0],
-                    r[2],
-                    Math.pow(secondS, alpha[1]) / r[2],
-                    alpha[1],
-                    ohm,
-                    Math.pow(thirdS, thirdAlpha) / ohm,
-                    thirdAlpha,
-                    Math.pow(100 * thirdS, slope) / r[3],
-                    slope
-                };
-            }
-            case BATTERY -> {
+            case BATTERY -> fourArcsAndDiffusion(leadsH / 10, r[0], ohm, random);
+            case SIMPLE_BATTERY -> {
                 double slope = random.nextDouble(0.45, 0.9);
                 yield new double[] {
                     leadsH,
@@ -113,5 +98,17 @@ public record PresetCase(Preset preset, double[] truth, Spectrum spectrum) {
                 };
             }
         };
+    }
+
+    private static double[] fourArcsAndDiffusion(double leadsH, double seriesOhm, double ohm, Random random) {
+        DoubleStream.Builder values = DoubleStream.builder().add(leadsH).add(seriesOhm);
+        double tauS = logUniform(random, 1e-6, 3e-6);
+        for (int arc = 0; arc < 4; arc++) {
+            double arcOhm = ohm * logUniform(random, 0.5, 3);
+            double alpha = random.nextDouble(0.7, 0.97);
+            values.add(arcOhm).add(Math.pow(tauS, alpha) / arcOhm).add(alpha);
+            tauS *= logUniform(random, 20, 50);
+        }
+        return values.add(ohm / Math.sqrt(3 * tauS)).build().toArray();
     }
 }

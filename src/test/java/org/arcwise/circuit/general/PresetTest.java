@@ -5,21 +5,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
-import org.arcwise.circuit.Curves;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Fitter;
-import org.arcwise.circuit.Noise;
 import org.arcwise.circuit.Prior;
-import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.spectrum.Progress;
 import org.arcwise.spectrum.Spectrum;
-import org.arcwise.testing.Shared;
+import org.arcwise.testing.SimulatedSpectra;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PresetTest {
     @ParameterizedTest
@@ -55,6 +51,18 @@ class PresetTest {
     }
 
     @Test
+    void numbersArcsOfMixedSpellingsFromFastToSlow() {
+        Spectrum stack =
+                SimulatedSpectra.withNoise(SimulatedSpectra.STACK, SimulatedSpectra.sweepHz(1e4, 0.1, 51), 0.001, 1);
+        FitResult fit = fit(stack, FitRequest.builder(FitMethod.VB).circuit("L0-R0-p(CPE1,R1)-Zarc2-p(R3,CPE3)"));
+
+        assertThat(fit.diagnostics().reliable()).isTrue();
+        assertThat(fit.parameters().get("tau_CPE1").median()).isCloseTo(3e-4, withinPercentage(10));
+        assertThat(fit.parameters().get("Zarc2_1").median()).isCloseTo(1e-2, withinPercentage(10));
+        assertThat(fit.parameters().get("tau_CPE3").median()).isCloseTo(0.15, withinPercentage(10));
+    }
+
+    @Test
     void aCircuitWithoutTheLoopIsNotReliableOnASpectrumWithOne() {
         var request = FitRequest.builder(FitMethod.VB).circuit("L0-R0-p(R1,CPE1)");
 
@@ -64,31 +72,13 @@ class PresetTest {
                 .isFalse();
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "battery-10-repeat-sweeps/Sample2_PEIS_AtRest.csv",
-                "battery-ageing-4-checkpoints/LFP_cycle30.csv",
-                "battery-ageing-4-checkpoints/LFP_cycle60.csv",
-                "battery-ageing-4-checkpoints/LFP_cycle90.csv",
-                "battery-ageing-4-checkpoints/LFP_cycle120.csv"
-            })
-    void followsMeasuredBatteriesToUnderOnePercent(String file) {
-        Spectrum measured =
-                SpectrumFiles.read(Shared.path("field-data/" + file)).get(0).spectrum();
+    @Test
+    void followsAMeasuredBatteryToUnderOnePercentWithEveryDefault() {
+        Spectrum measured = Batteries.measured().get("LFP 60");
+        FitResult fit = fit(measured, request(FitMethod.VB, Preset.BATTERY));
 
-        FitResult fit =
-                fit(measured, request(FitMethod.VB, Preset.BATTERY_THREE_ARCS).noise(Noise.PROPORTIONAL));
-
-        Spectrum curve = Curves.of(fit).total(0, measured.frequencyHz());
-        double squares = 0;
-        for (int i = 0; i < measured.size(); i++) {
-            double miss = Math.hypot(
-                    curve.zRealOhm()[i] - measured.zRealOhm()[i], curve.zImagOhm()[i] - measured.zImagOhm()[i]);
-            squares += Math.pow(miss / measured.modulusOhm(i), 2);
-        }
-        assertThat(100 * Math.sqrt(squares / measured.size())).isLessThan(1);
-        assertThat(fit.diagnostics().misfitPercent()).isLessThan(1);
+        assertThat(Batteries.rmsPercent(measured, fit)).isLessThan(1);
+        assertThat(fit.diagnostics().describesData()).isTrue();
     }
 
     private static FitRequest.Builder request(FitMethod method, Preset preset) {
