@@ -42,6 +42,7 @@ final class Determinacy {
             Map<String, Prior> stated) {
         this.problem = approximation.problem();
         this.intervals = intervals;
+        checkRedundancy(stated.keySet());
         checkEdges(residuals);
         approximation.rivals().forEach(rival -> checkRival(approximation, rival));
         stated.forEach(this::checkPrior);
@@ -54,6 +55,14 @@ final class Determinacy {
 
     List<String> warnings() {
         return warnings;
+    }
+
+    private void checkRedundancy(Set<String> known) {
+        List<String> redundant = problem.model().redundantColumns(known);
+        if (open.addAll(redundant)) {
+            warnings.add(notDetermined(redundant) + ", whatever their intervals: in this circuit other values of them "
+                    + "give exactly the same impedance. Remove an element, or fix a value that you know.");
+        }
     }
 
     private void checkEdges(Residuals residuals) {

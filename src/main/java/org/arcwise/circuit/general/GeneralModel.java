@@ -78,6 +78,7 @@ final class GeneralModel implements CircuitModel {
         return relaxations;
     }
 
+    @Override
     public List<String> redundantColumns(Set<String> known) {
         return Redundancy.among(columns, circuit, known);
     }

@@ -2,6 +2,7 @@ package org.arcwise.circuit.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.random.RandomGenerator;
 import org.arcwise.circuit.Prior;
 
@@ -40,6 +41,15 @@ public interface CircuitModel {
     }
 
     default List<Relaxation> relaxations() {
+        return List.of();
+    }
+
+    /**
+     * The columns that no spectrum can give, because the circuit has more parameters than its impedance shows.
+     *
+     * @param known the parameters that are fixed or have a stated prior
+     */
+    default List<String> redundantColumns(Set<String> known) {
         return List.of();
     }
 
