@@ -19,7 +19,7 @@ public interface Kernel {
     /** The length of arrays over this many points: a whole number of vectors. */
     int padded(int points);
 
-    /** result = exp(factor · values + shift), the exponent held within ±300 so that squares stay finite. */
+    /** result = exp(factor · values + shift). The exponent must lie within ±700: a check in the loop would cost more than a third. */
     void exp(double[] values, double factor, double shift, double[] result);
 
     double dot(double[] a, double[] b);

@@ -14,8 +14,7 @@ final class ScalarKernel implements Kernel {
     @Override
     public void exp(double[] values, double factor, double shift, double[] result) {
         for (int i = 0; i < values.length; i++) {
-            double exponent = factor * values[i] + shift;
-            result[i] = Math.exp(exponent > 300 ? 300 : exponent < -300 ? -300 : exponent);
+            result[i] = Math.exp(factor * values[i] + shift);
         }
     }
 

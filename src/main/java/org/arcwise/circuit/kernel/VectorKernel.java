@@ -38,9 +38,7 @@ final class VectorKernel implements Kernel {
     @Override
     public void exp(double[] values, double factor, double shift, double[] result) {
         for (int i = 0; i < values.length; i += COUNT) {
-            DoubleVector exponent = fromArray(SPECIES, values, i).mul(factor).add(shift);
-            DoubleVector x = exponent.blend(300, exponent.compare(VectorOperators.GT, 300))
-                    .blend(-300, exponent.lt(-300));
+            DoubleVector x = fromArray(SPECIES, values, i).mul(factor).add(shift);
             DoubleVector rounded = x.mul(1 / LN2).add(ROUNDER);
             DoubleVector r = x.sub(rounded.sub(ROUNDER).mul(LN2));
             DoubleVector power = rounded.reinterpretAsLongs()

@@ -41,6 +41,9 @@ public final class AutoNoise implements NoiseModel {
     /** The 97.5 % point of a Student-t with 8 degrees, over that of a normal. */
     private static final double TAIL_ALLOWANCE = 2.306 / 1.96;
 
+    /** Far beyond any posterior mass, and within the range of the kernel's exponential. */
+    private static final double MAX_COORDINATE = 150;
+
     private final Kernel kernel;
     private final int points;
     private final double[] scaleOhm;
@@ -113,6 +116,11 @@ public final class AutoNoise implements NoiseModel {
 
     @Override
     public double logDensity(double[] coordinates, double[] realOhm, double[] imagOhm) {
+        for (double coordinate : coordinates) {
+            if (!(Math.abs(coordinate) < MAX_COORDINATE)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+        }
         setLevel(coordinates);
         kernel.stateDensities(terms, realOhm, imagOhm);
         double steps = 1;

@@ -6,6 +6,9 @@ import org.arcwise.circuit.model.Response;
 
 /** Z = Rs + jωL + Σ R / (1 + (jωτ)^α) and its gradient, on a kernel. The arrays must have the kernel's padded length. */
 final class RqResponse implements Response {
+    /** Keeps the square of (ωτ)^α finite. */
+    private static final double MAX_LOG_TAU = 260;
+
     private final RqLayout layout;
     private final Kernel kernel;
     private final double[] omega;
@@ -15,6 +18,8 @@ final class RqResponse implements Response {
     private final double[][] shapeReal;
     private final double[][] shapeImag;
     private final double[] logTau;
+    private final double[] cos;
+    private final double[] sin;
     private final double[] sums = new double[3];
 
     RqResponse(RqLayout layout, double[] frequencyHz, Kernel kernel) {
@@ -30,19 +35,32 @@ final class RqResponse implements Response {
         shapeReal = new double[layout.arcs()][padded];
         shapeImag = new double[layout.arcs()][padded];
         logTau = new double[layout.arcs()];
+        cos = new double[layout.arcs()];
+        sin = new double[layout.arcs()];
     }
 
     @Override
     public void predict(double[] values, double[] realOhm, double[] imagOhm) {
         kernel.multiplyAdd(values[RqLayout.SERIES], ones, zeros, realOhm);
         kernel.multiplyAdd(values[RqLayout.INDUCTANCE], omega, zeros, imagOhm);
+        // In a loop of their own, these slow functions overlap instead of each holding up a kernel.
+        for (int arc = 0; arc < logTau.length; arc++) {
+            double logarithm = Math.log(layout.tau(values, arc));
+            logTau[arc] = Math.abs(logarithm) > MAX_LOG_TAU ? Math.copySign(MAX_LOG_TAU, logarithm) : logarithm;
+            cos[arc] = Math.cos(values[RqLayout.alpha(arc)] * Math.PI / 2);
+            sin[arc] = Math.sqrt(1 - cos[arc] * cos[arc]);
+        }
         for (int arc = 0; arc < logTau.length; arc++) {
             double alpha = values[RqLayout.alpha(arc)];
-            logTau[arc] = Math.log(layout.tau(values, arc));
             kernel.exp(logOmega, alpha, alpha * logTau[arc], shapeReal[arc]);
-            double cos = Math.cos(alpha * Math.PI / 2);
-            double sin = Math.sqrt(1 - cos * cos);
-            kernel.addArc(values[RqLayout.resistance(arc)], cos, sin, shapeReal[arc], shapeImag[arc], realOhm, imagOhm);
+            kernel.addArc(
+                    values[RqLayout.resistance(arc)],
+                    cos[arc],
+                    sin[arc],
+                    shapeReal[arc],
+                    shapeImag[arc],
+                    realOhm,
+                    imagOhm);
         }
     }
 

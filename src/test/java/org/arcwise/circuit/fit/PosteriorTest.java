@@ -90,6 +90,20 @@ class PosteriorTest {
     }
 
     @Test
+    void timeConstantsFarBeyondTheSweepGiveAResistorOrNothing() {
+        double[] extreme = {1, 0, 2, 1e-320, 1, 4, 1e-150, 0.5, 8, 1e308, 1};
+        for (Kernel kernel : new Kernel[] {Kernel.scalar(), Kernel.fastest()}) {
+            FitRequest request = FitRequest.builder(FitMethod.VB).build();
+            double[][] predicted = Task.of(SimulatedSpectra.field(SimulatedSpectra.STACK, 1), request, kernel)
+                    .problem(3)
+                    .predict(extreme);
+
+            assertThat(Arrays.stream(predicted[0])).allMatch(ohm -> Math.abs(ohm - 7) < 1e-12);
+            assertThat(Arrays.stream(predicted[1])).allMatch(ohm -> Math.abs(ohm) < 1e-12);
+        }
+    }
+
+    @Test
     void arcsThatHaveSwappedPlacesAreTheSamePosterior() {
         FitRequest request = FitRequest.builder(FitMethod.VB)
                 .priors(Map.of("R3", Prior.lognormal(-5, 0.5)))
