@@ -2,21 +2,7 @@ import type { Page } from '@playwright/test';
 import { createStack } from './support/data';
 import { expect, expectAccessible, test } from './support/test';
 
-const PASSWORD = 'warburg at low frequency';
-
-async function choosePassword(page: Page, link: string, username?: string) {
-  await page.goto(link);
-  if (username) await page.getByLabel('Username').fill(username);
-  await page.getByLabel('Password', { exact: true }).fill(PASSWORD);
-  await page.getByRole('button', { name: /and sign in$/ }).click();
-  await expect(page.getByRole('button', { name: /^Account of/ })).toBeVisible();
-}
-
-async function signIn(page: Page, username: string, password: string) {
-  await page.getByLabel('Username').fill(username);
-  await page.getByLabel('Password', { exact: true }).fill(password);
-  await page.keyboard.press('Enter');
-}
+import { choosePassword, signIn, signInAs } from './support/user';
 
 async function openFromMenu(page: Page, item: string) {
   await page.getByRole('button', { name: /^Account of/ }).click();
@@ -25,15 +11,9 @@ async function openFromMenu(page: Page, item: string) {
 
 test.use({ signedIn: false, expectedErrors: /status of 401|ERR_INCOMPLETE_CHUNKED_ENCODING/ });
 
-test('a lab goes from the printed link to a colleague who is invited, works and is disabled', async ({
-  page,
-  portal,
-  browser,
-}) => {
+test('a colleague is invited, works and is disabled', async ({ page, portal, browser }) => {
+  const chief = await signInAs(page, 'administrator');
   await page.goto('/');
-  await expect(page.getByText('This portal has no administrator yet')).toBeVisible();
-  await expectAccessible(page);
-  await choosePassword(page, portal.log().match(/http:\S+\/join#\w+/)?.[0] ?? 'no link was printed', 'chief');
 
   await openFromMenu(page, 'People');
   await page.getByRole('button', { name: 'Invite someone' }).click();
@@ -50,7 +30,7 @@ test('a lab goes from the printed link to a colleague who is invited, works and 
 
   await test.step('the bin gives back what was deleted, and the log says who did it', async () => {
     await openFromMenu(page, 'Bin');
-    await page.getByRole('button', { name: 'Restore <b>Deleted by mistake</b>' }).click();
+    await page.getByRole('button', { name: 'Restore: <b>Deleted by mistake</b>' }).click();
     await expect(page.getByText('Restored <b>Deleted by mistake</b>.')).toBeVisible();
     await openFromMenu(page, 'Audit log');
     await page.getByRole('searchbox').fill('colleague deleted');
@@ -67,7 +47,7 @@ test('a lab goes from the printed link to a colleague who is invited, works and 
     };
     await colleague.getByRole('button', { name: 'Done' }).click();
     expect((await fetch(`${portal.url}/api/stacks`, { headers })).status).toBe(200);
-    await colleague.getByRole('button', { name: 'Revoke Bench 2' }).click();
+    await colleague.getByRole('button', { name: 'Revoke: Bench 2' }).click();
     await colleague.getByRole('button', { name: 'Revoke', exact: true }).click();
     await expect(colleague.getByText('You have no tokens')).toBeVisible();
     expect((await fetch(`${portal.url}/api/stacks`, { headers })).status).toBe(401);
@@ -85,9 +65,9 @@ test('a lab goes from the printed link to a colleague who is invited, works and 
     await openFromMenu(page, 'Sign out');
     await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
     await page.goto(`/stacks/${stackId}`);
-    await signIn(page, 'chief', 'not the password');
+    await signIn(page, chief, 'not the password');
     await expect(page.getByText('The username or password is wrong')).toBeVisible();
-    await signIn(page, 'chief', PASSWORD);
+    await signIn(page, chief);
     await expect(page.getByRole('heading', { name: '<b>Deleted by mistake</b>' })).toBeVisible();
   });
 });

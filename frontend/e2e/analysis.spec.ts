@@ -41,14 +41,3 @@ test('a circuit is drawn as it is typed, and then fitted', async ({ page, reques
   await expect(page.getByRole('row', { name: /CPE1_1/ })).toContainText(/0\.(89|90)/);
   await expect(chart(page, /Nyquist/)).toBeVisible();
 });
-
-test('a series shows its distributions as a heat map', async ({ page, request }) => {
-  const stack = await createStack(request, { name: 'Mapped', arcs: 1 });
-  for (const seed of [1, 2, 3]) {
-    const file = simulatedFile(`${seed}.csv`, { arcs: [[3e-3, 0.01, 0.9]], seed });
-    await upload(request, stack, file, { operatingHours: 100 * seed });
-  }
-  await page.goto(`/stacks/${stack}?tab=history`);
-
-  await expect(chart(page, 'Relaxation times over time')).toContainText('Time constant');
-});

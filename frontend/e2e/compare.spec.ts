@@ -1,14 +1,15 @@
-import { readFile } from 'node:fs/promises';
 import { createStack, simulatedFile, upload } from './support/data';
 import { chart, expect, expectAccessible, test } from './support/test';
+import { downloaded, signInAs } from './support/user';
 
 test('two measurements are compared, averaged and exported', async ({ page, request }) => {
   const stackId = await createStack(request, { name: 'Compared stack', arcs: 3, cells: 1, activeAreaCm2: 100 });
   const fresh = await upload(request, stackId, simulatedFile('fresh.csv'), { operatingHours: 10 });
   await upload(request, stackId, simulatedFile('aged.csv', { rsOhm: 2.2e-3, seed: 2 }), { operatingHours: 900 });
 
+  await createStack(request, { name: 'A stack that is listed first' });
+
   await page.goto(`/compare?measurements=${fresh}`);
-  await expect(page.getByRole('link', { name: 'fresh.csv' })).toBeVisible();
   await page.getByRole('combobox', { name: 'Add a measurement' }).fill('aged');
   await page.getByRole('option', { name: /aged/ }).click();
 
@@ -21,21 +22,12 @@ test('two measurements are compared, averaged and exported', async ({ page, requ
   await expectAccessible(page);
 
   await page.getByRole('tab', { name: 'Average against one fit' }).click();
-  await expect(chart(page, 'The average against one fit')).toBeVisible();
+  await expect(chart(page, 'The average against one fit')).toContainText('Average of 2');
 
-  // A download goes without the tests' token header, so it needs a real login.
-  const invitation = await request.post('/api/admin/accounts', {
-    data: { username: `viewer${stackId}`, role: 'viewer' },
-  });
-  const secret = new URL((await invitation.json()).url).hash.slice(1);
-  const joined = await page.request.post('/api/sign-in/join', {
-    data: { secret, password: 'warburg at low frequency' },
-  });
-  expect(joined.status()).toBe(204);
+  await signInAs(page, 'viewer');
 
   await page.goto(`/stacks/${stackId}`);
   await page.getByRole('button', { name: 'Export', exact: true }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: 'History (.csv)' }).click();
-  expect(await readFile(await (await download).path(), 'utf8')).toMatch(/aged[^\n]*,900\.0,[^\n]*,Rs,Ω,0\.002/);
+  const table = await downloaded(page, () => page.getByRole('menuitem', { name: 'History (.csv)' }).click());
+  expect(table.toString()).toMatch(/aged[^\n]*,900\.0,[^\n]*,Rs,Ω,0\.002/);
 });

@@ -21,7 +21,7 @@ test('a change is followed from a picked baseline to an acknowledged finding and
 
   await test.step('a new measurement arrives without a reload', async () => {
     await measure(1000, 2.8e-3);
-    await expect(verdict).toContainText('Changed within the baseline');
+    await expect(verdict).toContainText('Changed since the first measurement');
   });
 
   await test.step('the first measurement alone becomes the baseline', async () => {
@@ -37,15 +37,19 @@ test('a change is followed from a picked baseline to an acknowledged finding and
   await test.step('an event and a limit appear', async () => {
     await page.getByRole('button', { name: 'Add event' }).click();
     await page.getByRole('dialog').getByLabel('Operating hours').fill('800');
+    await page.getByRole('dialog').getByLabel('Time (Europe/Ljubljana)').fill('2025-07-01T12:00');
     await page.getByRole('dialog').getByLabel('Note').fill('<img src=x> power cut');
     await page.getByRole('button', { name: 'Save' }).click();
-    await expect(page.getByRole('table', { name: 'Events' })).toContainText('<img src=x> power cut');
+    await expect(page.getByRole('table', { name: 'Events' })).toContainText(/<img src=x> power cut.*1 Jul 2025, 12:00/);
+    const { events } = await (await request.get(`/api/stacks/${stack}/history`)).json();
+    expect(events[0].details.occurredAt).toBe('2025-07-01T10:00:00Z');
     await page.getByRole('button', { name: 'Threshold and limits' }).click();
     await page.getByRole('button', { name: 'Add a limit' }).click();
     await page.getByRole('button', { name: 'Save' }).click();
     await expect(page.getByRole('table', { name: 'Rates of ageing' })).toContainText('Limit (extrapolation)');
     await page.getByText('Ω·cm²', { exact: true }).click();
     await expect(chart(page, 'Resistances over time')).toContainText('mΩ·cm²');
+    await expect(chart(page, 'Relaxation times over time')).toContainText('Time constant');
     await expectAccessible(page);
   });
 

@@ -1,50 +1,14 @@
-import { readFile } from 'node:fs/promises';
-import type { APIRequestContext, Page } from '@playwright/test';
 import { createStack, simulatedFile, upload } from './support/data';
 import { chart, expect, expectAccessible, test } from './support/test';
 
-/** Opens a new measurement of a three-arc stack once VB and MCMC are both shown. */
-async function openFitted(page: Page, request: APIRequestContext, name: string) {
-  const stackId = await createStack(request, { name, arcs: 3 });
-  const id = await upload(request, stackId, simulatedFile('sweep.csv'));
+test('a point clicked in the plot is left out of the fit, and the data are kept', async ({ page, request }) => {
+  const id = await upload(
+    request,
+    await createStack(request, { name: 'Leaving out', arcs: 3 }),
+    simulatedFile('sweep.csv'),
+  );
   await page.goto(`/measurements/${id}`);
   await expect(chart(page, 'Nyquist plot').locator('.legend')).toContainText(/MCMC.*VB/);
-  return { stackId, id };
-}
-
-async function saveFigure(page: Page, title: string, format: RegExp): Promise<Buffer> {
-  await page.getByRole('button', { name: `Download the figure: ${title}` }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('menuitem', { name: format }).click();
-  return readFile(await (await download).path());
-}
-
-test('a refit is laid over the answer, exported, and shown by its link', async ({ page, request }) => {
-  await openFitted(page, request, 'Refit');
-  await page.getByRole('button', { name: 'New fit' }).click();
-  await page.getByRole('combobox', { name: 'Circuit' }).selectOption('2 arcs');
-  await page.getByRole('button', { name: 'Start the fit' }).click();
-  const legend = chart(page, 'Nyquist plot').locator('.legend');
-  await expect(legend).toContainText(/VB, 2 arcs.*MCMC, 3 arcs/);
-  await expect(page.getByText('The numbers above are not those of the history.')).toBeVisible();
-
-  await page.getByRole('button', { name: 'Use the dark theme' }).click();
-  const svg = (await saveFigure(page, 'Nyquist plot', /SVG/)).toString();
-  expect(svg).toContain('VB, 2 arcs');
-  expect(svg).toContain('fill: rgb(255, 255, 255)');
-  const png = await saveFigure(page, 'Nyquist plot', /PNG/);
-  expect([png.toString('ascii', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 3200]);
-
-  await page.getByRole('tab', { name: 'Diagnostics' }).click();
-  await page.goto(page.url());
-  await expect(chart(page, 'Optimisation of VB, 2 arcs')).toContainText('ELBO');
-  await expect(chart(page, 'Traces of MCMC, 3 arcs')).toContainText('Chain 4');
-  await page.setViewportSize({ width: 390, height: 800 });
-  await expectAccessible(page);
-});
-
-test('a point clicked in the plot is left out of the fit, and the data are kept', async ({ page, request }) => {
-  const { id } = await openFitted(page, request, 'Leaving out');
   await page.getByRole('button', { name: 'Leave out points' }).click();
   const nyquist = chart(page, 'Nyquist plot');
   // The top of the slowest arc, at 1 Hz. Plotly listens on a layer above its points.

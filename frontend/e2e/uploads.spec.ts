@@ -2,8 +2,6 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createStack, simulatedFile, upload } from './support/data';
 import { expect, expectAccessible, test } from './support/test';
 
-test.use({ expectedErrors: /422/ });
-
 const textFile = (name: string, text: string) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
 
 test('a folder with an index, a licence and a bad file gives an outcome for each', async ({ page, request }, info) => {
@@ -26,7 +24,10 @@ test('a folder with an index, a licence and a bad file gives an outcome for each
   await page.getByRole('button', { name: 'Choose a folder' }).click();
   await (await chooser).setFiles(folder);
 
-  await expect(page.getByText('2 measurements stored · 1 file not read', { exact: true })).toBeVisible();
+  await expect(
+    page.getByText('2 measurements stored · 1 file not read · 1 file skipped', { exact: true }),
+  ).toBeVisible();
+  await page.getByRole('button', { name: 'Show all 5 files' }).click();
   await expect(page.getByRole('list', { name: 'Uploaded files' }).getByRole('listitem')).toContainText([
     /Not read.*ocv\.csv.*OCV/,
     /Stored.*run\/day2\.csv/,
@@ -43,7 +44,7 @@ test('one mapping reads all the files that could not be read', async ({ page, re
   await page.getByLabel('Files to upload').setInputFiles([odd('a.txt', 6), odd('b.txt', 7)]);
   await expect(page.getByText('2 files not read', { exact: true })).toBeVisible();
 
-  await page.getByRole('button', { name: 'Preview and map' }).first().click();
+  await page.getByRole('button', { name: 'Choose the columns' }).first().click();
   const dialog = page.getByRole('dialog');
   await dialog.getByLabel('Frequency column').selectOption('3: S');
   await dialog.getByLabel('Real part column').selectOption('1: P');

@@ -40,6 +40,8 @@ export async function startPortal(): Promise<Portal> {
       ARCWISE_PORT: String(port),
       ARCWISE_DATA_DIR: join(folder, 'data'),
       ARCWISE_ADMIN_TOKEN: ADMIN_TOKEN,
+      // Not the browser's, so that a time shown or typed in the wrong zone is noticed.
+      ARCWISE_TIME_ZONE: 'Europe/Ljubljana',
     },
   });
   let log = '';

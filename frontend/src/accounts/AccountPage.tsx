@@ -1,12 +1,12 @@
-import { Button, PasswordInput, Stack } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { api, unwrap } from '../api/client';
+import { type Fields, submitting } from '../ui/forms';
 import { notifyDone } from '../ui/notify';
 import { Page, Section } from '../ui/Page';
 import { ErrorState } from '../ui/states';
-import { type Fields, submitting } from './forms';
-import { NewPasswordInput } from './NewPasswordInput';
+import { CurrentPasswordInput, NewPasswordInput } from './credentialInputs';
 import { ROLES, useUser } from './session';
 import { TokensSection } from './TokensSection';
 
@@ -30,7 +30,7 @@ function PasswordSection({ username }: { username: string }) {
     mutationFn: (field: Fields) =>
       unwrap(
         api.PUT('/api/account/password', {
-          body: { currentPassword: field('current'), newPassword: field('password') },
+          body: { currentPassword: field('password'), newPassword: field('newPassword') },
         }),
       ),
     onSuccess: () => {
@@ -44,13 +44,7 @@ function PasswordSection({ username }: { username: string }) {
       <form ref={form} onSubmit={submitting(change.mutate)}>
         <Stack maw={400}>
           <input type="text" autoComplete="username" value={username} readOnly hidden />
-          <PasswordInput
-            name="current"
-            label="Current password"
-            autoComplete="current-password"
-            required
-            withAsterisk={false}
-          />
+          <CurrentPasswordInput label="Current password" />
           <NewPasswordInput label="New password" />
           <ErrorState error={change.error} />
           <Button type="submit" variant="default" loading={change.isPending} style={{ alignSelf: 'start' }}>

@@ -1,14 +1,13 @@
 import { Anchor, Card } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { useState } from 'react';
 import { Link } from 'react-router';
 import { api, type Schema, unwrap } from '../api/client';
 import { type Column, DataTable } from '../ui/DataTable';
-import { formatDateTime } from '../ui/format';
 import { Page } from '../ui/Page';
 import { EmptyState, Loaded } from '../ui/states';
-import { FIRST_PAGE } from '../ui/tableView';
+import { TwoLines } from '../ui/TwoLines';
+import { formatDateTime } from '../ui/time';
+import { useRemoteView } from '../ui/useRemoteView';
 
 const PAGE_SIZE = 50;
 const KINDS_WITH_A_PAGE = ['stack', 'measurement', 'record'];
@@ -17,16 +16,20 @@ const columns: Column<Schema<'AuditEntryView'>>[] = [
   {
     key: 'when',
     header: 'When',
-    render: (entry) => <span style={{ whiteSpace: 'nowrap' }}>{formatDateTime(entry.actedAt)}</span>,
+    sort: true,
+    render: (entry) => formatDateTime(entry.actedAt),
   },
-  { key: 'who', header: 'Who', render: (entry) => entry.author },
-  { key: 'did', header: 'Did', render: (entry) => `${entry.action} ${entry.kind}` },
+  {
+    key: 'who',
+    header: 'Who',
+    render: ({ author, action, kind }) => <TwoLines detail={`${action} ${kind}`}>{author}</TwoLines>,
+  },
   {
     key: 'what',
     header: 'What',
     render: ({ kind, subjectId, summary }) =>
       KINDS_WITH_A_PAGE.includes(kind) ? (
-        <Anchor component={Link} to={`/${kind}s/${subjectId}`} size="sm">
+        <Anchor component={Link} to={`/${kind}s/${subjectId}`} size="sm" style={{ overflowWrap: 'anywhere' }}>
           {summary}
         </Anchor>
       ) : (
@@ -36,16 +39,18 @@ const columns: Column<Schema<'AuditEntryView'>>[] = [
 ];
 
 export function AuditPage() {
-  const [view, setView] = useState(FIRST_PAGE);
-  const [search] = useDebouncedValue(view.search, 250);
-  const query = { search, page: view.page, size: PAGE_SIZE };
+  const {
+    asked: { search, page, descending },
+    ...remote
+  } = useRemoteView({ sort: 'when', descending: true });
+  const query = { search, page, descending, size: PAGE_SIZE };
   const entries = useQuery({
     queryKey: ['audit', query],
     queryFn: () => unwrap(api.GET('/api/admin/audit', { params: { query } })),
     placeholderData: keepPreviousData,
   });
   return (
-    <Page title="Audit log" description="Who uploaded, changed or deleted what, newest first.">
+    <Page title="Audit log" description="Who uploaded, changed or deleted what.">
       <Card>
         <Loaded query={entries}>
           {({ items, total }) => (
@@ -55,7 +60,7 @@ export function AuditPage() {
               columns={columns}
               rowKey={(entry) => entry.id}
               pageSize={PAGE_SIZE}
-              remote={{ total, view, onChange: setView }}
+              remote={{ total, ...remote }}
               empty={<EmptyState title="Nothing has happened yet" />}
             />
           )}

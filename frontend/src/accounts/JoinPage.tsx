@@ -1,10 +1,10 @@
 import { Anchor, Button, Stack, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { api, unwrap } from '../api/client';
+import { type Fields, submitting } from '../ui/forms';
 import { ErrorState, Loading } from '../ui/states';
+import { NewPasswordInput, UsernameInput } from './credentialInputs';
 import { Doorway } from './Doorway';
-import { type Fields, submitting } from './forms';
-import { NewPasswordInput } from './NewPasswordInput';
 
 /** Where a one-time link leads: the first administrator's, an invitation, or a password reset. */
 export function JoinPage({ secret }: { secret: string }) {
@@ -16,7 +16,12 @@ export function JoinPage({ secret }: { secret: string }) {
     mutationFn: (field: Fields) =>
       unwrap(
         api.POST('/api/sign-in/join', {
-          body: { secret, username: field('username'), displayName: field('displayName'), password: field('password') },
+          body: {
+            secret,
+            username: field('username'),
+            displayName: field('displayName'),
+            password: field('newPassword'),
+          },
         }),
       ),
     // A fresh load drops the link from the history, and whatever an earlier login had fetched.
@@ -47,21 +52,16 @@ export function JoinPage({ secret }: { secret: string }) {
     >
       <form onSubmit={submitting(join.mutate)}>
         <Stack>
-          <TextInput
-            name="username"
-            label="Username"
-            autoComplete="username"
-            autoCapitalize="none"
+          <UsernameInput
             defaultValue={username ?? ''}
             readOnly={Boolean(username)}
             variant={username ? 'filled' : 'default'}
-            required
-            withAsterisk={false}
             autoFocus={!username}
           />
           <TextInput
             name="displayName"
             label="Full name"
+            placeholder="Optional"
             autoComplete="name"
             defaultValue={displayName === username ? '' : (displayName ?? '')}
           />

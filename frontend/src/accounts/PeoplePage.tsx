@@ -1,13 +1,14 @@
 import { Button, Card, Group, NativeSelect, Text } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, type Schema, unwrap } from '../api/client';
-import { ConfirmModal } from '../ui/ConfirmModal';
+import { api, byId, type Schema, unwrap } from '../api/client';
+import { ConfirmDialog } from '../ui/ConfirmDialog';
+import { CopyDialog } from '../ui/CopyDialog';
 import { type Column, DataTable } from '../ui/DataTable';
 import { Page } from '../ui/Page';
+import { RowButton } from '../ui/RowButton';
 import { Loaded } from '../ui/states';
-import { InviteModal } from './InviteModal';
-import { SecretModal } from './SecretModal';
+import { InviteDialog } from './InviteDialog';
 import { ROLES, useUser } from './session';
 
 type Account = Schema<'AccountView'>;
@@ -23,26 +24,26 @@ export function PeoplePage() {
   const [resetting, setResetting] = useState<Account>();
   const accounts = useQuery({ queryKey: ['accounts'], queryFn: () => unwrap(api.GET('/api/admin/accounts')) });
 
-  function settle() {
-    setInviting(false);
-    setDisabling(undefined);
-    setResetting(undefined);
-    return accounts.refetch();
-  }
-  const change = useMutation({
-    mutationFn: ({ id, role, disabled, version }: Account) =>
-      unwrap(api.PUT('/api/admin/accounts/{id}', { params: { path: { id } }, body: { role, disabled, version } })),
-    onSettled: settle,
-  });
-  const reset = useMutation({
-    mutationFn: ({ id }: Account) => unwrap(api.POST('/api/admin/accounts/{id}/reset', { params: { path: { id } } })),
-    onSuccess: setLink,
-    onSettled: settle,
-  });
+  const save = ({ id, role, disabled, version }: Account) =>
+    unwrap(
+      api.PUT('/api/admin/accounts/{id}', { params: { path: { id } }, body: { role, disabled, version } }),
+    ).finally(accounts.refetch);
+  const issueLink = ({ id }: Account) =>
+    unwrap(api.POST('/api/admin/accounts/{id}/reset', byId(id)))
+      .then(setLink)
+      .finally(accounts.refetch);
+  const change = useMutation({ mutationFn: save });
+  const reset = useMutation({ mutationFn: issueLink });
 
   const columns: Column<Account>[] = [
     { key: 'name', header: 'Name', sort: (account) => account.displayName, render: (account) => account.displayName },
-    { key: 'username', header: 'Username', sort: (account) => account.username, render: (account) => account.username },
+    {
+      key: 'username',
+      header: 'Username',
+      wideOnly: true,
+      sort: (account) => account.username,
+      render: (account) => account.username,
+    },
     {
       key: 'role',
       header: 'Role',
@@ -53,7 +54,7 @@ export function PeoplePage() {
         ) : (
           <NativeSelect
             size="xs"
-            w={140}
+            w={{ base: 100, sm: 140 }}
             aria-label={`Role of ${account.username}`}
             data={ROLE_OPTIONS}
             value={account.role}
@@ -61,7 +62,7 @@ export function PeoplePage() {
           />
         ),
     },
-    { key: 'access', header: 'Sign-in', sort: accessOf, render: accessOf },
+    { key: 'access', header: 'Sign-in', wideOnly: true, sort: accessOf, render: accessOf },
     {
       key: 'actions',
       header: 'Actions',
@@ -72,17 +73,21 @@ export function PeoplePage() {
             You
           </Text>
         ) : (
-          <Group gap={6} justify="flex-end" wrap="nowrap" miw="max-content">
+          <Group gap={6} justify="flex-end">
             {!account.disabled && account.signsInWith === 'none' && (
-              <RowButton label="New link" account={account} onClick={reset.mutate} />
+              <RowButton label="New link" subject={account.username} onClick={() => reset.mutate(account)} />
             )}
             {!account.disabled && account.signsInWith === 'password' && (
-              <RowButton label="Reset password" account={account} onClick={setResetting} />
+              <RowButton label="Reset password" subject={account.username} onClick={() => setResetting(account)} />
             )}
             {account.disabled ? (
-              <RowButton label="Enable" account={{ ...account, disabled: false }} onClick={change.mutate} />
+              <RowButton
+                label="Enable"
+                subject={account.username}
+                onClick={() => change.mutate({ ...account, disabled: false })}
+              />
             ) : (
-              <RowButton label="Disable" account={account} onClick={setDisabling} />
+              <RowButton label="Disable" subject={account.username} onClick={() => setDisabling(account)} />
             )}
           </Group>
         ),
@@ -109,71 +114,51 @@ export function PeoplePage() {
         </Loaded>
       </Card>
       {inviting && (
-        <InviteModal
+        <InviteDialog
           onClose={() => setInviting(false)}
           onInvited={(issued) => {
             setLink(issued);
-            settle();
+            setInviting(false);
+            void accounts.refetch();
           }}
         />
       )}
       {link && (
-        <SecretModal
+        <CopyDialog
           title={`Link for ${link.account.displayName}`}
           label="Link"
-          secret={link.url}
+          text={link.url}
           onClose={() => setLink(undefined)}
         >
           Send it to them yourself: Arcwise sends no e-mail. It sets their password, works once, and expires in 7 days.
-        </SecretModal>
+        </CopyDialog>
       )}
-      <ConfirmModal
-        opened={Boolean(disabling)}
-        title="Disable this account?"
-        action="Disable"
-        busy={change.isPending}
-        onConfirm={() => disabling && change.mutate({ ...disabling, disabled: true })}
-        onClose={() => setDisabling(undefined)}
-      >
-        {disabling?.displayName} is signed out at once and their tokens are revoked, also those that test benches use.
-        What they uploaded stays.
-      </ConfirmModal>
-      <ConfirmModal
-        opened={Boolean(resetting)}
-        title="Reset this password?"
-        action="Reset"
-        busy={reset.isPending}
-        onConfirm={() => resetting && reset.mutate(resetting)}
-        onClose={() => setResetting(undefined)}
-      >
-        {resetting?.displayName} is signed out and the old password stops working. You get a link with which they choose
-        a new one.
-      </ConfirmModal>
+      {disabling && (
+        <ConfirmDialog
+          title="Disable this account?"
+          action="Disable"
+          onConfirm={() => save({ ...disabling, disabled: true })}
+          onClose={() => setDisabling(undefined)}
+        >
+          {disabling.displayName} is signed out at once and their tokens are revoked, also those that test benches use.
+          What they uploaded stays.
+        </ConfirmDialog>
+      )}
+      {resetting && (
+        <ConfirmDialog
+          title="Reset this password?"
+          action="Reset"
+          onConfirm={() => issueLink(resetting)}
+          onClose={() => setResetting(undefined)}
+        >
+          {resetting.displayName} is signed out and the old password stops working. You get a link with which they
+          choose a new one.
+        </ConfirmDialog>
+      )}
     </Page>
   );
 }
 
 function accessOf(account: Account): string {
   return account.disabled ? 'Disabled' : SIGN_IN_METHODS[account.signsInWith];
-}
-
-function RowButton({
-  label,
-  account,
-  onClick,
-}: {
-  label: string;
-  account: Account;
-  onClick: (account: Account) => void;
-}) {
-  return (
-    <Button
-      variant="default"
-      size="compact-sm"
-      aria-label={`${label}: ${account.username}`}
-      onClick={() => onClick(account)}
-    >
-      {label}
-    </Button>
-  );
 }

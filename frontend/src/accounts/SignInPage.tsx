@@ -1,10 +1,11 @@
-import { Alert, Button, Code, Divider, PasswordInput, Stack, Text, TextInput } from '@mantine/core';
+import { Alert, Button, Code, Divider, Stack, Text } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useLocation, useSearchParams } from 'react-router';
 import { api, type Schema, unwrap } from '../api/client';
+import { type Fields, submitting } from '../ui/forms';
 import { ErrorState } from '../ui/states';
+import { CurrentPasswordInput, UsernameInput } from './credentialInputs';
 import { Doorway } from './Doorway';
-import { type Fields, submitting } from './forms';
 
 /** Where the session keeps the page that was asked for, while the browser is away at the provider. */
 export const RETURN_TO = 'arcwise-return-to';
@@ -36,22 +37,8 @@ export function SignInPage({ state }: { state: Schema<'SignInState'> }) {
       {outcome && <Alert color="yellow">{outcome}</Alert>}
       <form onSubmit={submitting(signIn.mutate)}>
         <Stack>
-          <TextInput
-            name="username"
-            label="Username"
-            autoComplete="username"
-            autoCapitalize="none"
-            required
-            withAsterisk={false}
-            autoFocus
-          />
-          <PasswordInput
-            name="password"
-            label="Password"
-            autoComplete="current-password"
-            required
-            withAsterisk={false}
-          />
+          <UsernameInput autoFocus />
+          <CurrentPasswordInput label="Password" />
           <ErrorState error={signIn.error} />
           <Button type="submit" loading={signIn.isPending}>
             Sign in

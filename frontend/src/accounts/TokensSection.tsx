@@ -1,14 +1,15 @@
 import { Button, Code, Group, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { api, type Schema, unwrap } from '../api/client';
-import { ConfirmModal } from '../ui/ConfirmModal';
+import { api, byId, type Schema, unwrap } from '../api/client';
+import { ConfirmDialog } from '../ui/ConfirmDialog';
+import { CopyDialog } from '../ui/CopyDialog';
 import { type Column, DataTable } from '../ui/DataTable';
-import { formatDateTime } from '../ui/format';
+import { submitting } from '../ui/forms';
 import { Section } from '../ui/Page';
+import { RowButton } from '../ui/RowButton';
 import { EmptyState, ErrorState, Loaded } from '../ui/states';
-import { submitting } from './forms';
-import { SecretModal } from './SecretModal';
+import { formatDateTime } from '../ui/time';
 
 type Token = Schema<'TokenView'>;
 
@@ -24,36 +25,28 @@ export function TokensSection() {
     },
     meta: { inlineError: true },
   });
-  const revoke = useMutation({
-    mutationFn: (id: number) => unwrap(api.DELETE('/api/account/tokens/{id}', { params: { path: { id } } })),
-    onSettled: () => {
-      setDoomed(undefined);
-      return tokens.refetch();
-    },
-  });
+  const revoke = ({ id }: Token) => unwrap(api.DELETE('/api/account/tokens/{id}', byId(id))).finally(tokens.refetch);
 
   const columns: Column<Token>[] = [
-    { key: 'name', header: 'Name', render: (token) => token.name },
-    { key: 'created', header: 'Created', render: (token) => formatDateTime(token.createdAt) },
+    { key: 'name', header: 'Name', sort: (token) => token.name, render: (token) => token.name },
+    {
+      key: 'created',
+      header: 'Created',
+      wideOnly: true,
+      sort: (token) => token.createdAt,
+      render: (token) => formatDateTime(token.createdAt),
+    },
     {
       key: 'used',
       header: 'Last used',
+      sort: (token) => token.lastUsedAt,
       render: (token) => (token.lastUsedAt ? formatDateTime(token.lastUsedAt) : 'Never'),
     },
     {
       key: 'revoke',
       header: 'Action',
       align: 'right',
-      render: (token) => (
-        <Button
-          variant="default"
-          size="compact-sm"
-          aria-label={`Revoke ${token.name}`}
-          onClick={() => setDoomed(token)}
-        >
-          Revoke
-        </Button>
-      ),
+      render: (token) => <RowButton label="Revoke" subject={token.name} onClick={() => setDoomed(token)} />,
     },
   ];
 
@@ -70,7 +63,6 @@ export function TokensSection() {
             value={name}
             onChange={(event) => setName(event.currentTarget.value)}
             required
-            withAsterisk={false}
             maxLength={100}
             w={260}
           />
@@ -92,28 +84,28 @@ export function TokensSection() {
         )}
       </Loaded>
       {create.data && (
-        <SecretModal
+        <CopyDialog
           title={`Token for ${create.data.name}`}
           label="Token"
-          secret={create.data.token}
+          text={create.data.token}
           onClose={create.reset}
         >
           Copy it now: it is not shown again. To upload to stack 1:
           <Code block mt="xs">
             {`curl -H "Authorization: Bearer TOKEN" -F file=@sweep.csv \\\n  ${window.location.origin}/api/stacks/1/measurements`}
           </Code>
-        </SecretModal>
+        </CopyDialog>
       )}
-      <ConfirmModal
-        opened={Boolean(doomed)}
-        title="Revoke this token?"
-        action="Revoke"
-        busy={revoke.isPending}
-        onConfirm={() => doomed && revoke.mutate(doomed.id)}
-        onClose={() => setDoomed(undefined)}
-      >
-        Whatever uses “{doomed?.name}” is refused from now on.
-      </ConfirmModal>
+      {doomed && (
+        <ConfirmDialog
+          title="Revoke this token?"
+          action="Revoke"
+          onConfirm={() => revoke(doomed)}
+          onClose={() => setDoomed(undefined)}
+        >
+          Whatever uses “{doomed.name}” is refused from now on.
+        </ConfirmDialog>
+      )}
     </Section>
   );
 }

@@ -2,7 +2,7 @@ import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { ApiError, api, type Schema, unwrap } from '../api/client';
 
-export const SIGN_IN_KEY = ['sign-in'];
+const SIGN_IN_KEY = ['sign-in'];
 
 export const ROLES: Record<Schema<'Role'>, { label: string; may: string }> = {
   viewer: { label: 'Viewer', may: 'Sees and exports everything, and changes nothing.' },

@@ -9,10 +9,11 @@ import { drtMapFigure, mapColumns, type TimedMeasurement } from './drtMapFigure'
 import { useDrtMap } from './queries';
 
 const TITLE = 'Relaxation times over time';
-const READING = 'Each ridge is a process. One that brightens has grown; one that climbs has slowed.';
+const READING =
+  'The distribution of relaxation times (DRT) of each spectrum. Each ridge is a process. One that brightens has grown; one that climbs has slowed.';
 
 /** Each costs the server some 30 ms, which a longer series spends only when asked. */
-const SHOWN_UNASKED = 12;
+const SHOWN_UNASKED = 24;
 
 interface DrtHeatMapProps {
   stackId: number;
@@ -36,7 +37,7 @@ export function DrtHeatMap({ stackId, points, timeAxis }: DrtHeatMapProps) {
   const map = query.data;
   if (!wanted || !map?.measurementIds.length) {
     const ask = (
-      <Button variant="default" onClick={() => setAsked(true)}>
+      <Button variant="default" size="xs" onClick={() => setAsked(true)}>
         Show the map
       </Button>
     );

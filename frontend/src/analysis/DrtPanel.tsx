@@ -1,23 +1,24 @@
-import { Alert, Stack, Switch, Table, Text } from '@mantine/core';
-import { IconAlertTriangle } from '@tabler/icons-react';
+import { Stack, Switch, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { Chart } from '../charts/Chart';
-import { ScrollingTable } from '../ui/DataTable';
+import type { ShownFit } from '../fits/shown';
 import { Estimate } from '../ui/Estimate';
 import { formatNumber, formatQuantity } from '../ui/format';
 import { glossary } from '../ui/glossary';
+import { Notes } from '../ui/Notes';
 import { Section } from '../ui/Page';
-import { Sentences } from '../ui/Sentences';
+import { peakFrequencyHz } from '../ui/parameters';
+import { ScrollingTable } from '../ui/ScrollingTable';
 import { ErrorState, Loaded } from '../ui/states';
 import { Term } from '../ui/Term';
-import { drtFigure, enlargedTopOhm, peakFrequencyHz } from './drtFigure';
+import { drtFigure, enlargedTopOhm } from './drtFigure';
 import { type Drt, useCircuitDrt, useDrt, useValidity } from './queries';
 
-/** `fitId` names a finished fit, whose circuit's own distribution is laid over the spectrum's. */
-export function DrtPanel({ measurementId, fitId }: { measurementId: number; fitId?: number }) {
+/** The fitted circuit's own distribution is laid over the spectrum's. */
+export function DrtPanel({ measurementId, fit }: { measurementId: number; fit?: ShownFit }) {
   const [overlaid, setOverlaid] = useState(true);
   const [enlarged, setEnlarged] = useState(false);
-  const circuit = useCircuitDrt(fitId);
+  const circuit = useCircuitDrt(fit?.id);
   const validity = useValidity(measurementId).data;
   const invalid =
     validity?.verdict === 'invalid'
@@ -27,13 +28,9 @@ export function DrtPanel({ measurementId, fitId }: { measurementId: number; fitI
     <Loaded query={useDrt(measurementId)} height={360}>
       {(drt) => (
         <Stack>
-          {invalid.length + drt.warnings.length > 0 && (
-            <Alert color="yellow" icon={<IconAlertTriangle />} role="note">
-              <Sentences>{[...invalid, ...drt.warnings]}</Sentences>
-            </Alert>
-          )}
+          <Notes tone="caution" sentences={[...invalid, ...drt.warnings]} />
           <Chart
-            title="Distribution of relaxation times"
+            title="Distribution of relaxation times (DRT)"
             description="How the polarisation resistance is spread over time constants, with no circuit assumed. Each peak is a process, and its area is that process’s resistance."
             controls={
               <>
@@ -44,7 +41,7 @@ export function DrtPanel({ measurementId, fitId }: { measurementId: number; fitI
                     onChange={(event) => setEnlarged(event.currentTarget.checked)}
                   />
                 )}
-                {fitId !== undefined && (
+                {fit && (
                   <Switch
                     label="Fitted circuit"
                     checked={overlaid}
@@ -55,7 +52,12 @@ export function DrtPanel({ measurementId, fitId }: { measurementId: number; fitI
             }
             height={400}
             figure={(palette) =>
-              drtFigure(drt, overlaid ? circuit.data : undefined, enlarged ? enlargedTopOhm(drt) : undefined, palette)
+              drtFigure(
+                drt,
+                overlaid && fit && circuit.data ? { ...circuit.data, fit } : undefined,
+                enlarged ? enlargedTopOhm(drt) : undefined,
+                palette,
+              )
             }
           >
             <ErrorState error={circuit.error} onRetry={circuit.refetch} />
@@ -66,6 +68,9 @@ export function DrtPanel({ measurementId, fitId }: { measurementId: number; fitI
     </Loaded>
   );
 }
+
+const SHOULDER =
+  'A shoulder has no summit of its own. Two arcs describe the spectrum there better than one, but a single lopsided process can look the same.';
 
 function Peaks({ drt }: { drt: Drt }) {
   const method = drt.peaksByShape
@@ -89,24 +94,31 @@ function Peaks({ drt }: { drt: Drt }) {
           <Table.Thead>
             <Table.Tr>
               <Table.Th>Peak</Table.Th>
-              <Table.Th>Time constant</Table.Th>
+              <Table.Th>Time constant τ</Table.Th>
               <Table.Th>Resistance</Table.Th>
-              <Table.Th>
-                <Term means="1/(2πτ): where this process’s arc has its top.">Frequency</Term>
+              <Table.Th visibleFrom="xs">
+                <Term means={glossary.peakFrequency}>Frequency</Term>
               </Table.Th>
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
             {drt.peaks.map((peak, index) => (
               <Table.Tr key={peak.tauS}>
-                <Table.Th scope="row">P{index + 1}</Table.Th>
+                <Table.Th scope="row">
+                  P{index + 1}
+                  {peak.shoulder && (
+                    <Text component="div" size="xs" c="dimmed">
+                      <Term means={SHOULDER}>shoulder</Term>
+                    </Text>
+                  )}
+                </Table.Th>
                 <Table.Td>
                   <Estimate interval={peak.tauIntervalS} unit="s" />
                 </Table.Td>
                 <Table.Td>
                   <Estimate interval={peak.resistanceIntervalOhm} unit="Ω" />
                 </Table.Td>
-                <Table.Td>{formatQuantity(peakFrequencyHz(peak.tauS), 'Hz', 2)}</Table.Td>
+                <Table.Td visibleFrom="xs">{formatQuantity(peakFrequencyHz(peak.tauS), 'Hz', 2)}</Table.Td>
               </Table.Tr>
             ))}
           </Table.Tbody>

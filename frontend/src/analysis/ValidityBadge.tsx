@@ -1,5 +1,6 @@
 import { Anchor, Tooltip } from '@mantine/core';
 import { Link, useSearchParams } from 'react-router';
+import { glossary } from '../ui/glossary';
 import { StatusBadge } from '../ui/StatusBadge';
 import { useValidity } from './queries';
 
@@ -11,7 +12,7 @@ export function ValidityBadge({ measurementId }: { measurementId: number }) {
   const search = new URLSearchParams(parameters);
   search.set('tab', 'validity');
   return (
-    <Tooltip label={data.summary}>
+    <Tooltip label={`${glossary.kramersKronig} ${data.summary}`}>
       <Anchor component={Link} to={`/measurements/${measurementId}?${search}`} replace display="flex" underline="never">
         <StatusBadge status={data.verdict}>Kramers-Kronig: {data.verdict}</StatusBadge>
       </Anchor>

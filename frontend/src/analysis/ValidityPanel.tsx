@@ -1,7 +1,8 @@
 import { Group, Stack, Text } from '@mantine/core';
 import { Chart } from '../charts/Chart';
-import { formatCount, formatNumber, unbroken } from '../ui/format';
+import { formatCount, formatNumber } from '../ui/format';
 import { Section } from '../ui/Page';
+import { Prose } from '../ui/Prose';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Loaded } from '../ui/states';
 import { Term } from '../ui/Term';
@@ -11,7 +12,7 @@ import { validityFigure } from './validityFigure';
 const CONSEQUENCE = {
   doubtful: 'The measurement still counts in the history. Read its fit with care.',
   invalid:
-    'The measurement stays out of the history’s baselines. Excluding the points at fault, on the Fit tab, checks it again.',
+    'The measurement stays out of the history’s baselines. Leaving out the points at fault, on the Fit tab, checks it again.',
 };
 
 export function ValidityPanel({ measurementId }: { measurementId: number }) {
@@ -26,7 +27,9 @@ export function ValidityPanel({ measurementId }: { measurementId: number }) {
             <Group gap="sm" align="flex-start">
               <StatusBadge status={validity.verdict} size="lg" />
               <Stack flex="1 1 280px" maw={880} gap={4}>
-                <Text>{unbroken(validity.summary)}</Text>
+                <Text>
+                  <Prose>{validity.summary}</Prose>
+                </Text>
                 {validity.verdict !== 'valid' && (
                   <Text size="sm" c="dimmed">
                     {CONSEQUENCE[validity.verdict]}

@@ -1,15 +1,13 @@
 import { extent, linearAxis, logAxis } from '../charts/axes';
 import type { Figure, Trace } from '../charts/figure';
+import { escapeLabel } from '../charts/labels';
 import type { Palette } from '../charts/palette';
 import { areaTrace, bandTraces } from '../charts/traces';
+import type { PlottedFit } from '../fits/shown';
 import { formatQuantity, siScale } from '../ui/format';
 import type { CircuitDrt, Drt } from './queries';
 
 export const TAU_AXIS = logAxis('Time constant <i>τ</i>', 's');
-
-export function peakFrequencyHz(tauS: number): number {
-  return 1 / (2 * Math.PI * tauS);
-}
 
 function heightOhm(drt: Drt, tauS: number): number {
   const above = drt.tauS.findIndex((tau) => tau >= tauS);
@@ -33,7 +31,7 @@ function verticalRange(drt: Drt, circuit: CircuitDrt | undefined): [number, numb
 
 export function drtFigure(
   drt: Drt,
-  circuit: CircuitDrt | undefined,
+  circuit: (CircuitDrt & { fit: PlottedFit }) | undefined,
   topOhm: number | undefined,
   palette: Palette,
 ): Figure {
@@ -69,8 +67,8 @@ export function drtFigure(
       ...bandTraces(drt.tauS, drt, { colour: palette.estimate, name: 'From the spectrum, 95 % band', factor }),
       ...(circuit
         ? bandTraces(circuit.tauS, circuit, {
-            colour: palette.arc(0),
-            name: 'Fitted circuit',
+            colour: circuit.fit.colour(palette),
+            name: `Fitted circuit (${escapeLabel(circuit.fit.label)})`,
             factor,
             dash: 'dash',
             opacity: 0.15,

@@ -55,6 +55,9 @@ export function drtMapFigure(map: DrtMap, columns: readonly TimedMeasurement[], 
   return {
     // Plotly's types know no two-dimensional text.
     data: [heatMap as unknown as Trace],
-    layout: { xaxis: { ...timeAxis, showgrid: false }, yaxis: { ...TAU_AXIS, showgrid: false } },
+    layout: {
+      xaxis: { ...timeAxis, showgrid: false, range: [shown[0]?.x, shown.at(-1)?.x] },
+      yaxis: { ...TAU_AXIS, showgrid: false },
+    },
   };
 }

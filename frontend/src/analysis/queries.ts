@@ -1,13 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
-import { api, type Schema, unwrap } from '../api/client';
+import { api, byId, type Schema, unwrap } from '../api/client';
 import { measurementQuery } from '../measurements/queries';
 
 export type Validity = Schema<'Validity'>;
 export type Drt = Schema<'Drt'>;
 export type CircuitDrt = Schema<'CircuitDrt'>;
 export type DrtMap = Schema<'DrtMap'>;
-
-const of = (id: number) => ({ params: { path: { id } } });
 
 /** An analysis costs too much to repeat on every live event, so it follows the measurement's version instead. */
 function useAnalysis<Data>(name: string, measurementId: number, queryFn: () => Promise<Data>) {
@@ -16,17 +14,17 @@ function useAnalysis<Data>(name: string, measurementId: number, queryFn: () => P
 }
 
 export function useValidity(id: number) {
-  return useAnalysis('validity', id, () => unwrap(api.GET('/api/measurements/{id}/validity', of(id))));
+  return useAnalysis('validity', id, () => unwrap(api.GET('/api/measurements/{id}/validity', byId(id))));
 }
 
 export function useDrt(id: number) {
-  return useAnalysis('drt', id, () => unwrap(api.GET('/api/measurements/{id}/drt', of(id))));
+  return useAnalysis('drt', id, () => unwrap(api.GET('/api/measurements/{id}/drt', byId(id))));
 }
 
 export function useCircuitDrt(fitId: number | undefined) {
   return useQuery({
     queryKey: ['plots', fitId, 'drt'],
-    queryFn: () => unwrap(api.GET('/api/fits/{id}/drt', of(fitId ?? 0))),
+    queryFn: () => unwrap(api.GET('/api/fits/{id}/drt', byId(fitId ?? 0))),
     enabled: fitId !== undefined,
     staleTime: Number.POSITIVE_INFINITY,
   });

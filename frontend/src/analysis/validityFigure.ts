@@ -66,7 +66,7 @@ export function validityFigure(validity: Validity, palette: Palette): Figure {
     data: [
       ...faults,
       { ...noise, name: 'Noise (±2 sd)', showlegend: true },
-      ...part('Real part', validity.residualRealPercent, palette.series(0), 'circle'),
+      ...part('Real part', validity.residualRealPercent, palette.estimate, 'circle'),
       ...part('Imaginary part', validity.residualImagPercent, palette.ink, 'square-open'),
     ],
     layout: {

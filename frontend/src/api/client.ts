@@ -25,6 +25,11 @@ export function isGone(error: unknown): boolean {
   return error instanceof ApiError && error.status === 404;
 }
 
+/** Asking again would give the same answer. */
+export function isRefusal(error: unknown): boolean {
+  return error instanceof ApiError && error.status >= 400 && error.status < 500 && error.status !== 429;
+}
+
 function detailOf(problem: unknown): string | undefined {
   if (typeof problem !== 'object' || problem === null || !('detail' in problem)) return undefined;
   return typeof problem.detail === 'string' ? problem.detail : undefined;
@@ -46,6 +51,9 @@ api.use({
     return new ApiError(0);
   },
 });
+
+/** The options of a call whose route has only an {id}. */
+export const byId = (id: number) => ({ params: { path: { id } } });
 
 /** The body of a successful call of `api`; otherwise an {@link ApiError} is thrown. */
 export async function unwrap<Data>(call: Promise<{ data?: Data; error?: unknown; response: Response }>): Promise<Data> {

@@ -19,13 +19,13 @@ interface LiveEvent {
 }
 
 const CHANGES = ['fit', 'measurement', 'stack', 'history', 'record'];
-const LIVE_KEYS = [['sign-in'], ['stacks'], ['stack'], ['measurement'], ['fit'], ['record']];
+const LIVE_KEYS = [['sign-in'], ['stacks'], ['stack'], ['measurement'], ['record']];
 const REFRESH_PAUSE_MS = 500;
 const RECONNECT_MS = 3000;
 
 /** The key prefixes of the queries that an event makes stale. */
-function staleKeys({ stackId, measurementId, fitId, recordId }: LiveEvent): QueryKey[] {
-  const ids = Object.entries({ stack: stackId, measurement: measurementId, fit: fitId, record: recordId });
+function staleKeys({ stackId, measurementId, recordId }: LiveEvent): QueryKey[] {
+  const ids = Object.entries({ stack: stackId, measurement: measurementId, record: recordId });
   return [['stacks'], ...ids.filter(([, id]) => id != null)];
 }
 

@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Card } from '@mantine/core';
 import { Link, useRouteError } from 'react-router';
 import { Page } from '../ui/Page';
 import { EmptyState, ErrorState } from '../ui/states';
@@ -6,16 +6,18 @@ import { EmptyState, ErrorState } from '../ui/states';
 export function NotFoundPage() {
   return (
     <Page title="Page not found">
-      <EmptyState
-        title="Nothing has this address"
-        action={
-          <Button component={Link} to="/">
-            Go to the stacks
-          </Button>
-        }
-      >
-        The link may be mistyped or cut short.
-      </EmptyState>
+      <Card>
+        <EmptyState
+          title="Nothing has this address"
+          action={
+            <Button component={Link} to="/">
+              Go to the stacks
+            </Button>
+          }
+        >
+          The link may be mistyped or cut short.
+        </EmptyState>
+      </Card>
     </Page>
   );
 }

@@ -17,7 +17,7 @@ const PAGES: Record<string, () => Promise<ComponentType>> = {
   '/account': async () => (await import('../accounts/AccountPage')).AccountPage,
   '/people': async () => (await import('../accounts/PeoplePage')).PeoplePage,
   '/audit': async () => (await import('../accounts/AuditPage')).AuditPage,
-  '/bin': async () => (await import('../accounts/BinPage')).BinPage,
+  '/bin': async () => (await import('../bin/BinPage')).BinPage,
 };
 
 const pages = Object.entries(PAGES).map(

@@ -50,10 +50,21 @@ export const theme = createTheme({
     Tooltip: {
       defaultProps: { multiline: true, maw: 320, withArrow: true, events: { hover: true, focus: true, touch: true } },
     },
-    Modal: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } }, styles: { title: { fontWeight: 620 } } },
+    Modal: {
+      defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
+      styles: { title: { fontWeight: 620, overflowWrap: 'anywhere' } },
+    },
+    Pagination: {
+      defaultProps: {
+        size: 'sm',
+        getControlProps: (control: string) => ({ 'aria-label': `Go to the ${control} page` }),
+      },
+    },
     Accordion: { styles: { label: { fontSize: 'var(--mantine-font-size-sm)', fontWeight: 550 } } },
-    Drawer: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } } },
+
     Notification: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } } },
+    // Forms mark what is optional instead.
+    InputWrapper: { defaultProps: { withAsterisk: false } },
     NumberInput: { defaultProps: { hideControls: true } },
     // The placeholder is a focusable child that the menu role does not allow.
     Menu: { defaultProps: { withInitialFocusPlaceholder: false, shadow: 'md' } },
@@ -83,6 +94,8 @@ export const cssVariables: CSSVariablesResolver = () => ({
   dark: {
     '--arcwise-page': '#14181d',
     '--mantine-color-error': '#ff9a9a',
+    '--mantine-color-gray-light': '#343c47',
+    '--mantine-color-gray-light-hover': '#3a424e',
     '--mantine-color-placeholder': '#939caa',
     '--mantine-color-red-filled': '#c22828',
   },

@@ -28,21 +28,19 @@ export function Chart({ title, description, controls, children, ...plot }: Chart
     <Section
       title={title}
       description={description}
-      actions={
-        <>
-          {controls}
-          <Menu position="bottom-end">
-            <Menu.Target>
-              <ActionIcon variant="subtle" color="gray" aria-label={`Download the figure: ${title}`}>
-                <IconDownload size={18} />
-              </ActionIcon>
-            </Menu.Target>
-            <Menu.Dropdown>
-              <Menu.Item onClick={() => save('svg')}>SVG, for a paper</Menu.Item>
-              <Menu.Item onClick={() => save('png')}>PNG, for slides</Menu.Item>
-            </Menu.Dropdown>
-          </Menu>
-        </>
+      actions={controls}
+      corner={
+        <Menu position="bottom-end">
+          <Menu.Target>
+            <ActionIcon variant="subtle" color="gray" className="no-print" aria-label={`Download the figure: ${title}`}>
+              <IconDownload size={18} />
+            </ActionIcon>
+          </Menu.Target>
+          <Menu.Dropdown>
+            <Menu.Item onClick={() => save('svg')}>SVG, for a paper</Menu.Item>
+            <Menu.Item onClick={() => save('png')}>PNG, for slides</Menu.Item>
+          </Menu.Dropdown>
+        </Menu>
       }
     >
       <Plot label={title} {...plot} />

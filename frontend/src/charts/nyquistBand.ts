@@ -1,5 +1,5 @@
 import type { Trace } from './figure';
-import { areaTrace, type Band } from './traces';
+import { areaTrace, type Band, scaled } from './traces';
 
 type Point = [x: number, y: number];
 
@@ -72,4 +72,20 @@ export function nyquistBand(
   const x = corners.map(([real]) => (real + offsetOhm) * factor);
   const y = corners.map(([, minusImaginary]) => minusImaginary * factor);
   return { ...areaTrace(x, y, colour, opacity), line: { width: 0, simplify: false } };
+}
+
+/** The line through a band's medians. */
+export function nyquistMedian(
+  { realOhm, imagOhm }: ComplexBand,
+  factor: number,
+  { offsetOhm = 0, keep = () => true }: BandOptions = {},
+): Trace {
+  const kept = (values: number[]) => values.filter((_, at) => keep(at));
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    x: kept(realOhm.median).map((real) => (real + offsetOhm) * factor),
+    y: scaled(kept(imagOhm.median), -factor),
+    hoverinfo: 'skip',
+  };
 }

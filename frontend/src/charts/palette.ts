@@ -1,3 +1,4 @@
+import type { Dash } from 'plotly.js';
 /**
  * Every colour of every chart, by meaning. The hues follow Okabe and Ito and Paul Tol, whose sets colour-blind readers
  * can tell apart; dashes and marker shapes repeat each distinction.
@@ -21,9 +22,12 @@ export interface Palette {
   series: (index: number) => string;
 }
 
-function cycle(...colours: [string, ...string[]]): (index: number) => string {
-  return (index) => colours[index % colours.length] ?? colours[0];
+function cycle<Item>(...items: [Item, ...Item[]]): (index: number) => Item {
+  return (index) => items[index % items.length] ?? items[0];
 }
+
+/** Repeats what colour says about overlaid lines. With five dashes and eight colours, forty lines all differ. */
+export const dashOf = cycle<Dash>('solid', 'dash', 'dot', 'dashdot', 'longdash');
 
 export const LIGHT: Palette = {
   background: '#ffffff',

@@ -9,7 +9,7 @@ export interface Panel {
   note?: string;
 }
 
-export interface PanelSizes {
+interface PanelSizes {
   /** The narrowest that a panel with its labels may be. */
   minWidthPx: number;
   rowPx: number;

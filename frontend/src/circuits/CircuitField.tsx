@@ -24,7 +24,6 @@ export function CircuitField({ value, onChange }: { value: string; onChange: (no
         label="Notation"
         placeholder="R0-p(R1,CPE1)-Ws1"
         required
-        withAsterisk={false}
         value={value}
         onChange={(event) => onChange(event.currentTarget.value)}
         maxLength={catalogue?.maxLength}

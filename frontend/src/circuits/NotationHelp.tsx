@@ -1,6 +1,6 @@
 import { Code, Table, Text } from '@mantine/core';
-import { ScrollingTable } from '../ui/DataTable';
 import { Raised } from '../ui/Raised';
+import { ScrollingTable } from '../ui/ScrollingTable';
 import type { Catalogue } from './queries';
 
 export function NotationHelp({ catalogue }: { catalogue: Catalogue }) {

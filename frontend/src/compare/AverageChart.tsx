@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { Schema } from '../api/client';
 import { nyquistAxes, nyquistHeight } from '../charts/axes';
@@ -32,10 +33,16 @@ function AgainstLastFit({ compared, comparison }: { compared: Compared[]; compar
         <Chart
           title="The average against one fit"
           description={
-            `The fit of ${last?.letter}, the last spectrum, lies ${percent(average.fitDistancePercent)} of |Z| from the average of all ` +
-            `${compared.length}; that spectrum's own points lie ${percent(average.lastDistancePercent)} from it. ` +
-            `${percent(100 * average.shareInBand)} of the averaged values are inside the band. ` +
-            'The average keeps some noise, and it blurs any change between the spectra.'
+            <>
+              <Text inherit c="var(--mantine-color-text)" fw={600}>
+                {average.fitDistancePercent <= average.lastDistancePercent
+                  ? 'One fit comes closer to the average than the points that it was fitted to.'
+                  : 'The fit lies further from the average than its own points do: the circuit misses something, or the spectra differ.'}
+              </Text>
+              The fit of {last?.letter}, the last spectrum, lies {percent(average.fitDistancePercent)} of |Z| from the
+              average of all {compared.length}, and its points {percent(average.lastDistancePercent)}. Its band holds{' '}
+              {percent(100 * average.shareInBand)} of the averaged values, which keep some noise.
+            </>
           }
           height={nyquistHeight(average.zRealOhm, average.zImagOhm)}
           figure={(palette) => ({

@@ -1,48 +1,42 @@
-import { Anchor, Button, CloseButton, ColorSwatch, Group, Stack, Text } from '@mantine/core';
-import { Link } from 'react-router';
+import { ActionIcon, Box, CloseButton, Group, Text, Tooltip } from '@mantine/core';
+import { IconArrowBarToUp } from '@tabler/icons-react';
 import { usePalette } from '../charts/Plot';
-import { describeMeasurement } from '../measurements/conditions';
+import { describeConditions } from '../measurements/conditions';
+import { MeasurementLink } from '../measurements/MeasurementLink';
 import { StatusBadge } from '../ui/StatusBadge';
 import type { Compared } from './compared';
-
 /** The first is the reference. */
 export function ComparedList({ compared, onChange }: { compared: Compared[]; onChange: (ids: number[]) => void }) {
   const palette = usePalette();
   const without = (id: number) => compared.map(({ measurement }) => measurement.id).filter((other) => other !== id);
-  return (
-    <Stack gap="xs">
-      {compared.map(({ measurement, fit, letter, colour }, index) => (
-        <Group key={measurement.id} gap="xs" justify="space-between">
-          <Group gap="xs" wrap="nowrap" flex="1 1 280px" miw={0}>
-            <ColorSwatch color={colour(palette)} size={14} withShadow={false} />
-            <Text fw={620} w={16} flex="none">
-              {letter}
-            </Text>
-            <div style={{ overflowWrap: 'anywhere' }}>
-              <Anchor component={Link} to={`/measurements/${measurement.id}`} size="sm">
-                {measurement.name}
-              </Anchor>
-              <Text size="xs" c="dimmed">
-                {measurement.stackName} · {describeMeasurement(measurement)}
-              </Text>
-            </div>
-          </Group>
-          <Group gap="xs" className="no-print">
-            {!fit && <StatusBadge status="pending">No fit yet</StatusBadge>}
-            {fit?.diagnostics?.reliable === false && <StatusBadge status="unreliable" />}
-            {index > 0 && (
-              <Button
-                variant="subtle"
-                size="compact-sm"
-                onClick={() => onChange([measurement.id, ...without(measurement.id)])}
-              >
-                Use as reference
-              </Button>
-            )}
-            <CloseButton aria-label={`Remove ${measurement.name}`} onClick={() => onChange(without(measurement.id))} />
-          </Group>
-        </Group>
-      ))}
-    </Stack>
-  );
+  return compared.map(({ measurement, fit, letter, colour }, index) => (
+    <Group key={measurement.id} gap="xs" wrap="nowrap" align="flex-start">
+      <Text fw={620} w={26} pl={6} flex="none" style={{ borderLeft: `4px solid ${colour(palette)}` }}>
+        {letter}
+      </Text>
+      <Box flex={1} miw={0}>
+        <MeasurementLink id={measurement.id} name={measurement.name} />
+        <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+          {measurement.stackName} · {describeConditions(measurement)}
+        </Text>
+        {!fit && <StatusBadge status="pending">No fit yet</StatusBadge>}
+        {fit?.diagnostics?.reliable === false && <StatusBadge status="unreliable" />}
+      </Box>
+      <Group gap={0} wrap="nowrap" className="no-print">
+        {index > 0 && (
+          <Tooltip label="Use as the reference">
+            <ActionIcon
+              variant="subtle"
+              color="gray"
+              aria-label={`Use ${measurement.name} as the reference`}
+              onClick={() => onChange([measurement.id, ...without(measurement.id)])}
+            >
+              <IconArrowBarToUp size={16} />
+            </ActionIcon>
+          </Tooltip>
+        )}
+        <CloseButton aria-label={`Remove ${measurement.name}`} onClick={() => onChange(without(measurement.id))} />
+      </Group>
+    </Group>
+  ));
 }

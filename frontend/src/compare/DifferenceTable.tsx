@@ -1,14 +1,13 @@
 import { Switch, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
-import { ScrollingTable } from '../ui/DataTable';
-import { formatEstimate, formatProbability } from '../ui/format';
+import { excludesZero, formatEstimate, formatProbability } from '../ui/format';
 import { Section } from '../ui/Page';
 import { ParameterName } from '../ui/ParameterName';
+import { SUMS } from '../ui/parameters';
+import { ScrollingTable } from '../ui/ScrollingTable';
 import { Term } from '../ui/Term';
 import type { Compared } from './compared';
-
-const HEADLINES = ['Rs', 'Rp', 'Rtotal'];
 
 function DifferenceCell({ found }: { found?: Schema<'ParameterDifference'> }) {
   if (!found) return '–';
@@ -23,7 +22,7 @@ function DifferenceCell({ found }: { found?: Schema<'ParameterDifference'> }) {
   const probability = higher ? found.probabilityHigher : 1 - found.probabilityHigher;
   const percent = formatEstimate(found.percent, '%');
   const sign = found.percent.median > 0 ? '+' : '';
-  const clear = found.percent.q025 > 0 || found.percent.q975 < 0;
+  const clear = excludesZero(found.percent);
   return (
     <div style={{ whiteSpace: 'nowrap' }}>
       <Text size="sm" fw={clear ? 620 : undefined}>
@@ -32,7 +31,9 @@ function DifferenceCell({ found }: { found?: Schema<'ParameterDifference'> }) {
         {formatEstimate(found.difference, found.unit).value})
       </Text>
       <Text size="xs" c="dimmed">
-        {percent.range} · {formatProbability(probability)} sure it is {higher ? 'higher' : 'lower'}
+        {percent.range}
+        <br />
+        {formatProbability(probability)} sure it is {higher ? 'higher' : 'lower'}
       </Text>
     </div>
   );
@@ -42,13 +43,13 @@ export function DifferenceTable({ compared }: { compared: Compared[] }) {
   const [all, setAll] = useState(false);
   const others = compared.slice(1);
   const known = [...new Set(others.flatMap(({ differences }) => differences.map(({ name }) => name)))];
-  const headlines = known.filter((name) => HEADLINES.includes(name));
+  const headlines = known.filter((name) => SUMS.includes(name));
   const names = all || headlines.length === 0 ? known : headlines;
   if (names.length === 0) return null;
   return (
     <Section
       title="Differences from A"
-      description="With 95 % intervals; bold where the interval leaves out zero. They allow for each spectrum's noise, but not for scatter between repeats, so a small clear difference need not be a change of the stack. The stack's history judges that."
+      description="With 95 % intervals, bold where these leave out zero. They allow for noise but not for scatter between repeats, so leave it to the history to judge a small difference."
       actions={
         known.length > headlines.length && (
           <Switch label="Every parameter" checked={all} onChange={() => setAll(!all)} />
@@ -59,8 +60,13 @@ export function DifferenceTable({ compared }: { compared: Compared[] }) {
         <Table.Thead>
           <Table.Tr>
             <Table.Th>Parameter</Table.Th>
-            {others.map(({ letter }) => (
-              <Table.Th key={letter}>{letter} − A</Table.Th>
+            {others.map(({ letter, shortName }) => (
+              <Table.Th key={letter}>
+                {letter} − A
+                <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
+                  {shortName}
+                </Text>
+              </Table.Th>
             ))}
           </Table.Tr>
         </Table.Thead>

@@ -1,28 +1,31 @@
-import { Group, Select } from '@mantine/core';
+import { Select, Stack } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, unwrap } from '../api/client';
 import { channelName, formatHours } from '../measurements/conditions';
 import { measurementsQuery } from '../measurements/queries';
-import { formatDateTime } from '../ui/format';
+import { joinFacts } from '../ui/format';
 import { ErrorState } from '../ui/states';
 import { FIRST_PAGE } from '../ui/tableView';
+import { formatDateTime } from '../ui/time';
 
 interface PickerProps {
   /** The stack to offer first. */
   stackId?: number;
+  /** While it is not yet known which stack that is. */
+  waiting: boolean;
   taken: number[];
   onPick: (measurementId: number) => void;
 }
 
-export function MeasurementPicker({ stackId: suggested, taken, onPick }: PickerProps) {
+export function MeasurementPicker({ stackId: suggested, waiting, taken, onPick }: PickerProps) {
   const stacks = useQuery({
     queryKey: ['stacks', 'names'],
     queryFn: () => unwrap(api.GET('/api/stacks', { params: { query: { size: 1000 } } })),
   });
   const [chosen, setChosen] = useState<number>();
-  const stackId = chosen ?? suggested ?? stacks.data?.items[0]?.id;
+  const stackId = chosen ?? suggested ?? (waiting ? undefined : stacks.data?.items[0]?.id);
   const [typed, setTyped] = useState('');
   const [search] = useDebouncedValue(typed, 200);
   const found = useQuery({
@@ -33,21 +36,18 @@ export function MeasurementPicker({ stackId: suggested, taken, onPick }: PickerP
     .filter(({ id }) => !taken.includes(id))
     .map(({ id, name, channel, operatingHours, measuredAt }) => ({
       value: String(id),
-      label: [
+      label: joinFacts([
         name,
         channelName(channel),
         operatingHours == null ? measuredAt && formatDateTime(measuredAt) : formatHours(operatingHours),
-      ]
-        .filter(Boolean)
-        .join(' · '),
+      ]),
     }));
   return (
-    <Group gap="sm" align="flex-end" className="no-print">
+    <Stack gap="xs" className="no-print">
       <Select
         label="Stack"
         searchable
         allowDeselect={false}
-        flex="1 1 200px"
         data={stacks.data?.items.map(({ id, name }) => ({ value: String(id), label: name }))}
         value={stackId === undefined ? null : String(stackId)}
         onChange={(value) => setChosen(Number(value))}
@@ -57,7 +57,7 @@ export function MeasurementPicker({ stackId: suggested, taken, onPick }: PickerP
         label="Add a measurement"
         placeholder="Search by name or channel; latest first"
         searchable
-        flex="2 1 280px"
+        disabled={stackId === undefined}
         data={options}
         filter={(all) => all.options}
         value={null}
@@ -67,6 +67,6 @@ export function MeasurementPicker({ stackId: suggested, taken, onPick }: PickerP
         nothingFoundMessage="No such measurement"
       />
       <ErrorState error={stacks.error ?? found.error} />
-    </Group>
+    </Stack>
   );
 }

@@ -8,7 +8,7 @@ import { measuredMarker, nyquistPoints, scaled } from '../charts/traces';
 import { DensityPanels } from '../fits/DensityChart';
 import { curvesQuery, densitiesQuery } from '../fits/queries';
 import { siScale } from '../ui/format';
-import { ErrorState, Loading } from '../ui/states';
+import { firstError, Loading } from '../ui/states';
 import { type Compared, comparableDensities, resistanceUnit } from './compared';
 import { curveTraces } from './overlay';
 
@@ -24,8 +24,8 @@ export function NyquistOverlay({ compared }: { compared: Compared[] }) {
   const showPoints = chosen ?? compared.length <= MOST_WITH_POINTS;
   const fitted = withFits(compared);
   const queries = useQueries({ queries: fitted.map(({ fitId }) => curvesQuery(fitId)) });
-  const failed = queries.find((query) => query.isError);
-  if (failed) return <ErrorState error={failed.error} onRetry={failed.refetch} />;
+  const failed = firstError(queries);
+  if (failed) return failed;
   const drawn = fitted.flatMap((entry, index) =>
     queries[index]?.data ? [{ entry, bands: queries[index].data.curve }] : [],
   );
@@ -49,7 +49,10 @@ export function NyquistOverlay({ compared }: { compared: Compared[] }) {
             legendgroup: escapeLabel(entry.label),
             showlegend: false,
           };
-          return [...curveTraces(bands, entry.label, factor, entry.colour(palette)), ...(showPoints ? [points] : [])];
+          return [
+            ...curveTraces(bands, entry.label, factor, entry.colour(palette), entry.dash),
+            ...(showPoints ? [points] : []),
+          ];
         }),
         layout: { ...nyquistAxes(scale.unit), showlegend: true },
       })}
@@ -63,8 +66,8 @@ export function DensityOverlay({ compared }: { compared: Compared[] }) {
   const queries = useQueries({ queries: fitted.map(({ fitId }) => densitiesQuery(fitId)) });
   const others = fitted.slice(1).map(({ differences }) => differences.map(({ name }) => name));
   const names = others[0]?.filter((name) => others.every((own) => own.includes(name))) ?? [];
-  const failed = queries.find((query) => query.isError);
-  if (failed) return <ErrorState error={failed.error} onRetry={failed.refetch} />;
+  const failed = firstError(queries);
+  if (failed) return failed;
   if (names.length === 0) return null;
   if (queries.some((query) => query.isPending)) return <Loading height={420} />;
   const loaded = fitted.flatMap((entry, index) => comparableDensities(entry, queries[index]?.data ?? [], names));

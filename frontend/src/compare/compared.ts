@@ -1,12 +1,16 @@
+import type { Dash } from 'plotly.js';
 import type { Schema } from '../api/client';
 import type { Palette } from '../charts/palette';
+import { dashOf } from '../charts/palette';
 import { isDone, type PlottedFit } from '../fits/shown';
 
-/** A compared measurement with the letter and colour that it has all over the page. */
+/** A compared measurement with the letter, colour and dash that it has all over the page. */
 export type Compared = Schema<'ComparedMeasurement'> & {
   letter: string;
+  shortName: string;
   label: string;
   colour: (palette: Palette) => string;
+  dash: Dash;
 };
 
 const LONGEST_LABEL = 32;
@@ -19,11 +23,14 @@ function shortened(name: string): string {
 export function labelled(measurements: Schema<'ComparedMeasurement'>[]): Compared[] {
   return measurements.map((entry, index) => {
     const letter = String.fromCharCode('A'.charCodeAt(0) + index);
+    const shortName = shortened(entry.measurement.name);
     return {
       ...entry,
       letter,
-      label: `${letter}: ${shortened(entry.measurement.name)}`,
+      shortName,
+      label: `${letter}: ${shortName}`,
       colour: (palette) => palette.series(index),
+      dash: dashOf(index),
     };
   });
 }
@@ -45,7 +52,7 @@ export function comparableDensities(entry: Compared, densities: Schema<'Paramete
   const fit: PlottedFit = {
     label: entry.label,
     colour: entry.colour,
-    dash: 'solid',
+    dash: entry.dash,
     method,
     parameters: Object.fromEntries(withUnits),
   };

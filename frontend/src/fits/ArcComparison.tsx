@@ -1,10 +1,10 @@
 import { Group, Progress, Table, Text } from '@mantine/core';
 import { useQueries } from '@tanstack/react-query';
 import type { Schema } from '../api/client';
-import { ScrollingTable } from '../ui/DataTable';
 import { formatCount, formatProbability, formatQuantity } from '../ui/format';
 import { glossary } from '../ui/glossary';
 import { Section } from '../ui/Page';
+import { ScrollingTable } from '../ui/ScrollingTable';
 import { Term } from '../ui/Term';
 import { detailsQuery } from './queries';
 import type { ShownFit } from './shown';

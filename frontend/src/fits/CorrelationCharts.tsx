@@ -4,7 +4,7 @@ import { useState } from 'react';
 import type { Schema } from '../api/client';
 import { Chart } from '../charts/Chart';
 import { parameterText } from '../ui/parameters';
-import { ErrorState, Loading } from '../ui/states';
+import { firstError, Loading } from '../ui/states';
 import { correlationFigure, pairFigure } from './figures/sample';
 import { sampleQuery } from './queries';
 import type { ShownFit } from './shown';
@@ -28,10 +28,10 @@ function tightestPair({ names, correlation }: Schema<'PosteriorSample'>): Pair {
 export function CorrelationCharts({ fits }: { fits: ShownFit[] }) {
   const [chosen, setChosen] = useState<Pair>();
   const queries = useQueries({ queries: fits.map((fit) => sampleQuery(fit.id)) });
-  const failed = queries.find((query) => query.isError);
+  const failed = firstError(queries);
   const samples = fits.flatMap((fit, index) => (queries[index]?.data ? [{ fit, sample: queries[index].data }] : []));
   const [main] = samples;
-  if (failed) return <ErrorState error={failed.error} onRetry={failed.refetch} />;
+  if (failed) return failed;
   if (!main) return <Loading />;
   const { names } = main.sample;
   if (names.length < 2) return null;

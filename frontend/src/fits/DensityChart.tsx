@@ -4,7 +4,7 @@ import { useState } from 'react';
 import { Chart } from '../charts/Chart';
 import { panelGrid, panelsHeight } from '../charts/panels';
 import { glossary } from '../ui/glossary';
-import { ErrorState, Loading } from '../ui/states';
+import { firstError, Loading } from '../ui/states';
 import { Term } from '../ui/Term';
 import { densityPanel, type FitDensities } from './figures/densities';
 import { densitiesQuery } from './queries';
@@ -14,9 +14,9 @@ const SIZES = { minWidthPx: 160, rowPx: 176, gapPx: 24 };
 
 export function DensityChart({ fits }: { fits: ShownFit[] }) {
   const queries = useQueries({ queries: fits.map((fit) => densitiesQuery(fit.id)) });
-  const failed = queries.find((query) => query.isError);
+  const failed = firstError(queries);
   const loaded = fits.flatMap((fit, index) => (queries[index]?.data ? [{ fit, densities: queries[index].data }] : []));
-  if (failed) return <ErrorState error={failed.error} onRetry={failed.refetch} />;
+  if (failed) return failed;
   if (loaded.length === 0) return <Loading height={480} />;
   return <DensityPanels loaded={loaded} />;
 }

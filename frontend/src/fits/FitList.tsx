@@ -1,10 +1,14 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type Column, DataTable } from '../ui/DataTable';
-import { Estimate } from '../ui/Estimate';
-import { formatCount, formatDateTime, formatQuantity } from '../ui/format';
+import { ParameterEstimate } from '../ui/Estimate';
+import { formatCount, formatQuantity } from '../ui/format';
+import { glossary } from '../ui/glossary';
 import { Section } from '../ui/Page';
 import { ParameterName } from '../ui/ParameterName';
 import { StatusBadge } from '../ui/StatusBadge';
+import { Term } from '../ui/Term';
+import { TwoLines } from '../ui/TwoLines';
+import { formatDateTime } from '../ui/time';
 import { CancelOrRetry } from './FitProgress';
 import { type Fit, METHODS, modelOf } from './shown';
 
@@ -26,30 +30,11 @@ function originOf(fit: Fit): string {
   return fit.answer ? 'automatic, the answer' : 'automatic';
 }
 
-function twoLines(first: string, second: string) {
-  return (
-    <>
-      <Text size="sm" miw={110}>
-        {first}
-      </Text>
-      <Text size="xs" c="dimmed">
-        {second}
-      </Text>
-    </>
-  );
-}
-
 const resistanceColumn = (name: string): Column<Fit> => ({
   key: name,
   header: <ParameterName name={name} />,
-  render: ({ parameters }) => {
-    const summary = parameters?.[name];
-    return summary ? (
-      <Estimate interval={summary} unit={summary.unit} determined={summary.determined || summary.fixed} />
-    ) : (
-      '–'
-    );
-  },
+  wideOnly: true,
+  render: ({ parameters }) => <ParameterEstimate summary={parameters?.[name]} />,
 });
 
 /** Every fit of a measurement. The ticked ones are overlaid, and the first of them leads. */
@@ -67,13 +52,11 @@ export function FitList({
       key: 'id',
       header: 'Fit',
       sort: (fit) => fit.id,
-      render: (fit) => twoLines(`${METHODS[fit.method].label} (fit ${fit.id})`, originOf(fit)),
-    },
-    {
-      key: 'model',
-      header: 'Model',
-      sort: modelOf,
-      render: (fit) => twoLines(modelOf(fit), settingsOf(fit).join(', ')),
+      render: (fit) => (
+        <TwoLines detail={[`Fit ${fit.id}`, originOf(fit), ...settingsOf(fit)].join(', ')}>
+          {METHODS[fit.method].label}, {modelOf(fit)}
+        </TwoLines>
+      ),
     },
     {
       key: 'status',
@@ -91,23 +74,31 @@ export function FitList({
     },
     resistanceColumn('Rs'),
     resistanceColumn('Rp'),
+    resistanceColumn('Rtotal'),
     {
       key: 'misfit',
-      header: 'Misfit',
-      sort: (fit) => fit.diagnostics?.misfitPercent,
+      header: <Term means={glossary.misfit}>Misfit</Term>,
+      wideOnly: true,
+
       render: (fit) => formatQuantity(fit.diagnostics?.misfitPercent, '%', 2),
     },
-    { key: 'made', header: 'Made', sort: (fit) => fit.createdAt, render: (fit) => formatDateTime(fit.createdAt) },
+    {
+      key: 'made',
+      header: 'Made',
+      wideOnly: true,
+      sort: (fit) => fit.createdAt,
+      render: (fit) => formatDateTime(fit.createdAt),
+    },
     {
       key: 'actions',
       header: 'Actions',
       render: (fit) => (
-        <Group gap="xs" wrap="nowrap">
+        <Group gap="xs" wrap="nowrap" miw="max-content">
           <CancelOrRetry fit={fit} />
           {fit.status === 'done' && (
             <Button
               variant="default"
-              size="compact-sm"
+              size="xs"
               disabled={shownIds[0] === fit.id}
               onClick={() => onShow([fit.id, ...shownIds.filter((id) => id !== fit.id)])}
             >

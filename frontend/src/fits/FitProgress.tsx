@@ -1,18 +1,19 @@
 import { Button, Group, Progress, Stack, Text } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useCanEdit } from '../accounts/session';
-import { api, unwrap } from '../api/client';
+import { api, byId, unwrap } from '../api/client';
 import { type LiveProgress, useLiveProgress } from '../api/live';
-import { formatCount, formatNumber } from '../ui/format';
+import { formatCount, formatNumber, joinFacts } from '../ui/format';
 import { StatusBadge } from '../ui/StatusBadge';
 import { type Fit, isUnderWay, METHODS } from './shown';
 
 function describe(progress: LiveProgress | undefined): string {
   if (!progress) return 'starting';
   const { phase, elbo, draws } = progress;
-  return [phase, elbo != null && `ELBO ${formatNumber(elbo, 5)}`, draws != null && formatCount(draws, 'draw')]
-    .filter(Boolean)
-    .join(', ');
+  return joinFacts(
+    [phase, draws != null && formatCount(draws, 'draw'), elbo != null && `ELBO ${formatNumber(elbo, 5)}`],
+    ', ',
+  );
 }
 
 /** A fit without a result: its progress and a way to cancel it, or why it failed and a way to retry. */
@@ -53,15 +54,12 @@ export function CancelOrRetry({ fit }: { fit: Fit }) {
   const canEdit = useCanEdit();
   const underWay = isUnderWay(fit);
   const act = useMutation({
-    mutationFn: () =>
-      unwrap(
-        api.POST(underWay ? '/api/fits/{id}/cancel' : '/api/fits/{id}/retry', { params: { path: { id: fit.id } } }),
-      ),
+    mutationFn: () => unwrap(api.POST(underWay ? '/api/fits/{id}/cancel' : '/api/fits/{id}/retry', byId(fit.id))),
     onSettled: () => queryClient.invalidateQueries({ queryKey: ['measurement', fit.measurementId] }),
   });
   if (!canEdit || fit.status === 'done') return null;
   return (
-    <Button variant="default" size="compact-sm" flex="none" loading={act.isPending} onClick={() => act.mutate()}>
+    <Button variant="default" size="xs" flex="none" loading={act.isPending} onClick={() => act.mutate()}>
       {underWay ? 'Cancel' : 'Retry'}
     </Button>
   );

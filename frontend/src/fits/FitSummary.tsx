@@ -1,20 +1,19 @@
-import { Alert, Box, Group, SimpleGrid, Stack, Text } from '@mantine/core';
-import { IconAlertTriangle, IconHelpCircle } from '@tabler/icons-react';
-
-import { Estimate } from '../ui/Estimate';
-import { formatCount, formatProbability, formatQuantity } from '../ui/format';
-import { glossary } from '../ui/glossary';
+import { Box, Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import { ParameterEstimate } from '../ui/Estimate';
+import { formatCount, formatEstimate, formatProbability, formatQuantity, type Interval } from '../ui/format';
+import { areaSpecificMeans, glossary } from '../ui/glossary';
+import { Notes } from '../ui/Notes';
 import { ParameterName } from '../ui/ParameterName';
-import { Sentences } from '../ui/Sentences';
-import { StatusBadge } from '../ui/StatusBadge';
+import { Prose } from '../ui/Prose';
+import { SUM_WORDS } from '../ui/parameters';
+import { VerdictBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
 import { rivalOf, useArcComparison } from './ArcComparison';
+import { agreements } from './agreement';
 import { METHODS, modelOf, type ShownFit } from './shown';
 
-const HEADLINES = { Rs: 'Series', Rp: 'Polarisation', Rtotal: 'Total' };
-
 /** The first fit's three resistances, whether they can be trusted, and what the data leave open. */
-export function FitSummary({ fits }: { fits: ShownFit[] }) {
+export function FitSummary({ fits, areaPerCellCm2 }: { fits: ShownFit[]; areaPerCellCm2?: number | null }) {
   const candidates = useArcComparison(fits);
   const [fit] = fits;
   if (!fit) return null;
@@ -31,46 +30,49 @@ export function FitSummary({ fits }: { fits: ShownFit[] }) {
   const rival = candidates && fit.arcs != null ? rivalOf(candidates, fit.arcs) : undefined;
   return (
     <Stack gap="sm">
-      {!reliable && (
-        <Alert color="grape" icon={<IconHelpCircle />} title="Do not rely on these numbers">
-          <Sentences>{warnings}</Sentences>
-        </Alert>
-      )}
+      {!reliable && <Notes tone="unreliable" title="Do not rely on these numbers" sentences={warnings} />}
       <Group justify="space-between" align="flex-start">
-        <SimpleGrid cols={{ base: 2, xs: 3 }} flex="1 1 560px" maw={760} verticalSpacing="sm">
-          {Object.entries(HEADLINES).map(([name, words]) => {
+        <SimpleGrid cols={3} spacing="xs" flex="1 1 560px" maw={760} verticalSpacing="sm">
+          {Object.entries(SUM_WORDS).map(([name, words]) => {
             const summary = fit.parameters[name];
             return (
               summary && (
                 <Box key={name} c={reliable ? undefined : 'dimmed'}>
-                  <Text component="div" size="sm" c="dimmed">
+                  <Text component="div" fz={{ base: 'xs', xs: 'sm' }} c="dimmed">
                     {words} <ParameterName name={name} />
                   </Text>
-                  <Estimate
-                    prominent
-                    interval={summary}
-                    unit={summary.unit}
-                    determined={summary.determined || summary.fixed}
-                  />
+                  <ParameterEstimate prominent summary={summary} />
+                  {areaPerCellCm2 != null && summary.determined && (
+                    <AreaSpecific resistance={summary} areaCm2={areaPerCellCm2} />
+                  )}
                 </Box>
               )
             );
           })}
         </SimpleGrid>
-        <StatusBadge size="lg" status={reliable ? 'reliable' : 'unreliable'} />
+        <VerdictBadge status={reliable ? 'reliable' : 'unreliable'} />
       </Group>
       <Text component="div" size="sm" c="dimmed">
         Medians with <Term means={glossary.interval}>95 % intervals</Term>, by{' '}
         <Term means={METHODS[fit.method].means}>{METHODS[fit.method].label}</Term> with {modelOf(fit)}
         {rival &&
           ` (a close choice: the probability of ${formatCount(rival.arcs, 'arc')} is ${formatProbability(rival.probability)})`}
-        . The <Term means={glossary.misfit}>misfit</Term> is {formatQuantity(misfitPercent, '%', 2)}.
+        . The <Term means={glossary.misfit}>misfit</Term> is {formatQuantity(misfitPercent, '%', 2)}.{' '}
+        <Prose>{agreements(fits).join(' ')}</Prose>
       </Text>
-      {reliable && cautions.length > 0 && (
-        <Alert color="yellow" icon={<IconAlertTriangle />} py="xs" role="note">
-          <Sentences>{cautions}</Sentences>
-        </Alert>
-      )}
+      {reliable && <Notes tone="caution" sentences={cautions} />}
     </Stack>
+  );
+}
+
+function AreaSpecific({ resistance: { median, q025, q975 }, areaCm2 }: { resistance: Interval; areaCm2: number }) {
+  const { value, range } = formatEstimate(
+    { median: median * areaCm2, q025: q025 * areaCm2, q975: q975 * areaCm2 },
+    'Ω·cm²',
+  );
+  return (
+    <Text component="div" fz={{ base: 'xs', sm: 'sm' }} c="dimmed">
+      <Term means={`${range}. ${areaSpecificMeans(areaCm2)}`}>{value}</Term>
+    </Text>
   );
 }

@@ -8,7 +8,7 @@ import { PriorsEditor } from './PriorsEditor';
 import { fromDrafts, type PriorDraft, toDrafts } from './priorDrafts';
 
 /** What a stack's settings and a fit request share. */
-export interface ModelDraft {
+interface ModelDraft {
   arcs: number | null;
   circuit: string | null;
   minFrequencyHz: number | null;
@@ -39,18 +39,24 @@ export function modelSettings(model: ModelDraft) {
 }
 
 /** A number of arcs or a circuit. Leaving both open is offered only where it means "from the data". */
-export function CircuitChoice({ model, onChange, fromData = true }: FieldsProps & { fromData?: boolean }) {
+export function CircuitChoice({
+  model,
+  onChange,
+  fromData = true,
+  autoFocus,
+}: FieldsProps & { fromData?: boolean; autoFocus?: boolean }) {
   const choose = (value: string) =>
     onChange({ ...model, arcs: Number(value) || null, circuit: value === 'circuit' ? '' : null });
   return (
     <>
       <NativeSelect
         label="Circuit"
-        description="A series resistance, an inductance and so many arcs, each a resistor beside a constant-phase element."
+        data-autofocus={autoFocus}
+        description="So many arcs, each a resistor parallel to a constant-phase element, after Rs and an inductance."
         data={[
           ...(fromData ? [{ value: '', label: 'Number of arcs chosen from the data' }] : []),
           ...ARC_NUMBERS.map((arcs) => ({ value: String(arcs), label: formatCount(arcs, 'arc') })),
-          { value: 'circuit', label: 'Another circuit…' },
+          { value: 'circuit', label: 'Another circuit… (a preset, or typed in)' },
         ]}
         value={model.circuit === null ? String(model.arcs ?? '') : 'circuit'}
         onChange={(event) => choose(event.currentTarget.value)}

@@ -1,18 +1,17 @@
 import { Box, Group, Table, Text } from '@mantine/core';
 import { Fragment } from 'react';
 import type { Schema } from '../api/client';
-import { CircuitDiagram } from '../circuits/CircuitDiagram';
-import { useReading } from '../circuits/queries';
-import { ScrollingTable } from '../ui/DataTable';
 import { formatEstimate } from '../ui/format';
 import { glossary } from '../ui/glossary';
 import { Section } from '../ui/Page';
 import { ParameterName } from '../ui/ParameterName';
 import { describeParameter } from '../ui/parameters';
 import { Raised } from '../ui/Raised';
+import { ScrollingTable } from '../ui/ScrollingTable';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
-import { METHODS, modelOf, parameterNames, referenceOf, type ShownFit, widthRatio } from './shown';
+import { widthRatio } from './agreement';
+import { METHODS, modelOf, parameterNames, referenceOf, type ShownFit } from './shown';
 
 const DIVIDER = { borderLeft: '1px solid var(--table-border-color)' };
 
@@ -25,7 +24,6 @@ export function ParameterTable({ fits }: { fits: ShownFit[] }) {
     new Set(fits.map(modelOf)).size > 1 ? ' These circuits differ, so only their sums can be compared.' : '';
   return (
     <Section title="Parameters" description={`Each is given to the digits that its uncertainty supports.${caution}`}>
-      {fits[0]?.circuit && <FittedCircuit circuit={fits[0].circuit} />}
       <ScrollingTable label="Parameters">
         <Table.Thead>
           <Table.Tr>
@@ -84,11 +82,6 @@ export function ParameterTable({ fits }: { fits: ShownFit[] }) {
       </ScrollingTable>
     </Section>
   );
-}
-
-function FittedCircuit({ circuit }: { circuit: string }) {
-  const structure = useReading(circuit)?.structure;
-  return structure && <CircuitDiagram circuit={structure} label={circuit} />;
 }
 
 function EstimateCells({ summary }: { summary?: Schema<'ParameterSummary'> }) {

@@ -13,7 +13,8 @@ export function PriorsEditor({ drafts, parameters, onChange }: PriorsEditorProps
   return (
     <Stack gap="xs">
       <Text size="sm" c="dimmed">
-        Priors are optional. State one where you know a value from elsewhere, such as the inductance of your leads.
+        A prior is what is known of a parameter before the fit, and is optional. State one where you know a value from
+        elsewhere, such as the inductance of your leads.
       </Text>
       {drafts.map((draft) => (
         <PriorRow
@@ -66,7 +67,6 @@ function PriorRow({ draft, unit, onChange, onRemove }: PriorRowProps) {
             size="xs"
             flex="1 1 110px"
             required
-            withAsterisk={false}
             unit={inParameterUnit ? unit : ''}
             value={numbers[field]}
             onChange={(value) => onChange({ ...draft, numbers: { ...numbers, [field]: value } })}

@@ -4,10 +4,13 @@ import type { PlotDatum } from 'plotly.js';
 import { type ReactNode, useState } from 'react';
 import { nyquistHeight } from '../charts/axes';
 import { Chart } from '../charts/Chart';
+import type { Figure } from '../charts/figure';
+import { LIGHT } from '../charts/palette';
 import type { SpectrumPoints } from '../charts/traces';
 import { formatCount } from '../ui/format';
-import { ErrorState } from '../ui/states';
+import { firstError } from '../ui/states';
 import { Term } from '../ui/Term';
+import { CircuitCard } from './CircuitCard';
 import { bodeFigure } from './figures/bode';
 import { closeUpOf } from './figures/closeUp';
 import { arcFrame } from './figures/frame';
@@ -36,7 +39,6 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
   const curves = useQueries({ queries: fits.map((fit) => curvesQuery(fit.id)) });
   const details = useQuery({ ...detailsQuery(main?.id ?? 0), ...(!main && { queryFn: skipToken }) });
   const parts = useQuery({ ...partsQuery(main?.id ?? 0), enabled: showParts && main !== undefined });
-  const failed = [...curves, details, parts].find((query) => query.isError);
 
   const drawn = fits.flatMap((fit, index) =>
     curves[index]?.data ? [{ fit: withVerdict(fit), curves: curves[index].data }] : [],
@@ -54,58 +56,66 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
   const possibleCloseUp = closeUpOf(asFitted, mainDrawn?.curves.newMeasurement);
   const possibleFrame = arcFrame(asFitted, possibleCloseUp.core);
   const [closeUp, frame] = showAll ? [] : [possibleCloseUp, possibleFrame];
-  const rangeSwitch = (possibleFrame || possibleCloseUp.core.length < spectrum.frequencyHz.length) && (
-    <Switch label="Full range" checked={showAll} onChange={() => setShowAll(!showAll)} />
-  );
+  const rangeSwitch = <Switch label="Full range" checked={showAll} onChange={() => setShowAll(!showAll)} />;
+  const offeredIfCut = (figure: Figure) => (showAll || Boolean(figure.layout.annotations?.length)) && rangeSwitch;
   const plotHeight = frame ? nyquistHeight(frame.x, frame.y) : nyquistHeight(spectrum.zRealOhm, spectrum.zImagOhm);
   const onPointClick = ({ customdata }: PlotDatum) => typeof customdata === 'number' && picking?.toggle(customdata);
 
   return (
     <Stack>
-      <ErrorState error={failed?.error} onRetry={failed?.refetch} />
-      <Chart
-        title="Nyquist plot"
-        description={main && <BandsExplained />}
-        controls={
-          <>
-            {main && (
-              <Switch
-                label={main.circuit ? 'Each block' : 'Each arc'}
-                checked={showParts}
-                onChange={() => setShowParts(!showParts)}
-              />
-            )}
-            {(possibleFrame || possibleCloseUp.quietHz) && rangeSwitch}
-            {controls}
-          </>
-        }
-        // On a phone the legend takes several lines.
-        height={(widthPx) => plotHeight(widthPx) + (widthPx < 480 ? 70 : 0)}
-        figure={(palette, widthPx) =>
-          nyquistFigure(
-            { spectrum: marked, fits: drawn, parts: (showParts && parts.data) || [], frame, quietHz: closeUp?.quietHz },
-            palette,
-            widthPx,
-          )
-        }
-        onPointClick={onPointClick}
-      >
-        {(frame || closeUp?.quietHz) && (
-          <Text size="sm" c="dimmed">
-            {frame && frame.hidden > 0 && `${formatCount(frame.hidden, 'distant point')} may lie outside the frame. `}
-            {closeUp?.quietHz &&
-              'The wide band stops where noise swamps the signal. Points there count for little in the fit.'}
-          </Text>
-        )}
-        {children}
-      </Chart>
+      {firstError([...curves, details, parts])}
+      <div className={main && 'with-aside'}>
+        <Chart
+          title="Nyquist plot"
+          description={main && <BandsExplained />}
+          controls={
+            <>
+              {main && (
+                <Switch
+                  label={main.circuit ? 'Each block' : 'Each arc'}
+                  checked={showParts}
+                  onChange={() => setShowParts(!showParts)}
+                />
+              )}
+              {(possibleFrame || possibleCloseUp.quietHz) && rangeSwitch}
+              {controls}
+            </>
+          }
+          // On a phone the legend takes several lines.
+          height={(widthPx) => plotHeight(widthPx) + (widthPx < 480 ? 70 : 0)}
+          figure={(palette, widthPx) =>
+            nyquistFigure(
+              {
+                spectrum: marked,
+                fits: drawn,
+                parts: (showParts && parts.data) || [],
+                frame,
+                quietHz: closeUp?.quietHz,
+              },
+              palette,
+              widthPx,
+            )
+          }
+          onPointClick={onPointClick}
+        >
+          {(frame || closeUp?.quietHz) && (
+            <Text size="sm" c="dimmed">
+              {frame && frame.hidden > 0 && `${formatCount(frame.hidden, 'distant point')} may lie outside the frame. `}
+              {closeUp?.quietHz &&
+                'The curve and its bands stop where noise swamps the signal. Points there count for little in the fit.'}
+            </Text>
+          )}
+          {children}
+        </Chart>
+        {main && <CircuitCard fit={main} />}
+      </div>
       <SimpleGrid cols={{ base: 1, md: main ? 2 : 1 }}>
         <Chart
           title="Bode plot"
           description="Modulus and phase against frequency."
           height={480}
           figure={(palette) => bodeFigure(marked, drawn, palette, closeUp)}
-          controls={rangeSwitch}
+          controls={offeredIfCut(bodeFigure(marked, [], LIGHT, closeUp))}
           onPointClick={onPointClick}
         />
         {mainDrawn && points && (
@@ -114,7 +124,7 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
             description={`Measured minus ${METHODS[mainDrawn.fit.method].label}. A wave means that the circuit misses something.`}
             height={480}
             figure={(palette) => residualsFigure(mainDrawn, points, palette, closeUp)}
-            controls={rangeSwitch}
+            controls={offeredIfCut(residualsFigure(mainDrawn, points, LIGHT, closeUp))}
             onPointClick={onPointClick}
           />
         )}

@@ -1,11 +1,13 @@
 import type { Dash } from 'plotly.js';
 import type { Schema } from '../api/client';
 import type { Palette } from '../charts/palette';
+import { dashOf } from '../charts/palette';
 import { formatCount } from '../ui/format';
 import { glossary } from '../ui/glossary';
+import { SUMS } from '../ui/parameters';
 
 export type Fit = Schema<'FitView'>;
-export type DoneFit = Fit & {
+type DoneFit = Fit & {
   parameters: Record<string, Schema<'ParameterSummary'>>;
   diagnostics: Schema<'Diagnostics'>;
 };
@@ -21,8 +23,6 @@ export const METHODS: Record<Fit['method'], { label: string; means: string }> = 
   mcmc: { label: 'MCMC', means: glossary.mcmc },
   'vb-mean-field': { label: 'Mean-field VB', means: glossary.meanField },
 };
-
-const DASHES: Dash[] = ['solid', 'dash', 'dashdot', 'longdash', 'longdashdot'];
 
 export function isDone(fit: Fit): fit is DoneFit {
   return fit.parameters != null && fit.diagnostics != null;
@@ -56,7 +56,7 @@ export function styleFits(fits: DoneFit[]): ShownFit[] {
       ...fit,
       label: ambiguous ? `${nameOf(fit)} (fit ${fit.id})` : nameOf(fit),
       colour: (palette) => (firstOfMethod ? palette.method[fit.method] : palette.series(index + 1)),
-      dash: DASHES[index % DASHES.length] ?? 'solid',
+      dash: dashOf(index),
     };
   });
 }
@@ -66,16 +66,9 @@ export function referenceOf<Shown extends PlottedFit>(fits: Shown[]): Shown | un
   return fits.find((fit) => fit.method === 'mcmc') ?? fits[0];
 }
 
-/** The width of a parameter's 95 % interval as a share of the reference's, where the name means the same in both. */
-export function widthRatio(name: string, fit: PlottedFit, reference: PlottedFit): number | undefined {
-  if (/\d/.test(name) && (fit.arcs !== reference.arcs || fit.circuit !== reference.circuit)) return undefined;
-  const [own, other] = [fit.parameters[name], reference.parameters[name]];
-  return own && other && other.q975 > other.q025 ? (own.q975 - own.q025) / (other.q975 - other.q025) : undefined;
-}
-
 /** Of all the fits: the sums and the series elements first, then the rest in the server's order, and the noise last. */
-export function parameterNames(fits: PlottedFit[]): string[] {
-  const first = ['Rs', 'Rp', 'Rtotal', 'L'];
+export function parameterNames(fits: Pick<PlottedFit, 'parameters'>[]): string[] {
+  const first = [...SUMS, 'L'];
   const rank = (name: string) => (first.includes(name) ? first.indexOf(name) : first.length + Number(name === 'sigma'));
   return [...new Set(fits.flatMap((fit) => Object.keys(fit.parameters)))].toSorted((a, b) => rank(a) - rank(b));
 }

@@ -1,12 +1,13 @@
 import { NativeSelect } from '@mantine/core';
 import { useState } from 'react';
 import { Chart } from '../charts/Chart';
-import { cellsFigure, cellsHeight } from './cellsFigure';
+import { cellsFigure, cellsHeight } from './figures/cells';
+import { IndicatorName } from './IndicatorName';
 import { indicatorText } from './indicators';
 import type { History } from './queries';
 import { useOpenMeasurement } from './useOpenMeasurement';
 
-/** Shows nothing for a stack with one channel. */
+/** Shows nothing for a stack with one channel, or with one time. */
 export function CellHeatMap({ history, byDate }: { history: History; byDate: boolean }) {
   const open = useOpenMeasurement();
   const [chosen, setChosen] = useState('Rtotal');
@@ -14,11 +15,18 @@ export function CellHeatMap({ history, byDate }: { history: History; byDate: boo
     ...new Set(history.series.flatMap((series) => series.baselines.flatMap(({ levels }) => Object.keys(levels)))),
   ];
   const indicator = names.includes(chosen) ? chosen : names[0];
-  if (indicator === undefined || new Set(history.series.map((series) => series.channel)).size < 2) return null;
+  const followed = history.series.some((series) => series.points.length > 1);
+  if (indicator === undefined || !followed || new Set(history.series.map((series) => series.channel)).size < 2)
+    return null;
   return (
     <Chart
       title="Cells against time"
-      description={`How far ${indicatorText(indicator)} lies from each cell's own baseline. Red is up.`}
+      description={
+        <>
+          How far <IndicatorName name={indicator} history={history} /> lies from each cell’s own baseline. Red is up. A
+          click opens the measurement.
+        </>
+      }
       controls={
         <NativeSelect
           size="xs"

@@ -1,15 +1,15 @@
 import { ActionIcon, Button, Group, Table, Text } from '@mantine/core';
 import { IconPencil, IconTrash } from '@tabler/icons-react';
-import { useMutation, useQueryClient } from '@tanstack/react-query';
+import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useCanEdit } from '../accounts/session';
 import { api, unwrap } from '../api/client';
 import { channelName } from '../measurements/conditions';
-import { ConfirmModal } from '../ui/ConfirmModal';
-import { ScrollingTable } from '../ui/DataTable';
+import { ConfirmDialog } from '../ui/ConfirmDialog';
+import { joinFacts } from '../ui/format';
 import { Section } from '../ui/Page';
-import { EmptyState } from '../ui/states';
-import { EventForm } from './EventForm';
+import { ScrollingTable } from '../ui/ScrollingTable';
+import { EventDialog } from './EventDialog';
 import { EVENT_KINDS, whenText } from './naming';
 import type { History, StackEvent } from './queries';
 
@@ -18,15 +18,19 @@ export function Events({ stackId, history }: { stackId: number; history: History
   const queryClient = useQueryClient();
   const [editing, setEditing] = useState<StackEvent | 'new'>();
   const [deleting, setDeleting] = useState<StackEvent>();
-  const remove = useMutation({
-    mutationFn: (eventId: number) =>
-      unwrap(api.DELETE('/api/stacks/{id}/history/events/{eventId}', { params: { path: { id: stackId, eventId } } })),
-    onSuccess: () => queryClient.invalidateQueries({ queryKey: ['stack', stackId] }),
-    onSettled: () => setDeleting(undefined),
-  });
+  async function remove({ id: eventId }: StackEvent) {
+    await unwrap(
+      api.DELETE('/api/stacks/{id}/history/events/{eventId}', { params: { path: { id: stackId, eventId } } }),
+    );
+    await queryClient.invalidateQueries({ queryKey: ['stack', stackId] });
+  }
   return (
     <Section
       title="Events"
+      description={
+        history.events.length === 0 &&
+        'None yet. Note a thermal cycle, a fuel change, a leak or a repair, and it appears on the charts.'
+      }
       actions={
         canEdit && (
           <Button variant="default" size="xs" onClick={() => setEditing('new')}>
@@ -35,11 +39,7 @@ export function Events({ stackId, history }: { stackId: number; history: History
         )
       }
     >
-      {history.events.length === 0 ? (
-        <EmptyState title="No events">
-          Note a thermal cycle, a fuel change, a leak or a repair, and it appears on the charts.
-        </EmptyState>
-      ) : (
+      {history.events.length > 0 && (
         <EventsTable
           events={history.events}
           actions={(event) =>
@@ -56,7 +56,7 @@ export function Events({ stackId, history }: { stackId: number; history: History
                 <ActionIcon
                   variant="subtle"
                   color="gray"
-                  aria-label={`Delete the event at ${whenText(event)}`}
+                  aria-label={`Move the event at ${whenText(event)} to the bin`}
                   onClick={() => setDeleting(event)}
                 >
                   <IconTrash size={16} />
@@ -67,7 +67,7 @@ export function Events({ stackId, history }: { stackId: number; history: History
         />
       )}
       {editing && (
-        <EventForm
+        <EventDialog
           stackId={stackId}
           history={history}
           eventId={editing === 'new' ? undefined : editing.id}
@@ -75,16 +75,16 @@ export function Events({ stackId, history }: { stackId: number; history: History
           onClose={() => setEditing(undefined)}
         />
       )}
-      <ConfirmModal
-        opened={deleting !== undefined}
-        title="Delete the event?"
-        action="Delete"
-        busy={remove.isPending}
-        onConfirm={() => deleting && remove.mutate(deleting.id)}
-        onClose={() => setDeleting(undefined)}
-      >
-        It cannot be restored.{deleting?.details.renewsBaseline && ' The earlier baseline will apply again.'}
-      </ConfirmModal>
+      {deleting && (
+        <ConfirmDialog
+          title="Move this event to the bin?"
+          action="Move to the bin"
+          onConfirm={() => remove(deleting)}
+          onClose={() => setDeleting(undefined)}
+        >
+          It can be restored from there.{deleting.details.renewsBaseline && ' The earlier baseline will apply again.'}
+        </ConfirmDialog>
+      )}
     </Section>
   );
 }
@@ -99,9 +99,10 @@ export function EventsTable({ events, actions }: { events: StackEvent[]; actions
             <Table.Tr key={event.id}>
               <Table.Td style={{ overflowWrap: 'anywhere' }}>
                 <Text size="sm" fw={600}>
-                  {[EVENT_KINDS[kind], channel && channelName(channel), renewsBaseline && 'renews the baseline']
-                    .filter(Boolean)
-                    .join(', ')}
+                  {joinFacts(
+                    [EVENT_KINDS[kind], channel && channelName(channel), renewsBaseline && 'renews the baseline'],
+                    ', ',
+                  )}
                 </Text>
                 {note}
               </Table.Td>

@@ -3,11 +3,13 @@ import { Fragment, useState } from 'react';
 import { Link } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { api, type Schema, unwrap } from '../api/client';
-import { formatCount, formatDateTime, unbroken } from '../ui/format';
+import { FormDialog } from '../ui/FormDialog';
+import { formatCount, formatSigned } from '../ui/format';
 import { Section } from '../ui/Page';
+import { Prose } from '../ui/Prose';
 import { StatusBadge } from '../ui/StatusBadge';
-import { FormModal } from './FormModal';
-import { formatSigned, indicatorText } from './indicators';
+import { formatDateTime } from '../ui/time';
+import { indicatorText } from './indicators';
 import { seriesName } from './naming';
 import { type History, type Series, useHistoryChange } from './queries';
 
@@ -75,7 +77,7 @@ export function Findings({ stackId, history, onShowSeries }: FindingsProps) {
         </Button>
       )}
       {acknowledging && (
-        <AcknowledgeForm stackId={stackId} finding={acknowledging} onClose={() => setAcknowledging(undefined)} />
+        <AcknowledgeDialog stackId={stackId} finding={acknowledging} onClose={() => setAcknowledging(undefined)} />
       )}
     </Section>
   );
@@ -91,13 +93,15 @@ function FindingText({ finding, seriesLabel }: { finding: Finding; seriesLabel?:
       <Group gap="xs">
         <Text fw={600}>
           {seriesLabel && `${seriesLabel}: `}
-          {unbroken(finding.headline)}
+          <Prose>{finding.headline}</Prose>
         </Text>
         {finding.ongoing ? <StatusBadge status="changed">Ongoing</StatusBadge> : <Badge color="gray">Ended</Badge>}
       </Group>
-      <Text size="sm">{unbroken(finding.explanation)}</Text>
+      <Text size="sm">
+        <Prose>{finding.explanation}</Prose>
+      </Text>
       <Text size="sm" c="dimmed">
-        {others.length > 0 && `With it: ${others.join(', ')}. `}
+        {others.length > 0 && <Prose>{`With it: ${others.join(', ')}. `}</Prose>}
         <Anchor component={Link} to={`/measurements/${finding.sinceMeasurementId}`} inherit className="no-print">
           Where it began
         </Anchor>
@@ -113,7 +117,7 @@ function FindingText({ finding, seriesLabel }: { finding: Finding; seriesLabel?:
   );
 }
 
-function AcknowledgeForm({ stackId, finding, onClose }: { stackId: number; finding: Finding; onClose: () => void }) {
+function AcknowledgeDialog({ stackId, finding, onClose }: { stackId: number; finding: Finding; onClose: () => void }) {
   const [comment, setComment] = useState('');
   const params = { path: { id: stackId, measurementId: finding.measurementId } };
   const save = useHistoryChange(
@@ -125,7 +129,7 @@ function AcknowledgeForm({ stackId, finding, onClose }: { stackId: number; findi
     onClose,
   );
   return (
-    <FormModal title="Acknowledge the finding" action="Acknowledge" mutation={save} onClose={onClose}>
+    <FormDialog title="Acknowledge the finding" action="Acknowledge" mutation={save} onClose={onClose}>
       <Text size="sm">{finding.headline}. It leaves the home page, and returns if the change doubles.</Text>
       <Textarea
         label="Comment"
@@ -135,6 +139,6 @@ function AcknowledgeForm({ stackId, finding, onClose }: { stackId: number; findi
         value={comment}
         onChange={(event) => setComment(event.currentTarget.value)}
       />
-    </FormModal>
+    </FormDialog>
   );
 }

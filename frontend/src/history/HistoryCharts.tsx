@@ -1,7 +1,7 @@
 import { SegmentedControl, SimpleGrid } from '@mantine/core';
 import { useState } from 'react';
 import { Chart } from '../charts/Chart';
-import { historyFigure, historyHeight } from './historyFigure';
+import { historyFigure, historyHeight } from './figures/history';
 import { indicatorGroups } from './indicators';
 import type { History, Series } from './queries';
 import { timeAxis } from './timeAxis';
@@ -16,12 +16,13 @@ export function HistoryCharts({ history, series, view }: { history: History; ser
   const moved = status === 'changed' || status === 'watch' ? (moves[0]?.indicator ?? '') : '';
   const part = parts.find(({ label, names }) => (chosen ? label === chosen : names.includes(moved))) ?? parts[0];
   const subject = { history, series, axis: timeAxis(history, series.points, view.byDate), perArea: view.perArea };
+  if (sums.length === 0 && !part) return null;
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }}>
       {sums.length > 0 && (
         <Chart
           title="Resistances over time"
-          description="Medians with 95 % bands; grey rings are not determined. A click opens the measurement."
+          description="Medians with 95 % bands. A click opens the measurement."
           height={historyHeight(sums.length)}
           figure={(palette) => historyFigure({ ...subject, indicators: sums }, palette)}
           onPointClick={open}
@@ -30,7 +31,7 @@ export function HistoryCharts({ history, series, view }: { history: History; ser
       {part && (
         <Chart
           title="Where in the spectrum"
-          description="Values that the data do not determine are grey rings, or off the scale."
+          description={part.means}
           controls={
             <SegmentedControl
               size="xs"

@@ -1,5 +1,6 @@
-import { SimpleGrid, Stack } from '@mantine/core';
+import { Progress, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useRef } from 'react';
+import { formatCount } from '../ui/format';
 import { Section } from '../ui/Page';
 import { EmptyState, Loaded } from '../ui/states';
 import { CellHeatMap } from './CellHeatMap';
@@ -12,6 +13,7 @@ import { seriesName } from './naming';
 import { PointsTable } from './PointsTable';
 import { type History, type Series, useHistory } from './queries';
 import { RelaxationTimes } from './RelaxationTimes';
+import { SeriesChooser } from './SeriesChooser';
 import { Trends } from './Trends';
 import { VerdictCard } from './VerdictCard';
 import { useView } from './view';
@@ -46,10 +48,12 @@ export function HistoryPanel({ stackId }: { stackId: number }) {
         const subject = { history, series };
         return (
           <Stack gap="md" ref={top} style={{ scrollMarginTop: 72 }}>
+            <FitsUnderWay history={history} />
+            <SeriesChooser history={history} chosen={series} onChoose={({ id }) => changeView({ series: id })} />
+            <VerdictCard stackId={stackId} {...subject} />
             <HistoryToolbar stackId={stackId} {...subject} view={view} onChange={changeView} />
-            <VerdictCard {...subject} />
-            <HistoryCharts {...subject} view={view} />
             <CellHeatMap history={history} byDate={view.byDate} />
+            <HistoryCharts {...subject} view={view} />
             <Findings stackId={stackId} history={history} onShowSeries={show} />
             <SimpleGrid cols={{ base: 1, md: 2 }}>
               <Trends {...subject} span={view.span} onChange={changeView} />
@@ -57,12 +61,28 @@ export function HistoryPanel({ stackId }: { stackId: number }) {
             </SimpleGrid>
             <RelaxationTimes stackId={stackId} {...subject} byDate={view.byDate} />
             <Events stackId={stackId} history={history} />
-            <Section title={history.series.length > 1 ? `Points of ${seriesName(series, history)}` : 'Points'}>
+            <Section
+              title={history.series.length > 1 ? `Measurements of ${seriesName(series, history)}` : 'Each measurement'}
+            >
               <PointsTable key={series.id} series={series} />
             </Section>
           </Stack>
         );
       }}
     </Loaded>
+  );
+}
+
+function FitsUnderWay({ history }: { history: History }) {
+  const points = history.series.flatMap((series) => series.points);
+  const fitted = points.filter((point) => point.status !== 'pending').length;
+  if (fitted === points.length) return null;
+  return (
+    <Stack gap={4}>
+      <Text size="sm" c="dimmed">
+        {fitted} of {formatCount(points.length, 'measurement')} fitted. The verdict may change until all are.
+      </Text>
+      <Progress size="sm" aria-label="Measurements fitted" value={(100 * fitted) / points.length} />
+    </Stack>
   );
 }

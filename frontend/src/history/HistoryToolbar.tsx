@@ -1,12 +1,10 @@
-import { Button, Group, NativeSelect, SegmentedControl } from '@mantine/core';
-import { IconAdjustments, IconAnchor, IconPrinter } from '@tabler/icons-react';
+import { Button, Group, SegmentedControl } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { useCanEdit } from '../accounts/session';
-import { BaselineForm } from './BaselineForm';
-import { seriesName } from './naming';
+import { BaselineDialog } from './BaselineDialog';
 import type { History, Series } from './queries';
-import { SettingsForm } from './SettingsForm';
+import { SettingsDialog } from './SettingsDialog';
 import { hasDates } from './timeAxis';
 import type { ChangeView, View } from './view';
 
@@ -25,19 +23,6 @@ export function HistoryToolbar({ stackId, history, series, view, onChange }: His
   return (
     <Group justify="space-between" gap="xs" className="no-print">
       <Group gap="xs">
-        {history.series.length > 1 && (
-          <NativeSelect
-            size="xs"
-            maw="100%"
-            aria-label="Series"
-            data={history.series.map((one) => ({
-              value: String(one.id),
-              label: `${seriesName(one, history)} (${one.verdict.status})`,
-            }))}
-            value={String(series.id)}
-            onChange={(event) => onChange({ series: event.currentTarget.value })}
-          />
-        )}
         {hasDates(series.points) && (
           <SegmentedControl
             size="xs"
@@ -66,20 +51,10 @@ export function HistoryToolbar({ stackId, history, series, view, onChange }: His
       <Group gap="xs">
         {canEdit && (
           <>
-            <Button
-              variant="default"
-              size="xs"
-              leftSection={<IconAnchor size={14} />}
-              onClick={() => setForm('baseline')}
-            >
+            <Button variant="default" size="xs" onClick={() => setForm('baseline')}>
               Baseline
             </Button>
-            <Button
-              variant="default"
-              size="xs"
-              leftSection={<IconAdjustments size={14} />}
-              onClick={() => setForm('settings')}
-            >
+            <Button variant="default" size="xs" onClick={() => setForm('settings')}>
               Threshold and limits
             </Button>
           </>
@@ -87,15 +62,14 @@ export function HistoryToolbar({ stackId, history, series, view, onChange }: His
         <Button
           variant="default"
           size="xs"
-          leftSection={<IconPrinter size={14} />}
           component={Link}
           to={`/stacks/${stackId}/report${view.perArea ? '?unit=area' : ''}`}
         >
           Report
         </Button>
       </Group>
-      {form === 'baseline' && <BaselineForm stackId={stackId} history={history} series={series} onClose={close} />}
-      {form === 'settings' && <SettingsForm stackId={stackId} history={history} onClose={close} />}
+      {form === 'baseline' && <BaselineDialog stackId={stackId} history={history} series={series} onClose={close} />}
+      {form === 'settings' && <SettingsDialog stackId={stackId} history={history} onClose={close} />}
     </Group>
   );
 }

@@ -1,9 +1,12 @@
-import { Anchor, Text } from '@mantine/core';
-import { Link } from 'react-router';
+import { formatHours } from '../measurements/conditions';
+import { MeasurementLink } from '../measurements/MeasurementLink';
 import { type Column, DataTable } from '../ui/DataTable';
 import { formatProbability } from '../ui/format';
+import { glossary } from '../ui/glossary';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
+import { TwoLines } from '../ui/TwoLines';
+import { formatDateTime } from '../ui/time';
 import { highestProbability } from './indicators';
 import { whenText } from './naming';
 import type { Point, Series } from './queries';
@@ -19,39 +22,31 @@ interface PointsTableProps {
 export function PointsTable({ series, selection }: PointsTableProps) {
   const order = new Map(series.points.map((point, index) => [point.measurementId, index]));
   const columns: Column<Point>[] = [
-    { key: 'time', header: 'When', render: whenText, sort: (point) => order.get(point.measurementId) },
+    {
+      key: 'time',
+      header: 'When',
+      render: (point) => <When point={point} />,
+      sort: (point) => order.get(point.measurementId),
+    },
     {
       key: 'name',
       header: 'Measurement',
-      render: (point) => (
-        <Anchor
-          component={Link}
-          to={`/measurements/${point.measurementId}`}
-          size="sm"
-          display="block"
-          miw={140}
-          style={{ overflowWrap: 'anywhere' }}
-        >
-          {point.name}
-        </Anchor>
-      ),
+      render: (point) => <MeasurementLink id={point.measurementId} name={point.name} />,
       sort: (point) => point.name,
     },
     {
       key: 'status',
       header: 'Status',
       render: (point) => (
-        <>
+        <TwoLines detail={point.note}>
           <StatusBadge status={point.status} />
-          <Text size="xs" c="dimmed" maw={320}>
-            {point.note}
-          </Text>
-        </>
+        </TwoLines>
       ),
       sort: (point) => point.status,
     },
     {
       key: 'probability',
+      wideOnly: true,
       header: (
         <Term means="The highest probability, over the indicators, of a move by more than the stack's threshold.">
           Probability of change
@@ -61,8 +56,9 @@ export function PointsTable({ series, selection }: PointsTableProps) {
     },
     {
       key: 'validity',
+      wideOnly: true,
       header: (
-        <Term means="Whether the cell was steady during the sweep. An invalid spectrum stays out of baselines and trends.">
+        <Term means={`${glossary.kramersKronig} An invalid spectrum stays out of baselines and trends.`}>
           Kramers-Kronig
         </Term>
       ),
@@ -74,7 +70,7 @@ export function PointsTable({ series, selection }: PointsTableProps) {
   ];
   return (
     <DataTable
-      label="Points of the series"
+      label="Measurements of the series"
       rows={series.points}
       columns={columns}
       rowKey={(point) => point.measurementId}
@@ -86,4 +82,9 @@ export function PointsTable({ series, selection }: PointsTableProps) {
       selection={selection && { ...selection, nameOf: (point) => point.name }}
     />
   );
+}
+
+function When({ point: { hours, date } }: { point: Point }) {
+  if (hours == null || !date) return whenText({ hours, date });
+  return <TwoLines detail={formatDateTime(date)}>{formatHours(hours)}</TwoLines>;
 }

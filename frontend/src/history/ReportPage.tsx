@@ -3,18 +3,20 @@ import { IconPrinter } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import type { Schema } from '../api/client';
 import { Plot } from '../charts/Plot';
+import { stackFacts } from '../stacks/facts';
 import { stackQuery } from '../stacks/queries';
-import { ScrollingTable } from '../ui/DataTable';
-import { formatCount, formatDate, formatDateTime, formatNumber, unbroken } from '../ui/format';
+import { formatCount, joinFacts, unbroken } from '../ui/format';
 import { LoadedPage, Page, Section } from '../ui/Page';
+import { Prose } from '../ui/Prose';
+import { ScrollingTable } from '../ui/ScrollingTable';
 import { StatusBadge } from '../ui/StatusBadge';
 import { EmptyState, Loaded } from '../ui/states';
+import { formatDateTime, labTimeZone } from '../ui/time';
 import { CellHeatMap } from './CellHeatMap';
 import { EventsTable } from './Events';
 import { Findings } from './Findings';
-import { historyFigure, historyHeight } from './historyFigure';
+import { historyFigure, historyHeight } from './figures/history';
 import { indicatorGroups } from './indicators';
 import { conditionsText, seriesName, whenText } from './naming';
 import { type History, type Series, useHistory } from './queries';
@@ -41,7 +43,10 @@ export function ReportPage() {
               { label: 'Stacks', to: '/' },
               { label: loaded.name, to: `/stacks/${id}` },
             ]}
-            description={facts(loaded)}
+            description={joinFacts([
+              stackFacts(loaded),
+              `as of ${formatDateTime(new Date().toISOString())} (${labTimeZone()})`,
+            ])}
             actions={<PrintButton />}
           >
             {loaded.notes && (
@@ -55,17 +60,6 @@ export function ReportPage() {
       </LoadedPage>
     </Box>
   );
-}
-
-function facts({ cells, activeAreaCm2, startedAt }: Schema<'StackView'>): string {
-  return [
-    cells != null && formatCount(cells, 'cell'),
-    activeAreaCm2 != null && `${formatNumber(activeAreaCm2, 4)} cm²`,
-    startedAt && `in operation since ${formatDate(startedAt)}`,
-    `as of ${formatDateTime(new Date().toISOString())}`,
-  ]
-    .filter(Boolean)
-    .join(' · ');
 }
 
 /** Paper is white, so a dark page turns light while it is printed. */
@@ -147,7 +141,9 @@ function SeriesSheet({ history, series, view }: { history: History; series: Seri
   return (
     <Unbroken>
       <Section title={`${name}: ${series.verdict.headline}`} description={conditionsText(series)}>
-        <Text size="sm">{unbroken(series.verdict.explanation)}</Text>
+        <Text size="sm">
+          <Prose>{series.verdict.explanation}</Prose>
+        </Text>
         {sums.length > 0 && (
           <Plot
             label={`Resistances of ${name} over time`}

@@ -3,9 +3,10 @@ import { useDebouncedCallback } from '@mantine/hooks';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
 import { formatHours } from '../measurements/conditions';
-import { ScrollingTable } from '../ui/DataTable';
 import { formatCount, formatNumber } from '../ui/format';
+import { areaSpecificMeans } from '../ui/glossary';
 import { Section } from '../ui/Page';
+import { ScrollingTable } from '../ui/ScrollingTable';
 import { EmptyState } from '../ui/states';
 import { Term } from '../ui/Term';
 import { IndicatorName } from './IndicatorName';
@@ -21,7 +22,7 @@ function roughHours(hours: number): string {
   return formatHours(Number(hours.toPrecision(3)));
 }
 
-export function limitText({ reached, earliestHours, latestHours }: Schema<'LimitForecast'>): string {
+function limitText({ reached, earliestHours, latestHours }: Schema<'LimitForecast'>): string {
   if (earliestHours == null) return 'Not on this trend';
   if (latestHours == null) return `Not before ${roughHours(earliestHours)}`;
   return `${reached ? 'Reached at ' : ''}${roughHours(earliestHours)} to ${roughHours(latestHours)}`;
@@ -49,7 +50,6 @@ export function Trends({
     <NumberInput
       size="xs"
       w={96}
-      hideControls
       aria-label={`Trends ${key} (h)`}
       placeholder={label}
       value={ends[key]}
@@ -112,11 +112,7 @@ export function TrendsTable({ history, series, all }: { history: History; series
             </Table.Th>
             {byArea && (
               <Table.Th>
-                <Term
-                  means={`Area-specific: times the active area over the number of cells measured, here ${formatNumber(series.areaPerCellCm2)} cm².`}
-                >
-                  mΩ·cm² per 1,000&nbsp;h
-                </Term>
+                <Term means={areaSpecificMeans(series.areaPerCellCm2)}>mΩ·cm² per 1,000&nbsp;h</Term>
               </Table.Th>
             )}
             {limited && (

@@ -1,32 +1,38 @@
-import { Button, Card, Collapse, Group, Stack, Table, Text, Title } from '@mantine/core';
+import { Button, Card, Collapse, Group, Stack, Text, Title } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconChevronDown, IconChevronUp } from '@tabler/icons-react';
+import { useCanEdit } from '../accounts/session';
 import { channelName } from '../measurements/conditions';
-import { ScrollingTable } from '../ui/DataTable';
-import { formatCount, formatProbability, unbroken } from '../ui/format';
+import { formatCount, joinFacts } from '../ui/format';
 import { glossary } from '../ui/glossary';
-import { StatusBadge } from '../ui/StatusBadge';
+import { Notes } from '../ui/Notes';
+import { Prose } from '../ui/Prose';
+import { VerdictBadge } from '../ui/StatusBadge';
+import { ErrorState } from '../ui/states';
 import { Term } from '../ui/Term';
-import { IndicatorName } from './IndicatorName';
-import { BASELINE_MEANS, conditionsText } from './naming';
+import { KeyFigures } from './KeyFigures';
+import { MovesTable } from './MovesTable';
+import { conditionsText } from './naming';
 import type { History, Series } from './queries';
-import { Signed } from './Signed';
+import { pickBaseline, useHistoryChange } from './queries';
 
 /** The answer for one series, with the numbers behind it one click away. */
-export function VerdictCard({ history, series }: { history: History; series: Series }) {
+export function VerdictCard({ stackId, history, series }: { stackId: number; history: History; series: Series }) {
   const [expanded, { toggle }] = useDisclosure(false);
   const { status, headline, explanation, moves } = series.verdict;
   const ongoing = series.findings.find(
     (finding) => finding.ongoing && finding.moves.some(({ indicator }) => indicator === moves[0]?.indicator),
   );
   const baseline = series.baselines.at(-1);
-  const pending = series.points.filter((point) => point.status === 'pending').length;
+
   const untimed = series.points.filter((point) => point.hours == null).length;
   const facts = [
     conditionsText(series),
-    formatCount(series.points.length, 'measurement') + (pending > 0 ? `, ${pending} still being fitted` : ''),
+    formatCount(series.points.length, 'measurement'),
     series.arcs != null && formatCount(series.arcs, 'arc'),
-  ].filter(Boolean);
+  ];
+  const allBaseline =
+    baseline?.measurementIds.at(-1) === series.points.findLast((point) => point.status !== 'unreliable')?.measurementId;
   return (
     <Card component="section" aria-label="Verdict">
       <Stack gap="xs">
@@ -35,22 +41,23 @@ export function VerdictCard({ history, series }: { history: History; series: Ser
             {channelName(series.channel)}
             {headline.toLowerCase() === status ? ` has ${status}` : `: ${headline}`}
           </Title>
-          <StatusBadge status={status} size="lg" />
+          <VerdictBadge status={status} />
         </Group>
-        <Text maw={900}>{unbroken(explanation)}</Text>
-        {ongoing && (
-          <Text maw={900}>
-            Seen {unbroken(ongoing.when)}
-            {ongoing.consistentWith && `, and consistent with ${ongoing.consistentWith}`}.
-          </Text>
+        <KeyFigures history={history} series={series} finding={ongoing} />
+        <Text maw={960} size={moves.length > 0 ? 'sm' : undefined}>
+          <Prose>{explanation}</Prose>
+          {ongoing?.consistentWith && ` This is consistent with ${ongoing.consistentWith}.`}
+        </Text>
+        {status === 'watch' && baseline && allBaseline && (
+          <ShortSeriesNote stackId={stackId} baselineIds={baseline.measurementIds} />
         )}
         <Text component="div" size="sm" c="dimmed">
-          {facts.join(' · ')}
+          {joinFacts(facts)}
           {baseline && baseline.measurementIds.length > 0 && (
             <>
               {' · '}
               {baseline.picked && 'picked '}
-              <Term means={BASELINE_MEANS}>baseline</Term> of {baseline.measurementIds.length}
+              <Term means={glossary.baseline}>baseline</Term> of {baseline.measurementIds.length}
               {series.baselines.length > 1 && ', renewed'}
             </>
           )}
@@ -86,51 +93,23 @@ export function VerdictCard({ history, series }: { history: History; series: Ser
   );
 }
 
-function MovesTable({ history, series }: { history: History; series: Series }) {
-  const threshold = history.rules.thresholdPercent;
+function ShortSeriesNote({ stackId, baselineIds }: { stackId: number; baselineIds: number[] }) {
+  const canEdit = useCanEdit();
+  const pick = useHistoryChange(stackId, () => pickBaseline(stackId, baselineIds.slice(0, 1)));
+  const button = (
+    <Button variant="default" size="xs" loading={pick.isPending} onClick={() => pick.mutate()}>
+      Judge against the first alone
+    </Button>
+  );
   return (
-    <ScrollingTable label="Change of every indicator">
-      <Table.Thead>
-        <Table.Tr>
-          <Table.Th>Indicator</Table.Th>
-          <Table.Th>
-            <Term means={glossary.interval}>Change (%)</Term>
-          </Table.Th>
-          <Table.Th>
-            <Term means="The probability that it moved at all. It allows for the baseline's own uncertainty, for scatter between repeats, for the number of indicators, and for changes being rare.">
-              Real move
-            </Term>
-          </Table.Th>
-          <Table.Th>
-            <Term means="The probability that it moved by more than the stack's threshold. From 50 % a measurement is to be watched, and from 95 % it is changed.">
-              More than {threshold} %
-            </Term>
-          </Table.Th>
-        </Table.Tr>
-      </Table.Thead>
-      <Table.Tbody>
-        {Object.keys(series.units).map((name) => {
-          const move = series.verdict.moves.find(({ indicator }) => indicator === name);
-          return (
-            <Table.Tr key={name} c={move ? undefined : 'dimmed'}>
-              <Table.Td>
-                <IndicatorName name={name} history={history} />
-              </Table.Td>
-              <Table.Td>
-                {move ? (
-                  <Signed interval={move.percent} />
-                ) : (
-                  <Term means="The data do not determine it here or in the baseline, or the arcs are not the same ones. It raises no alarm.">
-                    not comparable
-                  </Term>
-                )}
-              </Table.Td>
-              <Table.Td>{formatProbability(move?.moveProbability)}</Table.Td>
-              <Table.Td>{formatProbability(move?.changeProbability)}</Table.Td>
-            </Table.Tr>
-          );
-        })}
-      </Table.Tbody>
-    </ScrollingTable>
+    <>
+      <Notes
+        sentences={[
+          `All ${baselineIds.length} measurements so far make up the baseline, so none is marked as changed.`,
+        ]}
+        action={canEdit && button}
+      />
+      <ErrorState error={pick.error} />
+    </>
   );
 }

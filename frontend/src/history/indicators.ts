@@ -1,10 +1,9 @@
 import { escapeLabel, parameterLabel } from '../charts/labels';
-import { formatEstimate, type Interval, type Scale, siScale } from '../ui/format';
-import { parameterText } from '../ui/parameters';
+import { type Scale, siScale } from '../ui/format';
+import { parameterText, SUMS } from '../ui/parameters';
 import type { Point, Series } from './queries';
 
 const BAND_PREFIX = 'band:';
-const SUMS = ['Rs', 'Rp', 'Rtotal'];
 
 export function bandName(indicator: string): string | undefined {
   return indicator.startsWith(BAND_PREFIX) ? indicator.slice(BAND_PREFIX.length) : undefined;
@@ -20,8 +19,9 @@ export function indicatorLabel(indicator: string): string {
   return bandName(indicator) === undefined ? parameterLabel(indicator) : escapeLabel(indicatorText(indicator));
 }
 
-export interface IndicatorGroup {
+interface IndicatorGroup {
   label: string;
+  means: string;
   names: string[];
 }
 
@@ -31,17 +31,27 @@ export function indicatorGroups(series: Series): { sums: string[]; parts: Indica
   const bands = names.filter((name) => bandName(name) !== undefined);
   const own = names.filter((name) => !SUMS.includes(name) && !bands.includes(name));
   const matching = (pattern: RegExp) => own.filter((name) => pattern.test(name));
+  const ofBands = {
+    label: 'Bands',
+    means: 'The resistance within each range of frequency, read from the fitted curve.',
+    names: bands,
+  };
   const parts =
     series.arcs == null
-      ? [
-          { label: 'Elements', names: own },
-          { label: 'Bands', names: bands },
-        ]
+      ? [{ label: 'Elements', means: 'The parameters of the circuit’s elements.', names: own }, ofBands]
       : [
-          { label: 'Arcs', names: matching(/^R\d$/) },
-          { label: 'Bands', names: bands },
-          { label: 'τ', names: matching(/^tau\d$/) },
-          { label: 'α', names: matching(/^alpha\d$/) },
+          { label: 'Arcs', means: 'The resistance of each arc. Arc 1 is the fastest.', names: matching(/^R\d$/) },
+          ofBands,
+          {
+            label: 'τ',
+            means: 'The time constant of each arc: it grows as the process slows.',
+            names: matching(/^tau\d$/),
+          },
+          {
+            label: 'α',
+            means: 'The exponent of each arc: 1 is a semicircle, and less is flatter.',
+            names: matching(/^alpha\d$/),
+          },
         ];
   return { sums: SUMS.filter((name) => names.includes(name)), parts: parts.filter((part) => part.names.length > 0) };
 }
@@ -69,10 +79,4 @@ export function percentFromBaseline(series: Series, indicator: string): (number 
 export function highestProbability(point: Point): number | undefined {
   const probabilities = Object.values(point.indicators).flatMap((value) => value.changeProbability ?? []);
   return point.status === 'baseline' || probabilities.length === 0 ? undefined : Math.max(...probabilities);
-}
-
-/** A change or a rate with its sign. It takes no SI prefix, so that a column keeps one unit. */
-export function formatSigned(interval: Interval): { value: string; range: string } {
-  const { value, range } = formatEstimate(interval, '');
-  return { value: interval.median > 0 && /[1-9]/.test(value) ? `+${value}` : value, range };
 }

@@ -1,5 +1,6 @@
 import { channelName, formatHours, operatingPoint } from '../measurements/conditions';
-import { formatDateTime } from '../ui/format';
+import { joinFacts } from '../ui/format';
+import { formatDateTime } from '../ui/time';
 import type { History, Series, StackEvent } from './queries';
 
 export const EVENT_KINDS: Record<StackEvent['details']['kind'], string> = {
@@ -9,9 +10,6 @@ export const EVENT_KINDS: Record<StackEvent['details']['kind'], string> = {
   repair: 'Repair',
   other: 'Other',
 };
-
-export const BASELINE_MEANS =
-  'The measurements that later ones are compared with: the first five reliable ones, unless you pick others.';
 
 export function conditionsText(series: Series): string {
   return operatingPoint(series.operatingPoint).join(', ');
@@ -25,5 +23,5 @@ export function seriesName(series: Series, history: History): string {
 }
 
 export function whenText({ hours, date }: { hours?: number | null; date?: string | null }): string {
-  return [hours != null && formatHours(hours), date && formatDateTime(date)].filter(Boolean).join(' · ') || 'No time';
+  return joinFacts([hours != null && formatHours(hours), date && formatDateTime(date)]) || 'No time';
 }

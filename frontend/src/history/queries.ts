@@ -1,5 +1,5 @@
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import { api, type Schema, unwrap } from '../api/client';
+import { api, byId, type Schema, unwrap } from '../api/client';
 
 export type History = Schema<'History'>;
 export type Series = Schema<'HistorySeries'>;
@@ -24,7 +24,7 @@ export function useHistory(id: number, span: Span) {
 export function useHistoryChange<Input = void>(
   stackId: number,
   send: (input: Input) => Promise<unknown>,
-  onDone: () => void,
+  onDone?: () => void,
 ) {
   const queryClient = useQueryClient();
   return useMutation({
@@ -32,7 +32,11 @@ export function useHistoryChange<Input = void>(
     meta: { inlineError: true },
     onSuccess: async () => {
       await queryClient.invalidateQueries({ queryKey: ['stack', stackId] });
-      onDone();
+      onDone?.();
     },
   });
+}
+
+export function pickBaseline(stackId: number, measurementIds: number[]) {
+  return unwrap(api.PUT('/api/stacks/{id}/history/baseline', { ...byId(stackId), body: { measurementIds } }));
 }

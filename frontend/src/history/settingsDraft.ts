@@ -5,7 +5,7 @@ type Rules = Schema<'HealthRules'>;
 /** What a number field holds: text while it is empty or half typed. */
 export type Typed = string | number;
 
-export interface BandDraft {
+interface BandDraft {
   key: number;
   name: string;
   from: Typed;
@@ -13,7 +13,7 @@ export interface BandDraft {
   consistentWith: string;
 }
 
-export interface LimitDraft {
+interface LimitDraft {
   key: number;
   indicator: string;
   amount: Typed;

@@ -1,6 +1,6 @@
 import { linearAxis } from '../charts/axes';
 import type { Axis } from '../charts/figure';
-import { toLocalInput } from '../ui/localTime';
+import { toLabClock } from '../ui/time';
 import type { History, Point } from './queries';
 
 export type Position = number | string;
@@ -24,8 +24,8 @@ export function timeAxis(history: History, points: readonly Point[], byDate: boo
       kind: 'date',
       title: 'Date',
       layout: { ...linearAxis('Date', ''), type: 'date' },
-      // Plotly knows no time zones, so it is given the browser's wall-clock time.
-      at: ({ date }) => (date ? toLocalInput(date) : null),
+      // Plotly knows no time zones, so it is given the lab's wall-clock time.
+      at: ({ date }) => (date ? toLabClock(date) : null),
     };
   }
   if (points.every((point) => point.hours != null)) {

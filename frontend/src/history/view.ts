@@ -1,4 +1,4 @@
-import { useSearchParams } from 'react-router';
+import { useAddress } from '../ui/address';
 import type { Span } from './queries';
 
 /** How the history is shown. It lives in the address, so that a link shows a colleague the same thing. */
@@ -13,7 +13,7 @@ type Key = 'series' | 'time' | 'unit' | 'from' | 'to';
 export type ChangeView = (changes: Partial<Record<Key, string | number | undefined>>) => void;
 
 export function useView(): [View, ChangeView] {
-  const [params, setParams] = useSearchParams();
+  const [params, change] = useAddress();
   const number = (key: Key) => {
     const value = Number.parseFloat(params.get(key) ?? '');
     return Number.isFinite(value) ? value : undefined;
@@ -25,14 +25,6 @@ export function useView(): [View, ChangeView] {
     byDate: params.get('time') === 'date',
     perArea: params.get('unit') === 'area',
     span: backwards ? {} : { fromHours, toHours },
-  };
-  const change: ChangeView = (changes) => {
-    const next = new URLSearchParams(params);
-    for (const [key, value] of Object.entries(changes)) {
-      if (value === undefined || value === '') next.delete(key);
-      else next.set(key, String(value));
-    }
-    setParams(next, { replace: true, preventScrollReset: true });
   };
   return [view, change];
 }

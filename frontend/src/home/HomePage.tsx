@@ -1,15 +1,16 @@
-import { Card, Group, NativeSelect, Pagination, Stack, TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
+import { Group, NativeSelect, Pagination, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, type Schema, unwrap } from '../api/client';
 import { NewStackButton } from '../stacks/NewStackButton';
 import { formatCount } from '../ui/format';
 import { Page } from '../ui/Page';
+import { SearchInput } from '../ui/SearchInput';
 import { EmptyState, Loaded } from '../ui/states';
 import { searched, sorted } from '../ui/tableView';
 import { DemoButton } from './DemoButton';
 import { StackCard } from './StackCard';
+import { Welcome } from './Welcome';
 
 type Overview = Schema<'StackOverview'>;
 
@@ -28,7 +29,14 @@ export function HomePage() {
     <Page
       title="Stacks"
       description={stacks.length > 0 && tally(stacks)}
-      actions={stacks.length > 0 && <NewStackButton />}
+      actions={
+        stacks.length > 0 && (
+          <>
+            {stacks.length < FEWEST_FOR_SEARCH && <DemoButton />}
+            <NewStackButton />
+          </>
+        )
+      }
     >
       <Loaded query={query}>{(loaded) => (loaded.length === 0 ? <Welcome /> : <StackList stacks={loaded} />)}</Loaded>
     </Page>
@@ -38,25 +46,6 @@ export function HomePage() {
 function tally(stacks: Overview[]): string {
   const count = (status: string) => stacks.filter((stack) => stack.health?.status === status).length;
   return `${formatCount(stacks.length, 'stack')}: ${count('changed')} changed, ${count('watch')} to watch.`;
-}
-
-function Welcome() {
-  return (
-    <Card>
-      <EmptyState
-        title="No stacks yet"
-        action={
-          <Group gap="xs" justify="center" mt="xs">
-            <NewStackButton />
-            <DemoButton />
-          </Group>
-        }
-      >
-        Create a stack and drop its impedance spectra on it, as your instrument saved them. Or look around first: the
-        demo is a simulated six-cell stack in which one cell fails.
-      </EmptyState>
-    </Card>
-  );
 }
 
 function StackList({ stacks }: { stacks: Overview[] }) {
@@ -74,15 +63,7 @@ function StackList({ stacks }: { stacks: Overview[] }) {
     <Stack gap="sm">
       {(stacks.length >= FEWEST_FOR_SEARCH || search !== '') && (
         <Group gap="xs">
-          <TextInput
-            type="search"
-            aria-label="Search stacks"
-            placeholder="Search"
-            leftSection={<IconSearch size={16} />}
-            flex="0 1 200px"
-            value={search}
-            onChange={(event) => setSearch(event.currentTarget.value)}
-          />
+          <SearchInput label="Search stacks" value={search} onChange={setSearch} />
           <NativeSelect
             aria-label="Order"
             data={Object.keys(ORDERS)}
@@ -95,14 +76,7 @@ function StackList({ stacks }: { stacks: Overview[] }) {
         <StackCard key={stack.id} stack={stack} />
       ))}
       {found.length === 0 && <EmptyState title="No stack matches the search" />}
-      {pages > 1 && (
-        <Pagination
-          total={pages}
-          value={page}
-          onChange={setWanted}
-          getControlProps={(control) => ({ 'aria-label': `${control} page` })}
-        />
-      )}
+      {pages > 1 && <Pagination total={pages} value={page} onChange={setWanted} />}
     </Stack>
   );
 }

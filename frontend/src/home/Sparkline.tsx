@@ -4,6 +4,7 @@ import { extent } from '../charts/axes';
 import { usePalette } from '../charts/Plot';
 import { indicatorText } from '../history/indicators';
 import { formatNumber } from '../ui/format';
+import { Prose } from '../ui/Prose';
 
 const WIDTH = 150;
 const HEIGHT = 40;
@@ -38,7 +39,7 @@ export function Sparkline({ indicator, values }: Schema<'Sparkline'>) {
         <circle cx={x(values.length - 1)} cy={y(last)} r={2.5} fill={estimate} />
       </svg>
       <Text size="xs" c="dimmed">
-        {indicatorText(indicator)} {percent > 0 && '+'}
+        <Prose>{indicatorText(indicator)}</Prose> {percent > 0 && '+'}
         {formatNumber(percent, 2)}&nbsp;%, first to last
       </Text>
     </div>

@@ -3,7 +3,8 @@ import { Link } from 'react-router';
 import type { Schema } from '../api/client';
 import { whenText } from '../history/naming';
 import { channelName } from '../measurements/conditions';
-import { formatCount, unbroken } from '../ui/format';
+import { formatCount, joinFacts } from '../ui/format';
+import { Prose } from '../ui/Prose';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Sparkline } from './Sparkline';
 
@@ -21,13 +22,11 @@ export function StackCard({ stack: { id, name, cells, health } }: { stack: Schem
             {health && <StatusBadge status={health.status} />}
           </Group>
           <Text size="sm" c="dimmed">
-            {[
+            {joinFacts([
               cells != null && formatCount(cells, 'cell'),
               health ? formatCount(health.measurements, 'measurement') : 'No measurements yet',
               health && health.pending > 0 && `${health.pending} being fitted`,
-            ]
-              .filter(Boolean)
-              .join(' · ')}
+            ])}
           </Text>
           {health && <LastMeasurement last={health.last} />}
         </Stack>
@@ -65,20 +64,22 @@ function OpenFindings({ stackId, health }: { stackId: number; health: Schema<'St
           {health.headline}
         </Text>
         {health.status === 'watch' && (
-          <Text size="sm" lineClamp={2}>
-            {unbroken(health.explanation)}
+          <Text size="sm">
+            <Prose>{health.explanation}</Prose>
           </Text>
         )}
-        <Text size="sm" c="dimmed">
-          No open findings
-        </Text>
+        {health.status !== 'watch' && (
+          <Text size="sm" c="dimmed">
+            No open findings
+          </Text>
+        )}
       </>
     );
   }
   return (
     <Stack gap={4}>
       {health.findings.map((finding) => (
-        <Text size="sm" key={finding.measurementId}>
+        <Text size="sm" key={finding.measurementId} c={finding.ongoing ? undefined : 'dimmed'}>
           <Anchor
             component={Link}
             to={`/stacks/${stackId}?tab=history&series=${finding.measurementId}`}
@@ -87,7 +88,7 @@ function OpenFindings({ stackId, health }: { stackId: number; health: Schema<'St
           >
             {channelName(finding.channel)}
           </Anchor>
-          : {unbroken(`${finding.headline}, ${finding.when}.`)}
+          : <Prose>{`${finding.headline}, ${finding.when}.`}</Prose>
         </Text>
       ))}
       <Text size="sm" c="dimmed">

@@ -1,44 +1,69 @@
-import { Anchor, Button, Card, Stack, Text } from '@mantine/core';
+import { Button, Card, Group, Stack, Text } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useCanEdit } from '../accounts/session';
-import { api, unwrap } from '../api/client';
+import { api, byId, unwrap } from '../api/client';
+import { problemOf, sameProblem } from '../fits/agreement';
 import { FitProgress } from '../fits/FitProgress';
 import { FitSummary } from '../fits/FitSummary';
+import { requestFit } from '../fits/queries';
 import { type Fit, isDone, type ShownFit } from '../fits/shown';
 import { EmptyState } from '../ui/states';
+import type { Measurement } from './queries';
 
 interface AnswerCardProps {
-  measurementId: number;
+  measurement: Measurement;
   /** With those that have no result yet. */
   chosen: Fit[];
   shown: ShownFit[];
-  /** Given where the address names fits, to go back to the automatic ones. */
-  onReset?: () => void;
+  /** Whether the address names the fits. */
+  pinned: boolean;
+  /** With none, the automatic fits are shown again. */
+  onShow: (ids: number[]) => void;
 }
 
 /** What a measurement's page says first. */
-export function AnswerCard({ measurementId, chosen, shown, onReset }: AnswerCardProps) {
+export function AnswerCard({ measurement, chosen, shown, pinned, onShow }: AnswerCardProps) {
+  const [lead] = shown;
   return (
     <Card component="section" aria-label="Result">
       <Stack gap="sm">
-        {chosen.length === 0 && <NotFitted measurementId={measurementId} />}
-        <FitSummary fits={shown} />
+        {chosen.length === 0 && <NotFitted measurementId={measurement.id} />}
+        <FitSummary fits={shown} areaPerCellCm2={measurement.areaPerCellCm2} />
         {chosen
           .filter((fit) => !isDone(fit))
           .map((fit) => (
             <FitProgress key={fit.id} fit={fit} />
           ))}
-        {onReset && shown[0] && (
-          <Text size="sm">
-            Showing {shown.map((fit) => fit.label).join('; ')}.{' '}
-            {!shown[0].answer && 'The numbers above are not those of the history. '}
-            <Anchor component="button" size="sm" onClick={onReset}>
+        {pinned && lead && (
+          <Group gap="xs" pt="sm" style={{ borderTop: '1px solid var(--mantine-color-default-border)' }}>
+            <Text size="sm" flex="1 1 320px">
+              Showing {shown.map((fit) => fit.label).join('; ')}.{' '}
+              {!lead.answer && 'The numbers above are not those of the history.'}
+            </Text>
+            {lead.method !== 'mcmc' && !chosen.some((fit) => fit.method === 'mcmc' && sameProblem(fit, lead)) && (
+              <CheckWithMcmc fit={lead} onQueued={(check) => onShow([check.id, lead.id])} />
+            )}
+            <Button variant="default" size="xs" onClick={() => onShow([])}>
               Back to the automatic fits
-            </Anchor>
-          </Text>
+            </Button>
+          </Group>
         )}
       </Stack>
     </Card>
+  );
+}
+
+function CheckWithMcmc({ fit, onQueued }: { fit: Fit; onQueued: (check: Fit) => void }) {
+  const queryClient = useQueryClient();
+  const check = useMutation({
+    mutationFn: () => requestFit(queryClient, fit.measurementId, { ...problemOf(fit), method: 'mcmc' }),
+    onSuccess: onQueued,
+  });
+  if (!useCanEdit()) return null;
+  return (
+    <Button variant="light" size="xs" loading={check.isPending} onClick={() => check.mutate()}>
+      Check it with MCMC
+    </Button>
   );
 }
 
@@ -46,8 +71,7 @@ function NotFitted({ measurementId }: { measurementId: number }) {
   const queryClient = useQueryClient();
   const canEdit = useCanEdit();
   const fit = useMutation({
-    mutationFn: () =>
-      unwrap(api.POST('/api/measurements/{id}/fits/automatic', { params: { path: { id: measurementId } } })),
+    mutationFn: () => unwrap(api.POST('/api/measurements/{id}/fits/automatic', byId(measurementId))),
     onSuccess: () => queryClient.invalidateQueries({ queryKey: ['measurement', measurementId] }),
   });
   return (

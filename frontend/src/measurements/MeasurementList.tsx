@@ -1,51 +1,61 @@
-import { Anchor, Button, Card, Group, Progress, Text } from '@mantine/core';
-import { useDebouncedValue } from '@mantine/hooks';
-import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
+import { Box, Button, Card, Group, Progress, Text } from '@mantine/core';
+import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import type { Schema } from '../api/client';
 import { useLiveProgress } from '../api/live';
 import { METHODS } from '../fits/shown';
-import { ConfirmModal } from '../ui/ConfirmModal';
+import { ConfirmDialog } from '../ui/ConfirmDialog';
 import { type Column, DataTable } from '../ui/DataTable';
-import { Estimate } from '../ui/Estimate';
-import { formatCount, formatDateTime } from '../ui/format';
+import { ParameterEstimate } from '../ui/Estimate';
+import { formatCount, joinFacts } from '../ui/format';
 import { notifyDone } from '../ui/notify';
-import { ParameterName } from '../ui/ParameterName';
+import { ParameterSymbol } from '../ui/ParameterName';
 import { Sentences } from '../ui/Sentences';
 import { StatusBadge } from '../ui/StatusBadge';
 import { EmptyState, Loaded } from '../ui/states';
 import { Term } from '../ui/Term';
-import { FIRST_PAGE, type TableView } from '../ui/tableView';
+import { TwoLines } from '../ui/TwoLines';
+import { formatDateTime } from '../ui/time';
+import { useRemoteView } from '../ui/useRemoteView';
 import { BulkEditButton } from '../uploads/BulkEditButton';
 import { channelName, formatHours, operatingPoint } from './conditions';
+import { MeasurementLink } from './MeasurementLink';
 import { measurementsQuery, moveToBin, PAGE_SIZE } from './queries';
 
 type Row = Schema<'MeasurementRow'>;
 
 const resistanceColumn = (name: string, field: 'rs' | 'rp' | 'rtotal'): Column<Row> => ({
   key: field,
-  header: <ParameterName name={name} />,
-  render: ({ fit }) => {
-    const summary = fit?.reliable ? fit[field] : undefined;
-    return summary ? (
-      <Estimate interval={summary} unit={summary.unit} determined={summary.determined || summary.fixed} />
-    ) : (
-      '–'
-    );
-  },
+  header: <ParameterSymbol name={name} />,
+  sort: true,
+  wideOnly: field !== 'rtotal',
+  render: ({ fit }) => <ParameterEstimate summary={fit?.reliable ? fit[field] : null} />,
 });
 
 /** A sortable column's key is the server's name for its order. */
 const COLUMNS: Column<Row>[] = [
   { key: 'name', header: 'Name', sort: true, render: (row) => <NameCell row={row} /> },
-  { key: 'channel', header: 'Channel', sort: true, render: (row) => channelName(row.channel) },
-  { key: 'measured-at', header: 'Measured', sort: true, render: (row) => formatDateTime(row.measuredAt) },
-  { key: 'operating-hours', header: 'Hours', sort: true, render: (row) => formatHours(row.operatingHours) },
+  { key: 'channel', header: 'Channel', wideOnly: true, sort: true, render: (row) => channelName(row.channel) },
+  {
+    key: 'measured-at',
+    header: 'Measured',
+    wideOnly: true,
+    sort: true,
+    render: (row) => formatDateTime(row.measuredAt),
+  },
+  {
+    key: 'operating-hours',
+    header: 'Hours',
+    wideOnly: true,
+    sort: true,
+    render: (row) => formatHours(row.operatingHours),
+  },
   {
     key: 'current',
     header: 'Conditions',
+    wideOnly: true,
     sort: true,
     render: (row) => operatingPoint({ ...row, voltageV: null, fuelUtilisationPercent: null }).join(', ') || '–',
   },
@@ -56,11 +66,10 @@ const COLUMNS: Column<Row>[] = [
 ];
 
 export function MeasurementList({ stackId }: { stackId: number }) {
-  const [view, setView] = useState<TableView>({ ...FIRST_PAGE, descending: true });
-  const [search] = useDebouncedValue(view.search, 200);
+  const { asked, ...remote } = useRemoteView({ descending: true });
   const [selected, setSelected] = useState<number[]>([]);
   const canEdit = useCanEdit();
-  const page = useQuery(measurementsQuery(stackId, { ...view, search }));
+  const page = useQuery(measurementsQuery(stackId, asked));
   return (
     <Card>
       <Loaded query={page}>
@@ -71,13 +80,13 @@ export function MeasurementList({ stackId }: { stackId: number }) {
             columns={COLUMNS}
             rowKey={(row) => row.id}
             pageSize={PAGE_SIZE}
-            remote={{ total, view, onChange: setView }}
+            remote={{ total, ...remote }}
             selection={{ keys: selected, onChange: setSelected, nameOf: (row) => row.name }}
             toolbar={
               selected.length > 0 ? (
                 <SelectionActions stackId={stackId} ids={selected} onChange={setSelected} />
               ) : (
-                canEdit && total > 0 && !view.search && <BulkEditButton stackId={stackId} measurementIds={[]} />
+                canEdit && total > 0 && !asked.search && <BulkEditButton stackId={stackId} />
               )
             }
             empty={
@@ -94,18 +103,16 @@ export function MeasurementList({ stackId }: { stackId: number }) {
 
 function NameCell({ row }: { row: Row }) {
   return (
-    <>
-      <Anchor
-        component={Link}
-        to={`/measurements/${row.id}`}
-        size="sm"
-        display="block"
-        miw={150}
-        maw={300}
-        style={{ overflowWrap: 'anywhere' }}
-      >
-        {row.name}
-      </Anchor>
+    <Box maw={320}>
+      <MeasurementLink id={row.id} name={row.name} />
+      <Text size="xs" c="dimmed" hiddenFrom="md">
+        {joinFacts([
+          channelName(row.channel),
+          row.operatingHours == null
+            ? row.measuredAt && formatDateTime(row.measuredAt)
+            : formatHours(row.operatingHours),
+        ])}
+      </Text>
       {row.warnings.length > 0 && (
         <Text component="div" size="xs" c="dimmed">
           <Term means={<Sentences>{row.warnings}</Sentences>}>
@@ -113,7 +120,7 @@ function NameCell({ row }: { row: Row }) {
           </Term>
         </Text>
       )}
-    </>
+    </Box>
   );
 }
 
@@ -131,14 +138,14 @@ function FitCell({ fit }: { fit: Schema<'FitHeadline'> }) {
   }
   const unreliable = fit.checking ? 'pending' : 'unreliable';
   return (
-    <>
+    <TwoLines
+      detail={joinFacts(
+        [fit.arcs && formatCount(fit.arcs, 'arc'), METHODS[fit.method].label, fit.checking && 'being checked'],
+        ', ',
+      )}
+    >
       <StatusBadge status={fit.reliable ? 'reliable' : unreliable} />
-      <Text size="xs" c="dimmed" style={{ whiteSpace: 'nowrap' }}>
-        {[fit.arcs && formatCount(fit.arcs, 'arc'), METHODS[fit.method].label, fit.checking && 'being checked']
-          .filter(Boolean)
-          .join(', ')}
-      </Text>
-    </>
+    </TwoLines>
   );
 }
 
@@ -155,16 +162,14 @@ function SelectionActions({
   const canEdit = useCanEdit();
   const [confirming, setConfirming] = useState(false);
   const count = formatCount(ids.length, 'measurement');
-  const remove = useMutation({
-    mutationFn: async () => {
-      const outcomes = await Promise.allSettled(ids.map(moveToBin));
-      onChange(ids.filter((_, index) => outcomes[index]?.status === 'rejected'));
-      const failure = outcomes.find((outcome) => outcome.status === 'rejected');
-      if (failure) throw failure.reason;
-      notifyDone(`${count} moved to the bin.`);
-    },
-    onSettled: () => queryClient.invalidateQueries({ queryKey: ['stack', stackId] }),
-  });
+  async function remove() {
+    const outcomes = await Promise.allSettled(ids.map(moveToBin));
+    await queryClient.invalidateQueries({ queryKey: ['stack', stackId] });
+    onChange(ids.filter((_, index) => outcomes[index]?.status === 'rejected'));
+    const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+    if (failure) throw failure.reason;
+    notifyDone(`${count} moved to the bin.`);
+  }
   return (
     <Group gap="xs">
       <Text size="sm">{ids.length} selected</Text>
@@ -180,16 +185,16 @@ function SelectionActions({
       <Button variant="subtle" onClick={() => onChange([])}>
         Clear
       </Button>
-      <ConfirmModal
-        opened={confirming}
-        title={`Move ${count} to the bin?`}
-        action="Move to the bin"
-        busy={remove.isPending}
-        onConfirm={remove.mutate}
-        onClose={() => setConfirming(false)}
-      >
-        They leave the history, and can be restored from the bin.
-      </ConfirmModal>
+      {confirming && (
+        <ConfirmDialog
+          title={`Move ${count} to the bin?`}
+          action="Move to the bin"
+          onConfirm={remove}
+          onClose={() => setConfirming(false)}
+        >
+          They leave the history, and can be restored from the bin.
+        </ConfirmDialog>
+      )}
     </Group>
   );
 }

@@ -1,8 +1,8 @@
-import { Alert, Stack } from '@mantine/core';
-import { IconInfoCircle } from '@tabler/icons-react';
+import { Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
+import { useCanEdit } from '../accounts/session';
 import { DrtPanel } from '../analysis/DrtPanel';
 import { ValidityBadge } from '../analysis/ValidityBadge';
 import { ValidityPanel } from '../analysis/ValidityPanel';
@@ -12,15 +12,18 @@ import { DiagnosticsPanel } from '../fits/DiagnosticsPanel';
 import { FitList } from '../fits/FitList';
 import { fitsQuery } from '../fits/queries';
 import { chosenFits, type Fit, isDone, styleFits } from '../fits/shown';
+import { useAddress } from '../ui/address';
+import { joinFacts } from '../ui/format';
+import { Notes } from '../ui/Notes';
 import { LoadedPage, Page } from '../ui/Page';
-import { Sentences } from '../ui/Sentences';
 import { EmptyState, Loaded } from '../ui/states';
-import { UrlTabs, useUrlParameter } from '../ui/UrlTabs';
+import { UrlTabs } from '../ui/UrlTabs';
+import { RereadButton } from '../uploads/RereadDialog';
 import { AnswerCard } from './AnswerCard';
-import { describeMeasurement } from './conditions';
+import { describeConditions, describeSweep } from './conditions';
 import { FitTab } from './FitTab';
 import { MeasurementActions } from './MeasurementActions';
-import { type Measurement, measurementQuery } from './queries';
+import { isFromTimeRecord, type Measurement, measurementQuery } from './queries';
 
 export function MeasurementPage() {
   const id = Number(useParams().id);
@@ -34,10 +37,12 @@ export function MeasurementPage() {
 }
 
 function MeasurementContent({ measurement, fits }: { measurement: Measurement; fits: Fit[] }) {
-  const [inAddress, setInAddress] = useUrlParameter('fit');
+  const [address, change] = useAddress();
+  const canEdit = useCanEdit();
+  const inAddress = address.get('fit');
   const chosen = chosenFits(fits, inAddress);
   const shown = styleFits(chosen.filter(isDone));
-  const show = (ids: number[]) => setInAddress(ids.join(',') || null);
+  const show = (ids: number[]) => change({ fit: ids.join(',') });
   const whenFitted = (panel: ReactNode) =>
     shown.length > 0 ? panel : <EmptyState title="No result yet">This appears when a fit has ended.</EmptyState>;
 
@@ -49,7 +54,7 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
         { label: measurement.stackName, to: `/stacks/${measurement.stackId}` },
       ]}
       badges={<ValidityBadge measurementId={measurement.id} />}
-      description={describeMeasurement(measurement)}
+      description={joinFacts([describeConditions(measurement), describeSweep(measurement.frequencyHz)])}
       // A new fit is laid over the one that led until now.
       actions={
         <MeasurementActions
@@ -59,17 +64,12 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
         />
       }
     >
-      <AnswerCard
-        measurementId={measurement.id}
-        chosen={chosen}
-        shown={shown}
-        onReset={inAddress ? () => show([]) : undefined}
+      <AnswerCard measurement={measurement} chosen={chosen} shown={shown} pinned={inAddress !== null} onShow={show} />
+      <Notes
+        title="Notes on the file"
+        sentences={measurement.warnings}
+        action={canEdit && !isFromTimeRecord(measurement) && <RereadButton measurementId={measurement.id} />}
       />
-      {measurement.warnings.length > 0 && (
-        <Alert variant="default" icon={<IconInfoCircle />} title="Notes on the file" py="xs" role="note">
-          <Sentences>{measurement.warnings}</Sentences>
-        </Alert>
-      )}
       <UrlTabs
         initial="fit"
         tabs={[
@@ -89,7 +89,7 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
             ),
           },
           { value: 'validity', label: 'Validity', panel: <ValidityPanel measurementId={measurement.id} /> },
-          { value: 'drt', label: 'DRT', panel: <DrtPanel measurementId={measurement.id} fitId={shown[0]?.id} /> },
+          { value: 'drt', label: 'DRT', panel: <DrtPanel measurementId={measurement.id} fit={shown[0]} /> },
           { value: 'diagnostics', label: 'Diagnostics', panel: whenFitted(<DiagnosticsPanel fits={shown} />) },
           {
             value: 'fits',

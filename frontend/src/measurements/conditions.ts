@@ -1,4 +1,5 @@
-import { formatCount, formatDateTimeWithZone, formatNumber, formatQuantity } from '../ui/format';
+import { formatCount, formatNumber, formatQuantity, formatSpan, joinFacts } from '../ui/format';
+import { formatDateTime } from '../ui/time';
 import type { Measurement } from './queries';
 
 export function channelName(channel: string): string {
@@ -20,17 +21,17 @@ export function operatingPoint(
   ].filter((part) => part !== false);
 }
 
+export function describeSweep(frequencyHz: readonly number[]): string {
+  return `${formatCount(frequencyHz.length, 'point')} from ${formatSpan(frequencyHz, 'Hz')}`;
+}
+
 /** All that is known of when and how a spectrum was measured, in a line. */
-export function describeMeasurement(measurement: Measurement): string {
-  const { channel, measuredAt, operatingHours, points, frequencyHz } = measurement;
-  const range = `${formatQuantity(Math.min(...frequencyHz), 'Hz')} to ${formatQuantity(Math.max(...frequencyHz), 'Hz')}`;
-  return [
+export function describeConditions(measurement: Measurement): string {
+  const { channel, measuredAt, operatingHours } = measurement;
+  return joinFacts([
     channelName(channel),
-    measuredAt && formatDateTimeWithZone(measuredAt),
+    measuredAt && formatDateTime(measuredAt),
     operatingHours != null && formatHours(operatingHours),
     ...operatingPoint(measurement),
-    `${formatCount(points, 'point')} from ${range}`,
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  ]);
 }

@@ -1,5 +1,5 @@
 import { keepPreviousData, queryOptions } from '@tanstack/react-query';
-import { api, type Schema, unwrap } from '../api/client';
+import { api, byId, type Schema, unwrap } from '../api/client';
 import type { TableView } from '../ui/tableView';
 
 export type Measurement = Schema<'MeasurementView'>;
@@ -9,7 +9,7 @@ export const PAGE_SIZE = 25;
 export const measurementQuery = (id: number) =>
   queryOptions({
     queryKey: ['measurement', id, 'data'],
-    queryFn: () => unwrap(api.GET('/api/measurements/{id}', { params: { path: { id } } })),
+    queryFn: () => unwrap(api.GET('/api/measurements/{id}', byId(id))),
   });
 
 export function measurementsQuery(stackId: number, { search, sort, descending, page }: TableView, size = PAGE_SIZE) {
@@ -22,5 +22,9 @@ export function measurementsQuery(stackId: number, { search, sort, descending, p
 }
 
 export function moveToBin(id: number) {
-  return unwrap(api.DELETE('/api/measurements/{id}', { params: { path: { id } } }));
+  return unwrap(api.DELETE('/api/measurements/{id}', byId(id)));
+}
+
+export function isFromTimeRecord(measurement: Measurement): boolean {
+  return measurement.format === 'Time record';
 }

@@ -2,6 +2,7 @@ import { Button, Group, Stack } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, type Schema, unwrap } from '../api/client';
+import { submitting } from '../ui/forms';
 import { Section } from '../ui/Page';
 import { ErrorState } from '../ui/states';
 import { WaveletFields } from './WaveletFields';
@@ -25,12 +26,7 @@ export function EstimateForm({ record, busy }: { record: Schema<'RecordView'>; b
       title="Range and wavelet"
       description="Estimating again replaces this record's spectra, and fits them afresh. The record itself is never changed."
     >
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          estimate.mutate();
-        }}
-      >
+      <form onSubmit={submitting(() => estimate.mutate())}>
         <Stack gap="sm">
           <WaveletFields settings={settings} onChange={setSettings} />
           <ErrorState error={estimate.error} />

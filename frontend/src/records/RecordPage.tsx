@@ -1,18 +1,23 @@
 import { Anchor, Button, List, Select, SimpleGrid } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Link, useParams, useSearchParams } from 'react-router';
+import { Link, useParams } from 'react-router';
+import { useCanEdit } from '../accounts/session';
 import type { Schema } from '../api/client';
-import { extent, nyquistAxes, nyquistHeight } from '../charts/axes';
+import { nyquistAxes, nyquistHeight } from '../charts/axes';
 import { Chart } from '../charts/Chart';
 import { frequencyMarks } from '../fits/figures/frequencyMarks';
 import { markPoints } from '../fits/figures/points';
+import { isUnderWay } from '../fits/shown';
+import { describeSweep } from '../measurements/conditions';
 import { stackQuery } from '../stacks/queries';
-import { formatCount, formatDateTime, formatQuantity, siScale } from '../ui/format';
+import { useAddress } from '../ui/address';
+import { siScale } from '../ui/format';
+import { Notes } from '../ui/Notes';
 import { LoadedPage, Page, Section } from '../ui/Page';
 import { StatusBadge } from '../ui/StatusBadge';
+import { formatDateTime } from '../ui/time';
 import { CoherenceChart } from './CoherenceChart';
 import { EstimateForm } from './EstimateForm';
-import { EstimateNotes } from './EstimateNotes';
 import { pointsWithErrorBars } from './errorBars';
 import { useRecord } from './queries';
 import { RecordProgress } from './RecordProgress';
@@ -28,8 +33,9 @@ export function RecordPage() {
 }
 
 function RecordDetails({ record }: { record: Schema<'RecordView'> }) {
-  const [search, setSearch] = useSearchParams();
+  const [search, change] = useAddress();
   const stack = useQuery(stackQuery(record.stackId));
+  const canEdit = useCanEdit();
   const { estimate } = record;
   const channels = estimate?.channels ?? [];
   const chosen = search.get('measurement');
@@ -56,7 +62,7 @@ function RecordDetails({ record }: { record: Schema<'RecordView'> }) {
               allowDeselect={false}
               data={channels.map(({ name }) => name)}
               value={channel?.name}
-              onChange={(voltage) => setSearch({ voltage: voltage ?? '' }, { replace: true })}
+              onChange={(voltage) => change({ voltage, measurement: null })}
             />
           )}
           {measurementId !== undefined && (
@@ -70,8 +76,8 @@ function RecordDetails({ record }: { record: Schema<'RecordView'> }) {
       <RecordProgress record={record} />
       {estimate && channel && (
         <>
-          <EstimateNotes
-            notes={[
+          <Notes
+            sentences={[
               ...(measurementId === undefined ? ['This spectrum is in the bin, so it is in no history.'] : []),
               ...estimate.warnings,
               ...channel.warnings,
@@ -85,11 +91,7 @@ function RecordDetails({ record }: { record: Schema<'RecordView'> }) {
         </>
       )}
       <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
-        <EstimateForm
-          key={JSON.stringify(record.settings)}
-          record={record}
-          busy={record.status === 'queued' || record.status === 'running'}
-        />
+        {canEdit && <EstimateForm key={JSON.stringify(record.settings)} record={record} busy={isUnderWay(record)} />}
         <Section title="Original files" description="Exactly as they were uploaded.">
           <List size="sm" listStyleType="none" spacing={4} p={0}>
             {record.files
@@ -111,11 +113,11 @@ function RecordDetails({ record }: { record: Schema<'RecordView'> }) {
 function SpectrumChart({ spectrum }: { spectrum: Schema<'Spectrum'> }) {
   const marked = markPoints(spectrum, () => false, []);
   const scale = siScale(spectrum.zRealOhm, 'Ω');
-  const [lowest, highest] = extent(spectrum.frequencyHz).map((frequency) => formatQuantity(frequency, 'Hz'));
+
   return (
     <Chart
       title="Spectrum"
-      description={`${formatCount(spectrum.frequencyHz.length, 'point')} from ${lowest} to ${highest}. The bars are 95 % intervals, often smaller than the points.`}
+      description={`${describeSweep(spectrum.frequencyHz)}. The bars are 95 % intervals, often smaller than the points.`}
       height={nyquistHeight(spectrum.zRealOhm, spectrum.zImagOhm)}
       figure={(palette, widthPx) => ({
         data: [{ ...pointsWithErrorBars(spectrum, scale, palette), showlegend: false }],

@@ -1,8 +1,10 @@
 import { Alert, Button, Group, Progress, Stack, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
-import { api, type Schema, unwrap } from '../api/client';
+import { useCanEdit } from '../accounts/session';
+import { api, byId, type Schema, unwrap } from '../api/client';
 import { useLiveProgress } from '../api/live';
+import { isUnderWay } from '../fits/shown';
 import { Section } from '../ui/Page';
 
 /** What stands between a record and its spectra: work in progress, or why it failed. */
@@ -10,14 +12,16 @@ export function RecordProgress({ record }: { record: Schema<'RecordView'> }) {
   const queryClient = useQueryClient();
   const live = useLiveProgress('record', record.id);
   const cancel = useMutation({
-    mutationFn: () => unwrap(api.POST('/api/records/{id}/cancel', { params: { path: { id: record.id } } })),
+    mutationFn: () => unwrap(api.POST('/api/records/{id}/cancel', byId(record.id))),
     onSuccess: (updated) => queryClient.setQueryData(['record', record.id], updated),
   });
-  const cancelButton = (label: string) => (
-    <Button variant="default" size="xs" loading={cancel.isPending} onClick={() => cancel.mutate()}>
-      {label}
-    </Button>
-  );
+  const canEdit = useCanEdit();
+  const cancelButton = (label: string) =>
+    canEdit && (
+      <Button variant="default" size="xs" loading={cancel.isPending} onClick={() => cancel.mutate()}>
+        {label}
+      </Button>
+    );
 
   if (record.status === 'failed') {
     return (
@@ -33,7 +37,7 @@ export function RecordProgress({ record }: { record: Schema<'RecordView'> }) {
       </Alert>
     );
   }
-  if (record.status !== 'queued' && record.status !== 'running') return null;
+  if (!isUnderWay(record)) return null;
   const progress = record.status === 'running' ? live : undefined;
   const percent = Math.round(100 * (progress?.fraction ?? 0));
   return (

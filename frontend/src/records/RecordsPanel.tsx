@@ -2,13 +2,14 @@ import { Anchor, Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
+import { useCanEdit } from '../accounts/session';
 import { api, type Schema, unwrap } from '../api/client';
 import { useLiveProgress } from '../api/live';
 import { type Column, DataTable } from '../ui/DataTable';
-import { formatDateTime } from '../ui/format';
 import { Section } from '../ui/Page';
 import { StatusBadge } from '../ui/StatusBadge';
 import { EmptyState, ErrorState, Loaded } from '../ui/states';
+import { formatDateTime } from '../ui/time';
 import { useRecords } from './queries';
 
 type Row = Schema<'RecordRow'>;
@@ -31,7 +32,7 @@ const COLUMNS: Column<Row>[] = [
     ),
   },
   { key: 'status', header: 'Status', sort: (row) => row.status, render: (row) => <RowStatus row={row} /> },
-  { key: 'spectra', header: 'Spectra', align: 'right', sort: (row) => row.spectra, render: (row) => row.spectra },
+  { key: 'spectra', header: 'Spectra', wideOnly: true, sort: (row) => row.spectra, render: (row) => row.spectra },
   {
     key: 'uploaded',
     header: 'Uploaded',
@@ -42,6 +43,7 @@ const COLUMNS: Column<Row>[] = [
 
 export function RecordsPanel({ stackId }: { stackId: number }) {
   const navigate = useNavigate();
+  const canEdit = useCanEdit();
   const query = useRecords(stackId);
   const [selected, setSelected] = useState<number[]>([]);
   const join = useMutation({
@@ -66,8 +68,9 @@ export function RecordsPanel({ stackId }: { stackId: number }) {
             columns={COLUMNS}
             rowKey={(row) => row.id}
             searchText={items.length > 0 ? (row) => row.files.join(' ') : undefined}
-            selection={{ keys: selected, onChange: setSelected, nameOf: (row) => row.name }}
+            selection={canEdit ? { keys: selected, onChange: setSelected, nameOf: (row) => row.name } : undefined}
             toolbar={
+              canEdit &&
               items.length > 1 && (
                 <Button
                   variant="default"

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { api, unwrap } from '../api/client';
+import { api, byId, unwrap } from '../api/client';
 
 /** The server's largest page. */
 const LISTED = 1000;
@@ -7,7 +7,7 @@ const LISTED = 1000;
 export function useRecord(id: number) {
   return useQuery({
     queryKey: ['record', id],
-    queryFn: () => unwrap(api.GET('/api/records/{id}', { params: { path: { id } } })),
+    queryFn: () => unwrap(api.GET('/api/records/{id}', byId(id))),
   });
 }
 

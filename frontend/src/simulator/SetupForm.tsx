@@ -3,6 +3,7 @@ import { IconMinus, IconPlus } from '@tabler/icons-react';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
 import { WaveletFields } from '../records/WaveletFields';
+import { submitting } from '../ui/forms';
 import { QuantityInput } from '../ui/QuantityInput';
 
 type Setup = Schema<'SimulationSetup'>;
@@ -15,7 +16,6 @@ function field(label: string, unit: string, value: number, onChange: (value: num
     <QuantityInput
       key={label}
       required
-      withAsterisk={false}
       label={label}
       description={description}
       inputWrapperOrder={['label', 'input', 'description', 'error']}
@@ -90,12 +90,7 @@ export function SetupForm({ initial, onSubmit }: { initial: Setup; onSubmit: (se
   const set = (change: Partial<Setup>) => setSetup({ ...setup, ...change });
   const excite = (change: Partial<typeof excitation>) => set({ excitation: { ...excitation, ...change } });
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        onSubmit(setup);
-      }}
-    >
+    <form onSubmit={submitting(() => onSubmit(setup))}>
       <SimpleGrid cols={{ base: 1, md: 3 }}>
         <CircuitFields circuit={setup.circuit} onChange={(circuit) => set({ circuit })} />
         <Fieldset legend="Random binary current" miw={0}>

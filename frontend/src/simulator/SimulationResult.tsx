@@ -9,9 +9,9 @@ import { nyquistFigure } from '../fits/figures/nyquist';
 import { markPoints } from '../fits/figures/points';
 import { METHODS, type PlottedFit } from '../fits/shown';
 import { CoherenceChart } from '../records/CoherenceChart';
-import { EstimateNotes } from '../records/EstimateNotes';
 import { SignalsChart } from '../records/SignalsChart';
 import { siScale } from '../ui/format';
+import { Notes } from '../ui/Notes';
 import { StatusBadge } from '../ui/StatusBadge';
 import { TruthTable } from './TruthTable';
 
@@ -29,7 +29,7 @@ export function SimulationResult({ result }: { result: Schema<'Simulation'> }) {
   const spectrum = markPoints(channel.spectrum, () => false, []);
   return (
     <>
-      <EstimateNotes notes={[...estimate.warnings, ...channel.warnings, ...diagnostics.warnings]} />
+      <Notes sentences={[...estimate.warnings, ...channel.warnings, ...diagnostics.warnings]} />
       <Chart
         title="Simulated spectrum and fit"
         description="The points come from the noisy signals alone. The fit is told only the number of arcs."
@@ -46,12 +46,12 @@ export function SimulationResult({ result }: { result: Schema<'Simulation'> }) {
           return { data: [...data, truth], layout };
         }}
       />
+      <TruthTable result={result} />
       <SimpleGrid cols={{ base: 1, md: 2 }}>
         <SignalsChart records={estimate.signals} voltage={channel.name} />
         <CoherenceChart channel={channel} />
       </SimpleGrid>
       <DensityPanels loaded={[{ fit, densities: result.densities }]} truth={result.truth} />
-      <TruthTable result={result} />
     </>
   );
 }

@@ -2,9 +2,9 @@ import { Button, Collapse, Group, Select } from '@mantine/core';
 import { IconAdjustments, IconDice5 } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
-import { useSearchParams } from 'react-router';
 import { api, type Schema, unwrap } from '../api/client';
 import { METHODS } from '../fits/shown';
+import { useAddress } from '../ui/address';
 import { Page, Section } from '../ui/Page';
 import { Loaded } from '../ui/states';
 import { SetupForm } from './SetupForm';
@@ -43,15 +43,13 @@ export function SimulatorPage() {
 
 /** All that decides the result is in the address, so that it can be sent to a colleague. */
 function Simulator({ presets }: { presets: [Preset, ...Preset[]] }) {
-  const [search, setSearch] = useSearchParams();
+  const [search, change] = useAddress();
   const own = setupIn(search.get('setup'));
   const preset = presets.find((known) => known.preset === search.get('preset')) ?? presets[0];
   const setup = own ?? preset.setup;
   const method = (['mcmc', 'vb-mean-field'] as const).find((known) => known === search.get('method')) ?? 'vb';
   const seed = Math.trunc(Number(search.get('seed'))) || 1;
   const [editing, setEditing] = useState(own !== undefined);
-  const change = (changes: Record<string, string>) =>
-    setSearch(Object.entries({ ...Object.fromEntries(search), ...changes }).filter(([, value]) => value !== ''));
 
   const body: Schema<'SimulationRequest'> = { ...setup, method, seed };
   const simulation = useQuery({

@@ -1,4 +1,4 @@
-import { Button, type ButtonProps, Modal, Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconPlus } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
@@ -6,25 +6,23 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { api, unwrap } from '../api/client';
-import { Form } from '../ui/Form';
+import { FormDialog } from '../ui/FormDialog';
 import { type StackFacts, StackFields } from './StackFields';
 
-export function NewStackButton(button: ButtonProps) {
+export function NewStackButton() {
   const [opened, { open, close }] = useDisclosure();
   if (!useCanEdit()) return null;
   return (
     <>
-      <Button leftSection={<IconPlus size={16} />} onClick={open} {...button}>
+      <Button leftSection={<IconPlus size={16} />} onClick={open}>
         New stack
       </Button>
-      <Modal opened={opened} onClose={close} title="New stack">
-        <NewStackForm />
-      </Modal>
+      {opened && <NewStackDialog onClose={close} />}
     </>
   );
 }
 
-function NewStackForm() {
+function NewStackDialog({ onClose }: { onClose: () => void }) {
   const navigate = useNavigate();
   const [facts, setFacts] = useState<StackFacts>({ name: '' });
   const create = useMutation({
@@ -33,11 +31,11 @@ function NewStackForm() {
     onSuccess: (stack) => navigate(`/stacks/${stack.id}`),
   });
   return (
-    <Form action="Create the stack" mutation={create}>
+    <FormDialog title="New stack" onClose={onClose} action="Create the stack" mutation={create}>
       <StackFields facts={facts} onChange={(changes) => setFacts({ ...facts, ...changes })} />
       <Text size="sm" c="dimmed">
         A single cell is a stack too. With the area, resistances can be shown in Ω·cm².
       </Text>
-    </Form>
+    </FormDialog>
   );
 }

@@ -1,10 +1,10 @@
 import { type QueryClient, queryOptions } from '@tanstack/react-query';
-import { api, type Schema, unwrap } from '../api/client';
+import { api, byId, type Schema, unwrap } from '../api/client';
 
 export const stackQuery = (id: number) =>
   queryOptions({
     queryKey: ['stack', id, 'settings'],
-    queryFn: () => unwrap(api.GET('/api/stacks/{id}', { params: { path: { id } } })),
+    queryFn: () => unwrap(api.GET('/api/stacks/{id}', byId(id))),
   });
 
 /** Changes some settings of the stack as it was read, so that a colleague's edit since then is refused, not overwritten. */

@@ -1,7 +1,9 @@
-import { Checkbox, Group, Pagination, Stack, Table, Text, TextInput, UnstyledButton } from '@mantine/core';
-import { IconArrowDown, IconArrowsSort, IconArrowUp, IconSearch } from '@tabler/icons-react';
+import { Checkbox, Group, Pagination, Stack, Table, Text, UnstyledButton } from '@mantine/core';
+import { IconArrowDown, IconArrowsSort, IconArrowUp } from '@tabler/icons-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { formatCount } from './format';
+import { ScrollingTable } from './ScrollingTable';
+import { SearchInput } from './SearchInput';
 import { EmptyState } from './states';
 import { FIRST_PAGE, type SortValue, searched, sorted, type TableView } from './tableView';
 
@@ -12,6 +14,8 @@ export interface Column<Row> {
   /** Makes the column sortable: by this value, or with `true` by the server. */
   sort?: ((row: Row) => SortValue) | true;
   align?: 'right';
+  /** Left out on a narrow screen, so that the columns that matter fit. */
+  wideOnly?: boolean;
 }
 
 interface DataTableProps<Row, Key> {
@@ -30,9 +34,6 @@ interface DataTableProps<Row, Key> {
   toolbar?: ReactNode;
   empty?: ReactNode;
 }
-
-/** Below this a table scrolls sideways, rather than breaking every date into five lines. */
-const MIN_COLUMN_PX = 115;
 
 /** A searchable, sortable, paged list. */
 export function DataTable<Row, Key extends string | number>(props: DataTableProps<Row, Key>) {
@@ -67,15 +68,13 @@ export function DataTable<Row, Key extends string | number>(props: DataTableProp
       {(searchable || toolbar) && (
         <Group gap="xs" justify="space-between" className="no-print">
           {searchable && (
-            <TextInput
-              onFocus={() => setSearchUsed(true)}
-              type="search"
-              aria-label={`Search ${label.toLowerCase()}`}
-              placeholder="Search"
-              leftSection={<IconSearch size={16} />}
-              w={{ base: '100%', xs: 260 }}
+            <SearchInput
+              label={`Search ${label.toLowerCase()}`}
               value={view.search}
-              onChange={(event) => setView({ ...view, search: event.currentTarget.value, page: 0 })}
+              onChange={(search) => {
+                setSearchUsed(true);
+                setView({ ...view, search, page: 0 });
+              }}
             />
           )}
           {toolbar}
@@ -84,7 +83,7 @@ export function DataTable<Row, Key extends string | number>(props: DataTableProp
       {total === 0 && view.search && <EmptyState title="Nothing matches the search" />}
       {total === 0 && !view.search && (props.empty ?? <EmptyState title={`No ${label.toLowerCase()} yet`} />)}
       {total > 0 && (
-        <ScrollingTable label={label} minWidthPx={MIN_COLUMN_PX * columns.length}>
+        <ScrollingTable label={label}>
           <Table.Thead>
             <Table.Tr>
               {selection && (
@@ -117,7 +116,7 @@ export function DataTable<Row, Key extends string | number>(props: DataTableProp
                   </Table.Td>
                 )}
                 {columns.map((column) => (
-                  <Table.Td key={column.key} ta={column.align}>
+                  <Table.Td key={column.key} ta={column.align} visibleFrom={column.wideOnly ? 'md' : undefined}>
                     {column.render(row)}
                   </Table.Td>
                 ))}
@@ -131,42 +130,10 @@ export function DataTable<Row, Key extends string | number>(props: DataTableProp
           <Text size="sm" c="dimmed">
             {view.page * pageSize + 1} to {Math.min(total, (view.page + 1) * pageSize)} of {formatCount(total, 'row')}
           </Text>
-          <Pagination
-            size="sm"
-            total={pages}
-            value={view.page + 1}
-            onChange={(page) => setView({ ...view, page: page - 1 })}
-            getControlProps={(control) => ({ 'aria-label': `Go to the ${control} page` })}
-          />
+          <Pagination total={pages} value={view.page + 1} onChange={(page) => setView({ ...view, page: page - 1 })} />
         </Group>
       )}
     </Stack>
-  );
-}
-
-/** A table that scrolls sideways on a narrow screen, by keyboard too. */
-export function ScrollingTable({
-  label,
-  minWidthPx = 0,
-  children,
-}: {
-  label: string;
-  minWidthPx?: number;
-  children: ReactNode;
-}) {
-  return (
-    <Table.ScrollContainer
-      minWidth={minWidthPx}
-      type="native"
-      tabIndex={0}
-      role="group"
-      aria-label={label}
-      pos="relative"
-    >
-      <Table highlightOnHover aria-label={label}>
-        {children}
-      </Table>
-    </Table.ScrollContainer>
   );
 }
 
@@ -185,7 +152,12 @@ function ColumnHeader<Row>({
     : (['ascending', IconArrowUp] as const);
   const Icon = active ? ActiveIcon : IconArrowsSort;
   return (
-    <Table.Th ta={column.align} aria-sort={active ? direction : undefined} style={{ whiteSpace: 'nowrap' }}>
+    <Table.Th
+      ta={column.align}
+      aria-sort={active ? direction : undefined}
+      visibleFrom={column.wideOnly ? 'md' : undefined}
+      style={{ whiteSpace: 'nowrap' }}
+    >
       {column.sort ? (
         <UnstyledButton
           style={{ font: 'inherit' }}

@@ -20,7 +20,7 @@ export function Page({ title, parents, badges, description, actions, children }:
   useDocumentTitle(`${title} · Arcwise`);
   return (
     <Stack gap="md">
-      <Group justify="space-between" align="flex-end" gap="sm">
+      <Group justify="space-between" align="flex-start" gap="sm">
         <Stack gap={4} miw={0} flex="1 1 320px">
           {parents && (
             <Breadcrumbs className="no-print" separatorMargin={6}>
@@ -42,7 +42,7 @@ export function Page({ title, parents, badges, description, actions, children }:
           )}
         </Stack>
         {actions && (
-          <Group gap="xs" className="no-print">
+          <Group gap="xs" className="no-print" mt={{ sm: parents ? 22 : 0 }}>
             {actions}
           </Group>
         )}
@@ -56,25 +56,30 @@ interface SectionProps {
   title: ReactNode;
   description?: ReactNode;
   actions?: ReactNode;
+  /** One small control that keeps the corner, also where the actions wrap. */
+  corner?: ReactNode;
   children?: ReactNode;
 }
 
 /** A titled card: what pages are made of. */
-export function Section({ title, description, actions, children }: SectionProps) {
+export function Section({ title, description, actions, corner, children }: SectionProps) {
   return (
     <Card component="section" miw={0}>
       <Stack gap="sm">
         <div>
-          <Group justify="space-between" gap="xs" mih={30}>
-            <Title order={2}>{title}</Title>
-            {actions && (
-              <Group gap="sm" className="no-print">
-                {actions}
-              </Group>
-            )}
+          <Group gap="sm" wrap="nowrap" align="flex-start">
+            <Group justify="space-between" gap="xs" mih={30} flex={1} miw={0}>
+              <Title order={2}>{title}</Title>
+              {actions && (
+                <Group gap="sm" className="no-print">
+                  {actions}
+                </Group>
+              )}
+            </Group>
+            {corner}
           </Group>
           {description && (
-            <Text component="div" size="sm" c="dimmed" mt={2} maw={960}>
+            <Text component="div" size="sm" c="dimmed" mt={4} maw={960}>
               {description}
             </Text>
           )}
@@ -104,6 +109,11 @@ export function LoadedPage<Data>({
   return (
     <Page title={isGone(query.error) ? `${noun} not found` : noun} parents={[{ label: 'Stacks', to: '/' }]}>
       {content}
+      {isGone(query.error) && (
+        <Anchor component={Link} to="/bin" size="sm">
+          Look in the bin
+        </Anchor>
+      )}
     </Page>
   );
 }

@@ -1,20 +1,18 @@
 import { describeParameter } from './parameters';
 import { Term } from './Term';
-
-interface ParameterNameProps {
-  name: string;
-  explained?: boolean;
-  typedCircuit?: boolean;
-}
-
-/** A parameter's symbol with its subscript, explained. */
-export function ParameterName({ name, explained = true, typedCircuit }: ParameterNameProps) {
-  const { symbol, subscript, meaning } = describeParameter(name, typedCircuit);
-  const written = (
+export function ParameterSymbol({ name }: { name: string }) {
+  const { symbol, subscript } = describeParameter(name);
+  return (
     <>
       {symbol}
       {subscript && <sub>{subscript}</sub>}
     </>
   );
-  return explained && meaning ? <Term means={meaning}>{written}</Term> : written;
+}
+
+/** A parameter's symbol, explained. */
+export function ParameterName({ name, typedCircuit }: { name: string; typedCircuit?: boolean }) {
+  const { meaning } = describeParameter(name, typedCircuit);
+  const symbol = <ParameterSymbol name={name} />;
+  return meaning ? <Term means={meaning}>{symbol}</Term> : symbol;
 }

@@ -1,4 +1,4 @@
-import { Badge } from '@mantine/core';
+import { Badge, Tooltip, UnstyledButton } from '@mantine/core';
 import {
   IconAlertOctagon,
   IconAlertTriangle,
@@ -11,6 +11,7 @@ import {
   IconX,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { glossary } from './glossary';
 
 /** Every status has a word and an icon, so that none rests on colour alone. */
 const STATUSES = {
@@ -31,7 +32,28 @@ const STATUSES = {
   invalid: ['Invalid', 'red', IconX],
 } as const;
 
-export type Status = keyof typeof STATUSES;
+type Status = keyof typeof STATUSES;
+
+const MEANINGS: Partial<Record<Status, string>> = {
+  reliable: 'The computation converged and the circuit describes the data.',
+  unreliable: 'The computation did not converge, or the circuit does not describe the data. Do not use its numbers.',
+  baseline: glossary.baseline,
+  normal: 'Nothing is likely to have moved from the baseline by more than the threshold.',
+  watch: 'A change is more likely than not, or the series is still too short to be sure of one.',
+  changed: 'Something has moved from the baseline by more than the threshold, with a probability of at least 95 %.',
+};
+
+/** A page's verdict, which explains itself on hover, focus or touch. */
+export function VerdictBadge({ status }: { status: Status }) {
+  const badge = <StatusBadge status={status} size="lg" />;
+  const means = MEANINGS[status];
+  if (!means) return badge;
+  return (
+    <Tooltip label={means}>
+      <UnstyledButton display="flex">{badge}</UnstyledButton>
+    </Tooltip>
+  );
+}
 
 /** The children, where given, replace the status's own word. */
 export function StatusBadge({ status, size, children }: { status: Status; size?: 'md' | 'lg'; children?: ReactNode }) {
@@ -42,6 +64,7 @@ export function StatusBadge({ status, size, children }: { status: Status; size?:
       size={size}
       fz={size === 'lg' ? 'sm' : 'xs'}
       miw="max-content"
+      style={{ cursor: 'inherit' }}
       leftSection={<Icon size={14} aria-hidden />}
     >
       {children ?? label}

@@ -25,6 +25,7 @@ test.each([
   [0.8, 0.7891, 0.8112, '', '0.800', '0.789 to 0.811'],
   [3.14e-5, 1.23e-7, 0.0456, 's', '31 µs', '120 ns to 46 ms'],
   [-0.01, -2.1, 2.3, '%', '0.0 %', '−2.1 to 2.3 %'],
+  [1.9, 0.57, 3.1, '%', '1.9 %', '0.6 to 3.1 %'],
   [0.85, 0.85, 0.85, '', '0.85', '–'],
 ])('%s in %s to %s %s keeps the digits its interval supports', (median, q025, q975, unit, value, range) => {
   const written = formatEstimate({ median, q025, q975 }, unit);

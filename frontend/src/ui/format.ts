@@ -14,7 +14,7 @@ const PREFIXES = ['p', 'n', 'µ', 'm', '', 'k', 'M', 'G'];
 const NO_PREFIX = PREFIXES.indexOf('');
 /** A prefix goes on a unit whose first symbol is an SI one that is not raised to a power. */
 const TAKES_PREFIX = /^(Ω|Hz|H|F|S|s|A|V|W)($|[·/ ])/;
-const MISSING = '–';
+export const MISSING = '–';
 
 /** The prefix that suits the largest of the values, for an axis or a column. */
 export function siScale(values: number | readonly number[], unit: string): Scale {
@@ -63,7 +63,7 @@ export function formatQuantity(value: number | null | undefined, unit: string, d
 export function formatEstimate({ median, q025, q975 }: Interval, unit: string): { value: string; range: string } {
   if (![median, q025, q975].every(Number.isFinite)) return { value: formatQuantity(median, unit), range: MISSING };
   if (q975 <= q025) return { value: formatQuantity(median, unit, 6), range: MISSING };
-  if (q025 > 0 && q975 > 5 * q025) {
+  if (unit !== '%' && q025 > 0 && q975 > 5 * q025) {
     return {
       value: formatQuantity(median, unit, 2),
       range: `${formatQuantity(q025, unit, 2)} to ${formatQuantity(q975, unit, 2)}`,
@@ -80,6 +80,16 @@ export function formatEstimate({ median, q025, q975 }: Interval, unit: string): 
   };
 }
 
+/** A change or a rate with its sign. It takes no SI prefix, so that a column keeps one unit. */
+export function formatSigned(interval: Interval): { value: string; range: string } {
+  const { value, range } = formatEstimate(interval, '');
+  return { value: interval.median > 0 && /[1-9]/.test(value) ? `+${value}` : value, range };
+}
+
+export function excludesZero({ q025, q975 }: Interval): boolean {
+  return q025 > 0 || q975 < 0;
+}
+
 /** Never claims certainty, which no finite number of draws can show. */
 export function formatProbability(probability: number | null | undefined): string {
   if (probability == null || !Number.isFinite(probability)) return MISSING;
@@ -93,22 +103,14 @@ export function formatCount(count: number, noun: string, plural = `${noun}s`): s
   return `${count.toLocaleString('en-GB')} ${count === 1 ? noun : plural}`;
 }
 
-const DATE_TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-const DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium' });
-
-/** In the browser's time zone, with the month in letters so that day and month cannot be confused. */
-export function formatDateTime(instant: string | null | undefined): string {
-  return instant ? DATE_TIME.format(new Date(instant)) : MISSING;
+/** "100 mHz to 10 kHz". */
+export function formatSpan(values: readonly number[], unit: string): string {
+  return `${formatQuantity(Math.min(...values), unit)} to ${formatQuantity(Math.max(...values), unit)}`;
 }
 
-/** For where a time may be checked against the lab's own clock. */
-export function formatDateTimeWithZone(instant: string): string {
-  const parts = new Intl.DateTimeFormat('en-GB', { timeZoneName: 'short' }).formatToParts(new Date(instant));
-  return `${formatDateTime(instant)} ${parts.find((part) => part.type === 'timeZoneName')?.value}`;
-}
-
-export function formatDate(instant: string | null | undefined): string {
-  return instant ? DATE.format(new Date(instant)) : MISSING;
+/** The facts that are known, on one line. */
+export function joinFacts(facts: readonly unknown[], separator = ' · '): string {
+  return facts.filter(Boolean).join(separator);
 }
 
 /** Keeps each number in a sentence from the server on one line with its unit. */

@@ -1,3 +1,7 @@
+/** The resistances that every circuit has, and that answer a page's question. */
+export const SUM_WORDS: Record<string, string> = { Rs: 'Series', Rp: 'Polarisation', Rtotal: 'Total' };
+export const SUMS = Object.keys(SUM_WORDS);
+
 const NAMED: Record<string, { symbol: string; subscript: string; meaning: string }> = {
   Rs: { symbol: 'R', subscript: 's', meaning: 'Series (ohmic) resistance: electrolyte, contacts and leads' },
   Rp: { symbol: 'R', subscript: 'p', meaning: 'Polarisation resistance: the sum of the arcs' },
@@ -58,4 +62,9 @@ export function describeParameter(name: string, typedCircuit = false): Descripti
 export function parameterText(name: string): string {
   const { symbol, subscript } = describeParameter(name);
   return symbol + subscript;
+}
+
+/** Where the arc of this time constant has its top. */
+export function peakFrequencyHz(tauS: number): number {
+  return 1 / (2 * Math.PI * tauS);
 }

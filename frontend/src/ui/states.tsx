@@ -2,7 +2,7 @@ import { Alert, Button, Center, Loader, Stack, Text } from '@mantine/core';
 import { IconAlertCircle } from '@tabler/icons-react';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { isGone } from '../api/client';
+import { isGone, isRefusal } from '../api/client';
 import { messageOf } from './notify';
 
 export function Loading({ height = 160 }: { height?: number }) {
@@ -35,7 +35,7 @@ export function EmptyState({ title, children, action }: { title: string; childre
     <Stack align="center" gap="xs" py="xl" px="md" ta="center">
       <Text fw={600}>{title}</Text>
       {children && (
-        <Text size="sm" c="dimmed" maw={480}>
+        <Text size="sm" c="dimmed" maw={520} style={{ textWrap: 'balance' }}>
           {children}
         </Text>
       )}
@@ -53,8 +53,14 @@ interface LoadedProps<Data> {
 
 /** A query's loading and error states. Data already shown stay through a failed refresh, unless they were deleted. */
 export function Loaded<Data>({ query, height, children }: LoadedProps<Data>) {
-  const gone = isGone(query.error);
-  if (query.data !== undefined && !gone) return children(query.data);
-  if (query.isError) return <ErrorState error={query.error} onRetry={gone ? undefined : () => query.refetch()} />;
+  if (query.data !== undefined && !isGone(query.error)) return children(query.data);
+  if (query.isError)
+    return <ErrorState error={query.error} onRetry={isRefusal(query.error) ? undefined : () => query.refetch()} />;
   return <Loading height={height} />;
+}
+
+/** The first failure among queries that feed one chart. */
+export function firstError(queries: UseQueryResult[]): ReactNode {
+  const failed = queries.find((query) => query.isError);
+  return failed && <ErrorState error={failed.error} onRetry={() => failed.refetch()} />;
 }

@@ -11,7 +11,8 @@ export const FIRST_PAGE: TableView = { search: '', descending: false, page: 0 };
 
 export type SortValue = string | number | null | undefined;
 
-const collator = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+/** As people count: cycle30 comes before cycle120. */
+export const compareNaturally = new Intl.Collator('en', { numeric: true, sensitivity: 'base' }).compare;
 
 /** The rows that hold every word of the search. */
 export function searched<Row>(rows: readonly Row[], search: string, textOf: (row: Row) => string): Row[] {
@@ -19,12 +20,12 @@ export function searched<Row>(rows: readonly Row[], search: string, textOf: (row
   return rows.filter((row) => words.every((word) => textOf(row).toLowerCase().includes(word)));
 }
 
-/** "Cell 2" comes before "Cell 10", and rows without a value come last in either direction. */
+/** Rows without a value come last in either direction. */
 export function sorted<Row>(rows: readonly Row[], sortValue: (row: Row) => SortValue, descending: boolean): Row[] {
   return rows.toSorted((first, second) => {
     const [a, b] = [sortValue(first), sortValue(second)];
     if (a == null || b == null) return Number(a == null) - Number(b == null);
-    const order = typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(String(a), String(b));
+    const order = typeof a === 'number' && typeof b === 'number' ? a - b : compareNaturally(String(a), String(b));
     return descending ? -order : order;
   });
 }

@@ -2,9 +2,10 @@ import { Button } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { useState } from 'react';
 import { ConditionsDialog } from './ConditionsDialog';
+import type { Selection } from './conditionEdits';
 
 /** With no measurement given, it edits all of the stack. */
-export function BulkEditButton({ stackId, measurementIds }: { stackId: number; measurementIds: number[] }) {
+export function BulkEditButton({ stackId, measurementIds }: Selection) {
   const [opened, setOpened] = useState(false);
   return (
     <>
@@ -12,11 +13,7 @@ export function BulkEditButton({ stackId, measurementIds }: { stackId: number; m
         Edit conditions
       </Button>
       {opened && (
-        <ConditionsDialog
-          stackId={stackId}
-          measurementIds={measurementIds.length > 0 ? measurementIds : undefined}
-          onClose={() => setOpened(false)}
-        />
+        <ConditionsDialog stackId={stackId} measurementIds={measurementIds} onClose={() => setOpened(false)} />
       )}
     </>
   );

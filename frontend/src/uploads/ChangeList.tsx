@@ -1,10 +1,10 @@
-import { Alert, Stack, Text } from '@mantine/core';
-import { IconInfoCircle } from '@tabler/icons-react';
+import { Stack, Text } from '@mantine/core';
 import type { Schema } from '../api/client';
 import { channelName } from '../measurements/conditions';
 import { type Column, DataTable } from '../ui/DataTable';
-import { formatCount, formatDateTime, formatNumber } from '../ui/format';
-import { Sentences } from '../ui/Sentences';
+import { formatCount, formatNumber } from '../ui/format';
+import { Notes } from '../ui/Notes';
+import { formatDateTime } from '../ui/time';
 import { NUMERIC_CONDITIONS } from './ConditionFields';
 
 type Conditions = Schema<'Conditions'>;
@@ -48,11 +48,7 @@ export function ChangeList({
   }
   return (
     <Stack gap="xs">
-      {notes.length > 0 && (
-        <Alert color="yellow" icon={<IconInfoCircle />} role="note" style={{ overflowWrap: 'anywhere' }}>
-          <Sentences>{notes}</Sentences>
-        </Alert>
-      )}
+      <Notes tone="caution" sentences={notes} />
       <Text size="sm" fw={600} role="status">
         {changes.length === 0 ? 'Nothing would change' : `${formatCount(changes.length, 'measurement')} will change`}
         {changes.length > 0 && unchanged > 0 && `, and ${unchanged} will stay the same`}

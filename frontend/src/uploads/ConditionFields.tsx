@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
-import { api, type Schema, unwrap } from '../api/client';
+import type { Schema } from '../api/client';
+import { DateTimeInput } from '../ui/DateTimeInput';
 import { QuantityInput } from '../ui/QuantityInput';
 
 export const NUMERIC_CONDITIONS = [
@@ -11,29 +11,15 @@ export const NUMERIC_CONDITIONS = [
   { field: 'fuelUtilisationPercent', name: 'fuel-utilisation', label: 'Fuel utilisation', unit: '%' },
 ] as const;
 
-/** The time is as typed: on the lab's clock, without a zone. */
-export type TypedConditions = Schema<'Conditions'>;
-
-export function useLabTimeZone(): string | undefined {
-  const queryFn = () => unwrap(api.GET('/api/time-zone'));
-  return useQuery({ queryKey: ['time-zone'], queryFn, staleTime: Infinity }).data?.timeZone;
-}
-
-/** An instant as a clock in the lab shows it, in the form of a datetime-local input. */
-export function labClock(instant: string, timeZone: string): string {
-  return new Date(instant).toLocaleString('sv-SE', { timeZone: timeZone === 'Z' ? 'UTC' : timeZone }).replace(' ', 'T');
-}
-
 interface ConditionFieldsProps {
-  value: TypedConditions;
-  onChange: (value: TypedConditions) => void;
+  value: Schema<'Conditions'>;
+  onChange: (value: Schema<'Conditions'>) => void;
   /** What an empty field means. */
   placeholder?: string;
 }
 
 /** The cells of a grid that the caller lays out. */
 export function ConditionFields({ value, onChange, placeholder }: ConditionFieldsProps) {
-  const timeZone = useLabTimeZone();
   return (
     <>
       <TextInput
@@ -43,12 +29,10 @@ export function ConditionFields({ value, onChange, placeholder }: ConditionField
         value={value.channel ?? ''}
         onChange={(event) => onChange({ ...value, channel: event.currentTarget.value || null })}
       />
-      <TextInput
-        type="datetime-local"
-        step={1}
-        label={timeZone ? `Measured at (${timeZone})` : 'Measured at'}
-        value={value.measuredAt ?? ''}
-        onChange={(event) => onChange({ ...value, measuredAt: event.currentTarget.value || null })}
+      <DateTimeInput
+        label="Measured at"
+        initial={value.measuredAt}
+        onChange={(measuredAt) => onChange({ ...value, measuredAt })}
       />
       {NUMERIC_CONDITIONS.map(({ field, label, unit }) => (
         <QuantityInput

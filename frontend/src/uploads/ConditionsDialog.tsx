@@ -1,15 +1,15 @@
-import { Button, Code, FileInput, Group, Modal, Stack, Tabs, Text, TextInput } from '@mantine/core';
+import { Button, Code, FileInput, Group, Tabs, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, skipToken, useMutation, useQuery } from '@tanstack/react-query';
 import { useMemo, useState } from 'react';
 import type { Schema } from '../api/client';
+import { FormDialog } from '../ui/FormDialog';
 import { formatCount } from '../ui/format';
 import { notifyDone } from '../ui/notify';
 import { ErrorState } from '../ui/states';
 import { ChangeList } from './ChangeList';
 import { type ConditionSource, editConditions, keyOf, type Selection } from './conditionEdits';
 import { DateOrderSelect } from './DateOrderSelect';
-import { DialogFooter } from './DialogFooter';
 import { TypedEditFields } from './TypedEditFields';
 
 const PLACEHOLDERS = 'date time hours channel current milliamps voltage temperature utilisation'.split(' ');
@@ -50,76 +50,56 @@ export function ConditionsDialog({ table, onClose, ...selection }: Selection & {
   const hasAmbiguousDate = dateOrder !== null || shown?.warnings.some((warning) => warning.includes('ambiguous'));
 
   return (
-    <Modal
-      opened
-      onClose={onClose}
-      size={860}
+    <FormDialog
       title={`Conditions of ${measurementIds ? formatCount(measurementIds.length, 'measurement') : 'all measurements'}`}
+      size={860}
+      action={count > 1 ? `Change ${formatCount(count, 'measurement')}` : 'Save'}
+      disabled={count === 0}
+      mutation={{ ...save, mutate: () => source && save.mutate(source) }}
+      onClose={onClose}
     >
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (source && count > 0) save.mutate(source);
-        }}
-      >
-        <Stack gap="sm">
-          <Tabs value={kind} onChange={setKind}>
-            <Tabs.List mb="sm">
-              <Tabs.Tab value="typed">By hand</Tabs.Tab>
-              <Tabs.Tab value="table">From a table</Tabs.Tab>
-              <Tabs.Tab value="names">From file names</Tabs.Tab>
-            </Tabs.List>
-            <Tabs.Panel value="typed">
-              <TypedEditFields measurementIds={measurementIds} onChange={setEdit} />
-            </Tabs.Panel>
-            <Tabs.Panel value="table">
-              <FileInput
-                label="CSV file"
-                placeholder="Choose a file"
-                description="It needs a column “file”, and any of measured_at, operating_hours, channel, current_A, voltage_V, temperature_C and fuel_utilisation_percent. Empty cells change nothing."
-                value={file}
-                onChange={setFile}
-              />
-            </Tabs.Panel>
-            <Tabs.Panel value="names">
-              <TextInput
-                label="Pattern"
-                placeholder="_T{temperature}_{hours}h"
-                autoComplete="off"
-                value={pattern}
-                onChange={(event) => setPattern(event.currentTarget.value)}
-              />
-              <Text size="sm" c="dimmed" mt={6}>
-                Write the part of the name around the values, and <Code>*</Code> for any text. The example reads
-                run_T750_120h.csv. Click a value to add it:
-              </Text>
-              <Group gap={6} mt={6}>
-                {PLACEHOLDERS.map((name) => (
-                  <Button
-                    key={name}
-                    variant="default"
-                    size="compact-xs"
-                    onClick={() => setPattern(`${pattern}{${name}}`)}
-                  >
-                    {`{${name}}`}
-                  </Button>
-                ))}
-              </Group>
-            </Tabs.Panel>
-          </Tabs>
-          {kind !== 'typed' && hasAmbiguousDate && <DateOrderSelect value={dateOrder} onChange={setDateOrder} />}
-          <ErrorState error={save.error ?? (source && preview.error)} />
-          {shown && <ChangeList changes={shown} />}
-          <DialogFooter>
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" disabled={count === 0} loading={save.isPending}>
-              {count > 1 ? `Change ${formatCount(count, 'measurement')}` : 'Save'}
-            </Button>
-          </DialogFooter>
-        </Stack>
-      </form>
-    </Modal>
+      <Tabs value={kind} onChange={setKind}>
+        <Tabs.List mb="sm">
+          <Tabs.Tab value="typed">By hand</Tabs.Tab>
+          <Tabs.Tab value="table">From a table</Tabs.Tab>
+          <Tabs.Tab value="names">From file names</Tabs.Tab>
+        </Tabs.List>
+        <Tabs.Panel value="typed">
+          <TypedEditFields measurementIds={measurementIds} onChange={setEdit} />
+        </Tabs.Panel>
+        <Tabs.Panel value="table">
+          <FileInput
+            label="CSV file"
+            placeholder="Choose a file"
+            description="It needs a column “file”, and any of measured_at, operating_hours, channel, current_A, voltage_V, temperature_C and fuel_utilisation_percent. Empty cells change nothing."
+            value={file}
+            onChange={setFile}
+          />
+        </Tabs.Panel>
+        <Tabs.Panel value="names">
+          <TextInput
+            label="Pattern"
+            placeholder="_T{temperature}_{hours}h"
+            autoComplete="off"
+            value={pattern}
+            onChange={(event) => setPattern(event.currentTarget.value)}
+          />
+          <Text size="sm" c="dimmed" mt={6}>
+            Write the part of the name around the values, and <Code>*</Code> for any text. The example reads
+            run_T750_120h.csv. Click a value to add it:
+          </Text>
+          <Group gap={6} mt={6}>
+            {PLACEHOLDERS.map((name) => (
+              <Button key={name} variant="default" size="compact-xs" onClick={() => setPattern(`${pattern}{${name}}`)}>
+                {`{${name}}`}
+              </Button>
+            ))}
+          </Group>
+        </Tabs.Panel>
+      </Tabs>
+      {kind !== 'typed' && hasAmbiguousDate && <DateOrderSelect value={dateOrder} onChange={setDateOrder} />}
+      <ErrorState error={source && preview.error} />
+      {shown && <ChangeList changes={shown} />}
+    </FormDialog>
   );
 }

@@ -1,14 +1,21 @@
 import { Anchor, Badge, Box, Button, Group, Progress, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { formatCount, formatDateTime } from '../ui/format';
+import { fitsQuery } from '../fits/queries';
+import { chosenFits } from '../fits/shown';
+import type { Point } from '../history/queries';
+import { formatCount, joinFacts } from '../ui/format';
 import { Sentences } from '../ui/Sentences';
+import { StatusBadge } from '../ui/StatusBadge';
+import { formatDateTime } from '../ui/time';
 import { type Outcome, type Status, warningsOf } from './outcomes';
-import { RereadButton } from './RereadButton';
+import { RereadButton } from './RereadDialog';
+import type { Fitted } from './useFitted';
 
 const BADGES: Record<Status, [label: string, colour: string]> = {
   held: ['Not sent', 'gray'],
   waiting: ['Waiting', 'gray'],
-  sending: ['Sending', 'blue'],
+  sending: ['Sending', 'brand'],
   stored: ['Stored', 'teal'],
   duplicate: ['Already here', 'gray'],
   used: ['Conditions', 'teal'],
@@ -17,27 +24,55 @@ const BADGES: Record<Status, [label: string, colour: string]> = {
   failed: ['Failed', 'red'],
 };
 
-function contents({ measurements = [], recordId }: Outcome): string {
+function contents({ measurements = [], recordId }: Outcome, { pending, unreliable }: Fitted): string {
   const [first] = measurements;
   if (!first) return recordId == null ? '' : 'Time record, being processed';
   const size =
     measurements.length > 1
       ? formatCount(measurements.length, 'spectrum', 'spectra')
       : formatCount(first.points, 'point');
-  return first.measuredAt ? `${size} · ${formatDateTime(first.measuredAt)}` : size;
+  return joinFacts([
+    size,
+    first.measuredAt && formatDateTime(first.measuredAt),
+    pending > 0 && 'being fitted',
+    measurements.length > 1 && unreliable.length > 0 && `${unreliable.length} unreliable`,
+  ]);
 }
 
-export function OutcomeLine({ outcome, onPreview }: { outcome: Outcome; onPreview: () => void }) {
+/** The fit's own first reason, or else the history's. */
+function WhyUnreliable({ point }: { point: Point }) {
+  const [fit] = chosenFits(useQuery(fitsQuery(point.measurementId)).data ?? [], null);
+  const reason = (fit?.diagnostics?.reliable === false && fit.diagnostics.warnings[0]) || point.note;
+  return <Sentences>{[`Stored, but left out of the stack’s verdict. ${reason ?? ''}`]}</Sentences>;
+}
+
+export function OutcomeLine({
+  outcome,
+  fitted,
+  onPreview,
+}: {
+  outcome: Outcome;
+  fitted: Fitted;
+  onPreview: () => void;
+}) {
   const { path, status, fraction = 0, message, recordId, measurements: [first] = [] } = outcome;
-  const [label, colour] = status === 'sending' && fraction === 1 ? ['Reading', 'blue'] : BADGES[status];
+  const [label, colour] = status === 'sending' && fraction === 1 ? ['Reading', 'brand'] : BADGES[status];
   const warnings = status === 'stored' ? warningsOf(outcome) : [];
-  const link = recordId != null ? `/records/${recordId}` : first && `/measurements/${first.id}`;
+  const [unreliable] = fitted.unreliable;
+  const link =
+    recordId != null ? `/records/${recordId}` : first && `/measurements/${unreliable?.measurementId ?? first.id}`;
   return (
     <Box component="li" py={6} pr="xs" style={{ borderTop: '1px solid var(--mantine-color-default-border)' }}>
       <Group gap="xs" align="flex-start">
-        <Badge variant="light" color={colour} w={104} mt={1}>
-          {label}
-        </Badge>
+        <Box w={108}>
+          {unreliable ? (
+            <StatusBadge status="unreliable" />
+          ) : (
+            <Badge color={colour} fz="xs">
+              {label}
+            </Badge>
+          )}
+        </Box>
         <Box flex="1 1 240px" miw={0} style={{ overflowWrap: 'anywhere' }}>
           <Text size="sm">
             {link ? (
@@ -46,23 +81,24 @@ export function OutcomeLine({ outcome, onPreview }: { outcome: Outcome; onPrevie
               </Anchor>
             ) : (
               path
-            )}
-            <Text span size="sm" c="dimmed" ml="xs">
-              {contents(outcome)}
+            )}{' '}
+            <Text span size="sm" c="dimmed" display="inline-block">
+              {contents(outcome, fitted)}
             </Text>
           </Text>
           {status === 'sending' && <Progress size="xs" mt={4} aria-label={`Sending ${path}`} value={100 * fraction} />}
+          {unreliable && <WhyUnreliable point={unreliable} />}
           <Box c={status === 'rejected' || status === 'failed' ? undefined : 'dimmed'}>
             {message && <Text size="sm">{message}</Text>}
             {warnings.length > 0 && <Sentences>{warnings}</Sentences>}
           </Box>
         </Box>
-        {(status === 'held' || status === 'rejected') && (
+        {(status === 'held' || (status === 'rejected' && outcome.mappable)) && (
           <Button variant="default" size="xs" onClick={onPreview}>
-            {status === 'held' ? 'Preview' : 'Preview and map'}
+            {status === 'held' ? 'Preview' : 'Choose the columns'}
           </Button>
         )}
-        {first && recordId == null && <RereadButton measurementId={first.id} size="xs" />}
+        {first && recordId == null && <RereadButton measurementId={first.id} />}
       </Group>
     </Box>
   );

@@ -1,6 +1,6 @@
 import { Table, Text } from '@mantine/core';
 import type { Schema } from '../api/client';
-import { ScrollingTable } from '../ui/DataTable';
+import { ScrollingTable } from '../ui/ScrollingTable';
 import { partsOf } from './ReadingFields';
 
 /** The first rows as the portal split them, with the columns in use marked. */

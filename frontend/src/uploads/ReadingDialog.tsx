@@ -1,16 +1,17 @@
-import { Alert, Button, Checkbox, Group, Modal, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { IconInfoCircle } from '@tabler/icons-react';
-import { useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
 import { nyquistAxes } from '../charts/axes';
 import { Plot } from '../charts/Plot';
 import { nyquistPoints } from '../charts/traces';
-import { formatCount, formatDateTime, formatQuantity, siScale } from '../ui/format';
-import { Sentences } from '../ui/Sentences';
+import { describeSweep } from '../measurements/conditions';
+import { Dialog, DialogFooter } from '../ui/Dialog';
+import { formatCount, joinFacts, siScale } from '../ui/format';
+import { Notes } from '../ui/Notes';
 import { ErrorState, Loaded } from '../ui/states';
-import { DialogFooter } from './DialogFooter';
+import { formatDateTime } from '../ui/time';
 import { PreviewTable } from './PreviewTable';
 import { ReadingFields } from './ReadingFields';
 
@@ -40,17 +41,11 @@ export function ReadingDialog(props: ReadingDialogProps) {
     ...NEVER_STALE,
   });
   return (
-    <Modal
-      opened
-      onClose={props.onClose}
-      title={props.title}
-      size={1040}
-      styles={{ title: { overflowWrap: 'anywhere' } }}
-    >
+    <Dialog title={props.title} size={1040} onClose={props.onClose}>
       <Loaded query={first} height={420}>
         {(preview) => <ReadingForm {...props} first={preview} />}
       </Loaded>
-    </Modal>
+    </Dialog>
   );
 }
 
@@ -72,7 +67,7 @@ function ReadingForm({
     queryKey: ['reading', source, settled],
     queryFn: ({ signal }) => load(settled, signal),
     enabled: changed,
-    placeholderData: (previous) => previous,
+    placeholderData: keepPreviousData,
     ...NEVER_STALE,
   });
   const preview = query.data ?? first;
@@ -82,15 +77,13 @@ function ReadingForm({
   return (
     <Stack gap="sm">
       <Text size="sm" c="dimmed">
-        {[
+        {joinFacts([
           `Format: ${preview.format}`,
           preview.tableLabel,
           formatCount(preview.rowCount, 'row'),
           sweep && formatCount(sweep.sweeps, 'spectrum', 'spectra'),
           sweep?.measuredAt && formatDateTime(sweep.measuredAt),
-        ]
-          .filter(Boolean)
-          .join(' · ')}
+        ])}
       </Text>
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         <ReadingFields
@@ -109,32 +102,25 @@ function ReadingForm({
           )}
         </Stack>
       </SimpleGrid>
-      {sweep && sweep.warnings.length > 0 && !query.error && (
-        <Alert color="yellow" icon={<IconInfoCircle />} role="note">
-          <Sentences>{sweep.warnings}</Sentences>
-        </Alert>
-      )}
+      {sweep && !query.error && <Notes tone="caution" sentences={sweep.warnings} />}
       <PreviewTable preview={preview} />
+      <Checkbox
+        label="Read this stack’s next files with these columns in the same way"
+        description={note}
+        checked={remember}
+        onChange={(event) => setRemember(event.currentTarget.checked)}
+      />
       <DialogFooter>
-        <Checkbox
-          flex="1 1 280px"
-          label="Read this stack’s next files with these columns in the same way"
-          description={note}
-          checked={remember}
-          onChange={(event) => setRemember(event.currentTarget.checked)}
-        />
-        <Group gap="xs">
-          <Button variant="default" onClick={onClose}>
-            Cancel
-          </Button>
-          <Button
-            disabled={!sweep || query.isError || !current}
-            loading={busy}
-            onClick={() => onSubmit(options, remember && changed)}
-          >
-            {action}
-          </Button>
-        </Group>
+        <Button variant="default" onClick={onClose}>
+          Cancel
+        </Button>
+        <Button
+          disabled={!sweep || query.isError || !current}
+          loading={busy}
+          onClick={() => onSubmit(options, remember && changed)}
+        >
+          {action}
+        </Button>
       </DialogFooter>
     </Stack>
   );
@@ -142,7 +128,7 @@ function ReadingForm({
 
 function SweepPlot({ sweep }: { sweep: Schema<'PreviewSweep'> }) {
   const scale = siScale([...sweep.zRealOhm, ...sweep.zImagOhm], 'Ω');
-  const [lowest, highest] = [Math.min(...sweep.frequencyHz), Math.max(...sweep.frequencyHz)];
+
   return (
     <>
       <Plot
@@ -154,8 +140,7 @@ function SweepPlot({ sweep }: { sweep: Schema<'PreviewSweep'> }) {
         })}
       />
       <Text size="xs" c="dimmed" ta="center">
-        {formatCount(sweep.frequencyHz.length, 'point')} from {formatQuantity(lowest, 'Hz')} to{' '}
-        {formatQuantity(highest, 'Hz')}. A cell’s arcs should lie above the axis.
+        {describeSweep(sweep.frequencyHz)}. A cell’s arcs should lie above the axis.
       </Text>
     </>
   );

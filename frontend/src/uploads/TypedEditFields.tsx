@@ -4,8 +4,8 @@ import { useState } from 'react';
 import type { Schema } from '../api/client';
 import { type Measurement, measurementQuery } from '../measurements/queries';
 import { QuantityInput } from '../ui/QuantityInput';
-import { Loaded, Loading } from '../ui/states';
-import { ConditionFields, labClock, NUMERIC_CONDITIONS, type TypedConditions, useLabTimeZone } from './ConditionFields';
+import { Loaded } from '../ui/states';
+import { ConditionFields, NUMERIC_CONDITIONS } from './ConditionFields';
 
 type Edit = Schema<'ConditionEdit'>;
 type OnChange = (edit: Edit) => void;
@@ -57,31 +57,15 @@ function ForSeveral({ onChange }: { onChange: OnChange }) {
 
 function LoadedOne({ id, onChange }: { id: number; onChange: OnChange }) {
   const query = useQuery(measurementQuery(id));
-  const timeZone = useLabTimeZone();
-  if (!timeZone) return <Loading />;
-  return (
-    <Loaded query={query}>
-      {(measurement) => <ForOne measurement={measurement} timeZone={timeZone} onChange={onChange} />}
-    </Loaded>
-  );
+
+  return <Loaded query={query}>{(measurement) => <ForOne measurement={measurement} onChange={onChange} />}</Loaded>;
 }
 
-function ForOne({
-  measurement,
-  timeZone,
-  onChange,
-}: {
-  measurement: Measurement;
-  timeZone: string;
-  onChange: OnChange;
-}) {
+function ForOne({ measurement, onChange }: { measurement: Measurement; onChange: OnChange }) {
   // As first seen, so that a colleague's edit in the meantime is refused and not overwritten.
-  const [read] = useState(() => ({
-    ...measurement,
-    measuredAt: measurement.measuredAt && labClock(measurement.measuredAt, timeZone),
-  }));
-  const [typed, setTyped] = useState<TypedConditions>(read);
-  const change = (next: TypedConditions) => {
+  const [read] = useState(measurement);
+  const [typed, setTyped] = useState<Schema<'Conditions'>>(read);
+  const change = (next: Schema<'Conditions'>) => {
     const edited = CONDITIONS.filter(({ field }) => next[field] !== read[field]);
     setTyped(next);
     onChange({

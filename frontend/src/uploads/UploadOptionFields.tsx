@@ -1,10 +1,11 @@
 import { Checkbox, Group, SimpleGrid, Stack, Text } from '@mantine/core';
+import type { Schema } from '../api/client';
 import { QuantityInput } from '../ui/QuantityInput';
-import { ConditionFields, type TypedConditions } from './ConditionFields';
+import { ConditionFields } from './ConditionFields';
 import type { Fields } from './send';
 
-export interface UploadOptions {
-  conditions: TypedConditions;
+interface UploadOptions {
+  conditions: Schema<'Conditions'>;
   samplingRateHz: number | null;
   hold: boolean;
   skipFit: boolean;

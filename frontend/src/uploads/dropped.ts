@@ -1,3 +1,4 @@
+import { compareNaturally } from '../ui/tableView';
 export interface DroppedFile {
   /** With its folders, as the portal will name it. */
   path: string;
@@ -14,7 +15,6 @@ const CLUTTER = /(^|\/)(__MACOSX\/|\.[^/]|~\$)|(^|\/)(thumbs\.db|desktop\.ini)$/
 const FILE_COLUMN =
   /(^|[,;\t|])\s*"?((data|eis|spectrum)?[ _]?file[ _]?(name|path)?|path|datei(name)?)"?\s*([,;\t|]|$)/im;
 const MAX_COMPANION_BYTES = 2 * 1024 * 1024;
-const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
 function pathOf(file: File & { path?: string }): string {
   return (file.webkitRelativePath || file.path || file.name).replace(/^\.?\//, '');
@@ -37,7 +37,7 @@ export async function sortDrop(files: readonly File[]): Promise<Drop> {
   const all = files
     .map((file) => ({ path: pathOf(file), file }))
     .filter(({ path }) => files.length === 1 || !CLUTTER.test(path))
-    .sort((a, b) => naturally(a.path, b.path));
+    .sort((a, b) => compareNaturally(a.path, b.path));
   const isCompanion = await Promise.all(all.map(looksLikeCompanion));
   return { data: all.filter((_, i) => !isCompanion[i]), companions: all.filter((_, i) => isCompanion[i]) };
 }

@@ -3,7 +3,7 @@ import type { DroppedFile } from './dropped';
 import type { Fields } from './send';
 
 /** One request: a file, or time records to be joined, with what accompanies them. */
-export interface Job {
+interface Job {
   files: DroppedFile[];
   companions: DroppedFile[];
   fields: Fields;
@@ -19,6 +19,8 @@ export interface Outcome {
   job: Job;
   fraction?: number;
   message?: string;
+  /** Whether a refused file has a table whose columns could be chosen. */
+  mappable?: boolean;
   measurements?: Schema<'StoredMeasurement'>[];
   recordId?: number | null;
 }
@@ -48,11 +50,12 @@ export function outcomesOf(job: Job, result: Schema<'UploadResult'>): Outcome[] 
     return { path: file, status, job: jobFor(file), message: note ?? undefined, measurements, recordId };
   });
   const rejected = result.rejected.map(
-    ({ file, reason, kind }): Outcome => ({
+    ({ file, reason, kind, mappable }): Outcome => ({
       path: file,
       status: kind === 'documentation' ? 'skipped' : 'rejected',
       job: jobFor(file),
       message: reason,
+      mappable,
     }),
   );
   return [...accepted, ...rejected];

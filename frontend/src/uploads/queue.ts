@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { messageOf } from '../ui/notify';
-import { isPending, type Outcome, outcomesOf } from './outcomes';
+import { isPending, isProblem, type Outcome, outcomesOf } from './outcomes';
 import { type Fields, sendUpload } from './send';
 
 /**
@@ -21,10 +21,11 @@ class UploadQueue {
 
   readonly snapshot = () => this.outcomes;
 
-  /** A file that is already listed is replaced. */
+  /** A file that is already listed is replaced, and what earlier drops settled makes room. */
   add(added: readonly Outcome[]): void {
     const paths = new Set(added.map(({ path }) => path));
-    this.set([...this.outcomes.filter(({ path }) => !paths.has(path)), ...added]);
+    const stays = (outcome: Outcome) => this.current !== null || outcome.status === 'held' || isProblem(outcome);
+    this.set([...this.outcomes.filter((outcome) => stays(outcome) && !paths.has(outcome.path)), ...added]);
     void this.run();
   }
 

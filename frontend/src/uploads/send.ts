@@ -3,7 +3,7 @@ import type { DroppedFile } from './dropped';
 
 export type Fields = Record<string, string | number | boolean | null | undefined>;
 
-export interface Parcel {
+interface Parcel {
   files: readonly DroppedFile[];
   fields: Fields;
 }
@@ -27,6 +27,8 @@ function post<Answer>(url: string, parcel: Parcel, { onProgress, signal }: Sendi
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
     request.open('POST', url);
+    // A refused file is an outcome like any other, and not an error of the request.
+    request.setRequestHeader('Prefer', 'handling=lenient');
     request.responseType = 'json';
     request.upload.onprogress = ({ loaded, total }) => onProgress?.(total ? loaded / total : 0);
     request.onabort = () => reject(new Error('The upload was stopped.'));
@@ -40,15 +42,8 @@ function post<Answer>(url: string, parcel: Parcel, { onProgress, signal }: Sendi
   });
 }
 
-/** A refusal of every file is an outcome like any other, so it is returned and not thrown. */
-export async function sendUpload(stackId: number, parcel: Parcel, sending: Sending): Promise<Schema<'UploadResult'>> {
-  try {
-    return await post(`/api/stacks/${stackId}/measurements`, parcel, sending);
-  } catch (error) {
-    const rejected = error instanceof ApiError && (error.problem as Partial<Schema<'UploadResult'>> | null)?.rejected;
-    if (!rejected || rejected.length === 0) throw error;
-    return { measurements: [], accepted: [], records: [], rejected };
-  }
+export function sendUpload(stackId: number, parcel: Parcel, sending: Sending): Promise<Schema<'UploadResult'>> {
+  return post(`/api/stacks/${stackId}/measurements`, parcel, sending);
 }
 
 export function sendPreview(stackId: number, parcel: Parcel, signal: AbortSignal): Promise<Schema<'FilePreview'>> {

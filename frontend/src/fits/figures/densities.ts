@@ -5,7 +5,8 @@ import { escapeLabel } from '../../charts/labels';
 import { type Palette, translucent } from '../../charts/palette';
 import type { Panel } from '../../charts/panels';
 import { scaled } from '../../charts/traces';
-import { type PlottedFit, referenceOf, widthRatio } from '../shown';
+import { widthRatio } from '../agreement';
+import { type PlottedFit, referenceOf } from '../shown';
 import { parameterAxis } from './parameterAxis';
 
 export interface FitDensities {

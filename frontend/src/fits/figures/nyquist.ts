@@ -3,7 +3,7 @@ import type { Schema } from '../../api/client';
 import { nyquistAxes } from '../../charts/axes';
 import type { Figure, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
-import { nyquistBand } from '../../charts/nyquistBand';
+import { nyquistBand, nyquistMedian } from '../../charts/nyquistBand';
 import type { Palette } from '../../charts/palette';
 import { nyquistPoints, scaled } from '../../charts/traces';
 import { formatQuantity, type Scale, siScale } from '../../ui/format';
@@ -13,7 +13,7 @@ import type { Frame } from './frame';
 import { frequencyMarks } from './frequencyMarks';
 import { type MarkedSpectrum, pointTraces } from './points';
 
-export interface NyquistContent {
+interface NyquistContent {
   spectrum: MarkedSpectrum;
   /** The first is the main one, which alone gets the band of a new measurement. */
   fits: DrawnFit[];
@@ -33,16 +33,6 @@ const FRAMED_NOTE: Partial<Annotations> = {
   font: { size: 11 },
 };
 
-function medianLine(bands: Schema<'ImpedanceBands'>, scale: Scale, offsetOhm = 0): Trace {
-  return {
-    type: 'scatter',
-    mode: 'lines',
-    x: bands.realOhm.median.map((real) => (real + offsetOhm) * scale.factor),
-    y: scaled(bands.imagOhm.median, -scale.factor),
-    hoverinfo: 'skip',
-  };
-}
-
 function limitsOf([lowHz, highHz]: [number, number] = [0, Infinity]): string {
   const from = lowHz > 0 ? ` from ${formatQuantity(lowHz, 'Hz', 2)}` : '';
   return highHz < Infinity ? `${from} up to ${formatQuantity(highHz, 'Hz', 2)}` : from;
@@ -57,15 +47,15 @@ function fitTraces(
 ): Trace[] {
   const colour = fit.colour(palette);
   const name = escapeLabel(fit.label);
+  const keep = (at: number) => within(curves.curve.frequencyHz[at], quietHz);
   const line = {
-    ...medianLine(curves.curve, scale),
+    ...nyquistMedian(curves.curve, scale.factor, { keep }),
     name,
     legendgroup: name,
     line: { color: colour, width: 1.75, dash: fit.dash },
   };
-  const band = { ...nyquistBand(curves.curve, scale.factor, colour, bandOpacity(main)), legendgroup: name };
+  const band = { ...nyquistBand(curves.curve, scale.factor, colour, bandOpacity(main), { keep }), legendgroup: name };
   if (!main) return [band, line];
-  const keep = (at: number) => within(curves.newMeasurement.frequencyHz[at], quietHz);
   return [
     {
       ...nyquistBand(curves.newMeasurement, scale.factor, colour, NEW_MEASUREMENT_OPACITY, { keep }),
@@ -82,7 +72,7 @@ function partTraces({ name, bands, offsetOhm }: Schema<'CircuitPart'>, scale: Sc
   return [
     { ...nyquistBand(bands, scale.factor, colour, 0.16, { offsetOhm }), legendgroup: name },
     {
-      ...medianLine(bands, scale, offsetOhm),
+      ...nyquistMedian(bands, scale.factor, { offsetOhm }),
       name: escapeLabel(name),
       legendgroup: name,
       legendrank: 1003,

@@ -2,7 +2,7 @@ import type { Trace } from '../../charts/figure';
 import type { Palette } from '../../charts/palette';
 import { measuredMarker, type SpectrumPoints } from '../../charts/traces';
 
-export type PointRole = 'fitted' | 'discounted' | 'left-out';
+type PointRole = 'fitted' | 'discounted' | 'left-out';
 
 /** A spectrum, with what a fit made of each point. */
 export interface MarkedSpectrum extends SpectrumPoints {

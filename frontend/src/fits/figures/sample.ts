@@ -8,7 +8,7 @@ import { scaled } from '../../charts/traces';
 import type { ShownFit } from '../shown';
 import { parameterAxis } from './parameterAxis';
 
-export interface FitSample {
+interface FitSample {
   fit: ShownFit;
   sample: Schema<'PosteriorSample'>;
 }

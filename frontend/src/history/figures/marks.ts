@@ -1,0 +1,71 @@
+import type { Trace } from '../../charts/figure';
+import { escapeLabel } from '../../charts/labels';
+import type { Palette } from '../../charts/palette';
+import { whenText } from '../naming';
+import type { Point } from '../queries';
+import type { Position } from '../timeAxis';
+/** Each status has a shape as well as a colour. */
+export const MARKS = {
+  baseline: { name: 'Baseline', symbol: 'square' },
+  normal: { name: 'Normal', symbol: 'circle' },
+  watch: { name: 'Watch', symbol: 'diamond' },
+  changed: { name: 'Changed', symbol: 'triangle-up' },
+  unreliable: { name: 'Unreliable', symbol: 'x' },
+  pending: { name: 'Pending', symbol: 'line-ns-open' },
+} as const;
+
+const STATUSES = Object.keys(MARKS) as Point['status'][];
+/** Beyond this many, ordinary points are drawn as the line alone: a browser labours under thousands of markers. */
+const MAX_MARKERS = 400;
+
+/** A triangle looks smaller than a circle of its size, and it is the mark that matters most. */
+export function markSize(symbol: string): number {
+  return symbol === MARKS.changed.symbol ? 10 : 7;
+}
+
+export interface Placed {
+  point: Point;
+  x: Position;
+}
+
+export function statusStrip(placed: Placed[], palette: Palette): Trace[] {
+  return STATUSES.flatMap((status): Trace[] => {
+    const ofStatus = thinned(placed.filter(({ point }) => point.status === status));
+    // A changed measurement's other indicators may be marked to watch, so the legend needs that entry too.
+    const needed = status === 'watch' && placed.some(({ point }) => point.status === 'changed');
+    if (ofStatus.length === 0 && !needed) return [];
+    return [
+      {
+        ...markers(ofStatus, ({ note }) => `<b>${MARKS[status].name}</b>${note ? `<br>${escapeLabel(note)}` : ''}`),
+        name: MARKS[status].name,
+        ...(ofStatus.length > 0 ? { y: ofStatus.map(() => 0) } : { x: [null], y: [null] }),
+        marker: { symbol: MARKS[status].symbol, color: palette.status[status], size: markSize(MARKS[status].symbol) },
+      },
+    ];
+  });
+}
+
+/** Clickable points, which carry their measurement's id. */
+export function markers(placed: Placed[], describe: (point: Point) => string): Trace {
+  return {
+    type: 'scatter',
+    mode: 'markers',
+    x: placed.map(({ x }) => x),
+    customdata: placed.map(({ point }) => point.measurementId),
+    text: placed.map(
+      ({ point }) => `${describe(point)}<br>${whenText(point)}<br>${escapeLabel(point.name.slice(-50))}`,
+    ),
+    hovertemplate: '%{text}<extra></extra>',
+  };
+}
+
+/** Evenly, but keeping the ends and every sudden change. */
+export function thinned<Entry extends Placed>(placed: Entry[]): Entry[] {
+  const step = Math.ceil(placed.length / MAX_MARKERS);
+  return placed.filter(
+    ({ point }, index) =>
+      index % step === 0 ||
+      index === placed.length - 1 ||
+      (point.status === 'changed' && placed[index - 1]?.point.status === 'normal'),
+  );
+}

@@ -1,0 +1,12 @@
+import type { Schema } from '../api/client';
+import { formatCount, formatNumber, joinFacts } from '../ui/format';
+import { formatDate } from '../ui/time';
+export function stackFacts({ cells, activeAreaCm2, startedAt, circuit, arcs }: Schema<'StackView'>): string {
+  const model = circuit ?? (arcs && formatCount(arcs, 'arc'));
+  return joinFacts([
+    cells && formatCount(cells, 'cell'),
+    activeAreaCm2 && `${formatNumber(activeAreaCm2, 5)} cm² active area`,
+    startedAt && `in operation since ${formatDate(startedAt)}`,
+    model && `fitted with ${model}`,
+  ]);
+}
