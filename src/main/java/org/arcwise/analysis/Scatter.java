@@ -21,19 +21,15 @@ record Scatter(double[] level, double[] inflation, double correlation) {
     /** Smoother residuals than this are a departure, not noise. */
     private static final double MAX_CORRELATION = 0.6;
 
-    private static final int MEDIAN_REACH = 4;
-    private static final double KERNEL_POINTS = 5;
-    private static final double MAX_VARIANCE_RATIO = 6;
-
     /** A cautious first guess from the data alone, in which their curvature still counts as noise. */
     static Scatter guess(Sweep sweep) {
         double[] ones = new double[sweep.size()];
         Arrays.fill(ones, 1);
         double[] variance = roughness(sweep.relative(), ones, 0);
-        double[] level = runningMedian(variance);
+        double[] level = LocalVariance.robust(variance);
         double[] inflation = new double[level.length];
         for (int i = 0; i < level.length; i++) {
-            inflation[i] = Math.max(1, variance[i] / level[i] / MAX_VARIANCE_RATIO);
+            inflation[i] = Math.max(1, variance[i] / level[i] / LocalVariance.MAX_RATIO);
             level[i] = Math.sqrt(level[i]);
         }
         return new Scatter(level, inflation, 0);
@@ -44,7 +40,7 @@ record Scatter(double[] level, double[] inflation, double correlation) {
         // A fit takes up the smooth part of the noise, which lowers the correlation that is left by about its share.
         double unbiased = lagOneCorrelation(residual) + fittedTerms / residual.length;
         double newCorrelation = Math.max(0, Math.min(MAX_CORRELATION, unbiased));
-        double[] newLevel = smoothLevel(roughness(residual, inflation, newCorrelation));
+        double[] newLevel = LocalVariance.smoothSd(roughness(residual, inflation, newCorrelation));
         // A point is wild only among tamer neighbours: a whole stretch that the fit misses is a departure.
         double[] newInflation = new double[newLevel.length];
         double[] neighbours = localSize(residual);
@@ -114,7 +110,7 @@ record Scatter(double[] level, double[] inflation, double correlation) {
     private static double[] localSize(double[] residual) {
         double[] variance = new double[residual.length / 2];
         Arrays.setAll(variance, i -> Math.pow(Sweep.modulusAt(residual, i), 2) / 2);
-        return Arrays.stream(runningMedian(variance)).map(Math::sqrt).toArray();
+        return Arrays.stream(LocalVariance.robust(variance)).map(Math::sqrt).toArray();
     }
 
     private static double clip(double levels) {
@@ -142,54 +138,5 @@ record Scatter(double[] level, double[] inflation, double correlation) {
             }
         }
         return variance;
-    }
-
-    /** The estimates are exponentially distributed, so their median is ln 2 of their mean. */
-    private static double[] runningMedian(double[] variance) {
-        double[] medians = new double[variance.length];
-        for (int i = 0; i < medians.length; i++) {
-            double[] window = Arrays.copyOfRange(
-                    variance, Math.max(0, i - MEDIAN_REACH), Math.min(medians.length, i + MEDIAN_REACH + 1));
-            Arrays.sort(window);
-            medians[i] = window[window.length / 2] / Math.log(2);
-        }
-        return medians;
-    }
-
-    /** A robust pilot, straightened on a log scale so that it follows a rise to the very end, then made unbiased. */
-    private static double[] smoothLevel(double[] variance) {
-        double[] capped = runningMedian(variance);
-        Arrays.setAll(capped, i -> Math.min(variance[i], MAX_VARIANCE_RATIO * capped[i]));
-        double[] pilot = smooth(Arrays.stream(capped).map(Math::log).toArray(), true);
-        double[] ratio = new double[pilot.length];
-        Arrays.setAll(ratio, i -> capped[i] / Math.exp(pilot[i]));
-        double[] correction = smooth(ratio, false);
-        double[] level = new double[pilot.length];
-        Arrays.setAll(level, i -> Math.sqrt(Math.exp(pilot[i]) * correction[i]));
-        return level;
-    }
-
-    /** Kernel regression: a local line if {@code sloped}, else a local mean. */
-    private static double[] smooth(double[] values, boolean sloped) {
-        int reach = (int) (2 * KERNEL_POINTS);
-        double[] smoothed = new double[values.length];
-        for (int i = 0; i < values.length; i++) {
-            double weights = 0;
-            double sumX = 0;
-            double sumXx = 0;
-            double sumY = 0;
-            double sumXy = 0;
-            for (int j = Math.max(0, i - reach); j <= Math.min(values.length - 1, i + reach); j++) {
-                double x = (j - i) / (reach + 1.0);
-                double weight = (1 - x * x) * (1 - x * x);
-                weights += weight;
-                sumX += weight * x;
-                sumXx += weight * x * x;
-                sumY += weight * values[j];
-                sumXy += weight * x * values[j];
-            }
-            smoothed[i] = sloped ? (sumY * sumXx - sumX * sumXy) / (weights * sumXx - sumX * sumX) : sumY / weights;
-        }
-        return smoothed;
     }
 }

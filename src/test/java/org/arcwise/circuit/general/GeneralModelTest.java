@@ -61,10 +61,8 @@ class GeneralModelTest {
     void namesWhatNoSpectrumCanGiveUnlessOneValueIsKnown(String notation, String names) {
         String[] redundant = names.split(" ", -1);
 
-        assertThat(new GeneralModel(CircuitParser.parse(notation), rising()).redundantColumns(Set.of()))
-                .containsExactly(redundant);
-        assertThat(new GeneralModel(CircuitParser.parse(notation), rising()).redundantColumns(Set.of(redundant[0])))
-                .isEmpty();
+        assertThat(model(notation).redundantColumns(Set.of())).containsExactly(redundant);
+        assertThat(model(notation).redundantColumns(Set.of(redundant[0]))).isEmpty();
     }
 
     @Test
@@ -73,9 +71,7 @@ class GeneralModelTest {
 
         assertThat(Stream.concat(
                         Stream.of(ladder), Arrays.stream(Preset.values()).map(Preset::notation)))
-                .allMatch(notation -> new GeneralModel(CircuitParser.parse(notation), rising())
-                        .redundantColumns(Set.of())
-                        .isEmpty());
+                .allMatch(notation -> model(notation).redundantColumns(Set.of()).isEmpty());
     }
 
     @Test

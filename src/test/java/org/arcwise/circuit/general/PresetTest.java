@@ -63,6 +63,16 @@ class PresetTest {
     }
 
     @Test
+    void saysThatTwoResistorsInParallelCannotBeToldApart() {
+        var request = FitRequest.builder(FitMethod.VB).circuit("R0-p(R1-W1,C1,R2,R3)");
+        FitResult fit = fit(PresetCase.random(Preset.RANDLES, 1).spectrum(), request);
+
+        assertThat(fit.parameters().get("R2").determined()).isFalse();
+        assertThat(fit.parameters().get("R0").determined()).isTrue();
+        assertThat(fit.diagnostics().warnings()).anyMatch(text -> text.contains("exactly the same impedance"));
+    }
+
+    @Test
     void aCircuitWithoutTheLoopIsNotReliableOnASpectrumWithOne() {
         var request = FitRequest.builder(FitMethod.VB).circuit("L0-R0-p(R1,CPE1)");
 
