@@ -26,7 +26,8 @@ public record FitDetails(
      */
     public record FittedPoints(int[] index, double[] noiseOhm, int[] discounted) {}
 
-    public record ArcCandidate(int arcs, double logEvidence, double probability, double misfitPercent) {}
+    public record ArcCandidate(
+            int arcs, double logEvidence, double probability, double misfitPercent, boolean describesData) {}
 
     /** The course of a variational fit, at up to about a hundred of its steps. */
     public record Optimisation(int[] step, double[] elbo, Map<String, double[]> mean, Map<String, double[]> sd) {}

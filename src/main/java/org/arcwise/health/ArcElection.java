@@ -3,6 +3,8 @@ package org.arcwise.health;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.arcwise.circuit.FitDetails.ArcCandidate;
+import org.arcwise.circuit.FitResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +18,29 @@ public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
     private static final int VOTERS = 5;
 
     /**
-     * Fits of more arcs than this converge on some spectra and not on their repeats. One arc more needs every vote but
-     * one, so that a single simple spectrum cannot leave the others misfitted; any more need every vote.
+     * Fits of more arcs than this converge on some spectra and not on their repeats. A series takes more only where
+     * every voter chose them, or where fewer would not describe one of the voters.
      */
     private static final int STURDY_ARCS = 3;
 
-    /** @param arcs null where the free fit failed, so that the next spectrum votes instead */
-    public record Vote(@Nullable Integer arcs, boolean describesData) {}
+    /**
+     * @param arcs null where the free fit failed, so that the next spectrum votes instead
+     * @param neededArcs the fewest that describe the spectrum; 0 where no number does
+     */
+    public record Vote(@Nullable Integer arcs, boolean describesData, int neededArcs) {
+        /** @param fit one that was free to choose; null if it failed */
+        public static Vote of(@Nullable FitResult fit) {
+            if (fit == null) {
+                return new Vote(null, false, 0);
+            }
+            int neededArcs = fit.details().arcComparison().stream()
+                    .filter(ArcCandidate::describesData)
+                    .mapToInt(ArcCandidate::arcs)
+                    .min()
+                    .orElse(0);
+            return new Vote(fit.arcs(), fit.diagnostics().describesData(), neededArcs);
+        }
+    }
 
     /** @param fitted the series' measurements that have automatic fits, in time order */
     public static ArcElection among(List<Long> fitted, Map<Long, Vote> votes) {
@@ -47,8 +65,8 @@ public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
         }
         // A tie goes to more arcs: a spare arc is merely undetermined, while a missing one spoils the fit.
         int median = counted.get(counted.size() / 2);
-        int byAllButOne = Math.min(STURDY_ARCS + 1, counted.get(Math.min(1, counted.size() - 1)));
-        int most = Math.max(STURDY_ARCS, Math.max(byAllButOne, counted.get(0)));
+        int needed = cast.stream().mapToInt(Vote::neededArcs).max().orElseThrow();
+        int most = Math.max(STURDY_ARCS, Math.max(needed, counted.get(0)));
         return new ArcElection(Math.min(median, most), awaited);
     }
 

@@ -29,7 +29,11 @@ public final class FieldHistoryBench {
             long first = api.read(ageing).getLong("series[0].points[0].measurementId");
             api.put(ageing + "/baseline", Map.of("measurementIds", List.of(first)))
                     .statusCode(204);
-            statuses(api, upload(api, "sofc-durability-4-days"));
+            targets.atLeast(
+                    "Durability spectra in the baseline",
+                    Collections.frequency(statuses(api, upload(api, "sofc-durability-4-days")), "baseline"),
+                    4,
+                    "of 4");
 
             List<String> repeated = statuses(api, repeats);
             targets.atMost("Repeat sweeps called changed", Collections.frequency(repeated, "changed"), 0, "of 10");

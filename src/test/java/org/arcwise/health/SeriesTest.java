@@ -10,8 +10,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.arcwise.health.ArcElection.Vote;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SeriesTest {
     private static Placement at(long id, String channel, Double currentA, Double temperatureC) {
@@ -93,32 +96,23 @@ class SeriesTest {
                 new Timeline(List.of(timed(0, 7.0, null, "a"), timed(1, null, 50, "a")), null).hours(null, stamp(50)));
     }
 
-    @Test
-    void fourArcsNeedEveryVoteButOne() {
-        Vote three = new Vote(3, true);
-        Vote four = new Vote(4, true);
-        List<Long> fitted = List.of(0L, 1L, 2L, 3L);
-        assertEquals(
-                4,
-                ArcElection.among(fitted, Map.of(0L, three, 1L, four, 2L, four, 3L, four))
-                        .arcs());
-        assertEquals(
-                3,
-                ArcElection.among(fitted, Map.of(0L, three, 1L, three, 2L, four, 3L, four))
-                        .arcs());
-    }
-
-    @Test
-    void moreThanFourArcsNeedEveryVote() {
-        List<Long> fitted = List.of(0L, 1L, 2L);
-        assertEquals(
-                4,
-                ArcElection.among(fitted, Map.of(0L, new Vote(3, true), 1L, new Vote(5, true), 2L, new Vote(5, true)))
-                        .arcs());
-        assertEquals(
-                5,
-                ArcElection.among(fitted, Map.of(0L, new Vote(5, true), 1L, new Vote(6, true), 2L, new Vote(6, true)))
-                        .arcs());
+    @ParameterizedTest
+    @CsvSource({
+        "3 4 4 4, 3 3 3 3, 3",
+        "3 4 4 4, 3 4 4 4, 4",
+        "4 4 4 4, 3 3 3 3, 4",
+        "3 3 3 4, 3 3 3 4, 3",
+        "3 5 5, 3 4 4, 4",
+        "5 6 6, 4 4 4, 5"
+    })
+    void moreThanThreeArcsMustBeNeededOrChosenByAll(String chosen, String needed, int arcs) {
+        Map<Long, Vote> votes = new TreeMap<>();
+        String[] choices = chosen.split(" ", -1);
+        String[] needs = needed.split(" ", -1);
+        for (int i = 0; i < choices.length; i++) {
+            votes.put((long) i, new Vote(Integer.valueOf(choices[i]), true, Integer.parseInt(needs[i])));
+        }
+        assertEquals(arcs, ArcElection.among(List.copyOf(votes.keySet()), votes).arcs());
     }
 
     @Test
@@ -126,22 +120,22 @@ class SeriesTest {
         List<Long> fitted = List.of(0L, 1L, 2L, 3L, 4L, 5L, 6L);
         assertEquals(
                 new ArcElection(4, List.of(0L, 1L, 2L, 3L, 4L)),
-                ArcElection.among(fitted, Map.of(6L, new Vote(4, true))));
+                ArcElection.among(fitted, Map.of(6L, new Vote(4, true, 4))));
         Map<Long, Vote> votes = Map.of(
                 0L,
-                new Vote(null, false),
+                new Vote(null, false, 0),
                 1L,
-                new Vote(6, false),
+                new Vote(6, false, 0),
                 2L,
-                new Vote(2, true),
+                new Vote(2, true, 2),
                 3L,
-                new Vote(3, true),
+                new Vote(3, true, 3),
                 4L,
-                new Vote(2, true),
+                new Vote(2, true, 2),
                 5L,
-                new Vote(3, true),
+                new Vote(3, true, 3),
                 6L,
-                new Vote(1, true));
+                new Vote(1, true, 1));
         assertEquals(new ArcElection(3, List.of()), ArcElection.among(fitted, votes));
     }
 }

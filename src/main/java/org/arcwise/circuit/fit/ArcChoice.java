@@ -206,7 +206,11 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
     private static List<ArcCandidate> compare(List<Candidate> candidates) {
         return candidates.stream()
                 .map(c -> new ArcCandidate(
-                        c.arcs, c.logEvidence, probability(c, candidates), 100 * c.residuals.typical()))
+                        c.arcs,
+                        c.logEvidence,
+                        probability(c, candidates),
+                        100 * c.residuals.typical(),
+                        Adequacy.of(c.problem, c.residuals).describesData()))
                 .toList();
     }
 

@@ -3,7 +3,6 @@ package org.arcwise.portal.history;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import org.arcwise.circuit.FitRequest;
-import org.arcwise.circuit.FitResult;
 import org.arcwise.health.ArcElection;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.fits.ArcPolicy;
@@ -46,16 +45,17 @@ public class SeriesArcs implements ArcPolicy {
             return;
         }
         Fit fit = Fit.findById(finished.fitId());
-        FitResult result = finished.result();
+
         FitRequest request = fit.request();
         if (!fit.superseded && request.arcs() == null && request.circuit() == null) {
+            ArcElection.Vote vote = ArcElection.Vote.of(finished.result());
+            sql.update("delete from arc_vote where measurement_id = ?", fit.measurementId);
             sql.update(
-                    """
-                    insert into arc_vote values (?, ?, ?)
-                    on conflict (measurement_id) do update set arcs = excluded.arcs, describes_data = excluded.describes_data""",
+                    "insert into arc_vote values (?, ?, ?, ?)",
                     fit.measurementId,
-                    result == null ? null : result.arcs(),
-                    result != null && result.diagnostics().describesData());
+                    vote.arcs(),
+                    vote.describesData(),
+                    vote.neededArcs());
         }
     }
 
