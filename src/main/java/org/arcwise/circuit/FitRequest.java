@@ -27,6 +27,9 @@ public record FitRequest(
         @Nullable Integer minSteps,
         @Nullable Integer maxSteps) {
 
+    /** The number of arcs is always chosen with this seed, so a fit that has it is spared a second run. */
+    public static final long DEFAULT_SEED = 1;
+
     public static Builder builder(FitMethod method) {
         return new Builder(method);
     }

@@ -44,6 +44,17 @@ class FieldDataTest {
         }
     }
 
+    /** Two, three and four arcs are all defensible here. */
+    @Test
+    void theSeedDoesNotChooseTheNumberOfArcs() {
+        Spectrum skewed = FieldData.named("21%_T600.csv");
+
+        assertThat(LongStream.of(1, 2, 3)
+                        .mapToObj(seed -> fit(skewed, request().seed(seed)).arcs())
+                        .distinct())
+                .hasSize(1);
+    }
+
     @Test
     void aFailedMeasurementIsUnreliable() {
         Diagnostics diagnostics =

@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.arcwise.circuit.FitDetails.ArcCandidate;
-import org.arcwise.circuit.model.Column;
-import org.jspecify.annotations.Nullable;
+import org.arcwise.circuit.FitRequest;
 
 /**
  * The circuit to fit, with its variational posterior. Where the request leaves the number of arcs open, the evidence
@@ -16,23 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param comparison empty when there was nothing to choose
  */
 record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, List<String> warnings) {
-    /** The log of the prior odds against each further arc. */
-    private static final double ARC_PENALTY = 2.5;
     /** Candidates whose rough score is within this of the best get a variational fit and a better estimate. */
     private static final double CONTENTION = 6;
     /** Log evidence that is readily given up for a tractable posterior... */
     private static final double SMALL_SACRIFICE = 6;
     /** ...and the most that is given up when the better circuit cannot be approximated at all. */
     private static final double MAX_SACRIFICE = 20;
-    /** A circuit this close to the data is good enough whatever the evidence, since RQ arcs are themselves idealised. */
-    private static final double NEGLIGIBLE_MISFIT = 0.0025;
-    /** Its curve must also stay this near the better one at every point. */
-    private static final double NEGLIGIBLE_GAP = 0.008;
 
     /** So many arcs usually stand in for a tail or a skewed arc, and any count that describes the data will do instead. */
     private static final int SELDOM_RESOLVED_ARCS = 5;
 
-    private static final double NOTABLE_CHANGE = 0.003;
     /** The gradients in which a candidate must prove tractable when a simpler one is waiting. */
     private static final long TRIAL_GRADIENTS = 45_000;
 
@@ -43,91 +35,35 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
 
     private record Trial(Candidate candidate, long gradients) {}
 
-    private static final class Candidate {
-        final int arcs;
-        final Problem problem;
-        final List<Mode> modes;
-        final Residuals residuals;
-        double logEvidence;
-
-        @Nullable
-        Approximation approximation;
-
-        Candidate(int arcs, Problem problem, List<Mode> modes) {
-            this.arcs = arcs;
-            this.problem = problem;
-            this.modes = modes;
-            residuals = Residuals.of(problem, List.of(modes.get(0).state()));
-            logEvidence = modes.get(0).laplace().logEvidence();
-        }
-
-        Approximation approximate(long gradients, Reporter reporter) {
-            Approximation soFar =
-                    approximation == null ? Approximation.sketch(problem, modes, reporter) : approximation;
-            Approximation better = soFar.refined(gradients, reporter);
-            approximation = better;
-            logEvidence = better.weights().logMean();
-            return better;
-        }
-
-        boolean isWellBehaved(long gradients, Reporter reporter) {
-            Approximation trial = approximate(gradients, reporter);
-            return trial.weights().isTrustworthy() && trial.rivals().isEmpty();
-        }
-
-        boolean isCloseTo(Candidate better) {
-            return residuals.typical() < NEGLIGIBLE_MISFIT && residuals.largestGap(better.residuals) < NEGLIGIBLE_GAP;
-        }
-
-        /** In words, how the other candidate would change the two limits. */
-        String limitsBeside(Candidate other) {
-            List<String> differences = new ArrayList<>();
-            for (String name : List.of("Rs", "Rtotal")) {
-                double change = other.atMode(name) / atMode(name) - 1;
-                if (Math.abs(change) > NOTABLE_CHANGE) {
-                    differences.add(name + " would be " + Words.percent(Math.abs(change))
-                            + (change > 0 ? " higher" : " lower"));
-                }
-            }
-            return differences.isEmpty() ? "Rs and Rtotal would hardly change" : Words.list(differences);
-        }
-
-        private double atMode(String name) {
-            Column column = problem.model().columns().stream()
-                    .filter(c -> c.name().equals(name))
-                    .findFirst()
-                    .orElseThrow();
-            return column.value().applyAsDouble(modes.get(0).state().values());
-        }
-
-        double score() {
-            return logEvidence - ARC_PENALTY * arcs;
-        }
-    }
-
     static ArcChoice of(Task task, Reporter reporter) {
         Integer fewest = task.fewestArcs();
         if (fewest == null || task.request().arcs() != null) {
-            reporter.begin("finding starting values", 0.1);
-            Problem problem = task.problem(fewest);
-            List<Mode> modes = ModeSearch.find(problem, reporter::tick);
-            if (modes.isEmpty()) {
-                throw ModeSearch.noSolution();
-            }
-            reporter.begin("optimising", 0.15);
-            return new ArcChoice(Approximation.sketch(problem, modes, reporter), List.of(), List.of());
+            return new ArcChoice(sketch(task.problem(fewest), reporter), List.of(), List.of());
         }
         reporter.begin("choosing the number of arcs", 0.4);
-        List<Candidate> candidates = candidates(task, fewest, reporter);
+        // A borderline trial passes or fails by its draws, and a new seed must not change the circuit.
+        List<Candidate> candidates = candidates(task.withDefaultSeed(), fewest, reporter);
         double least = best(candidates).score() - CONTENTION;
         candidates.stream()
                 .filter(candidate -> candidate.score() > least)
                 .toList()
                 .forEach(candidate -> candidate.approximate(0, reporter));
         Candidate chosen = choose(candidates, reporter);
-        Approximation approximation = chosen.approximate(0, reporter);
+        Approximation tried = chosen.approximate(0, reporter);
+        Approximation approximation =
+                task.seed() == FitRequest.DEFAULT_SEED ? tried : sketch(task.problem(chosen.arcs), reporter);
         List<ArcCandidate> comparison = compare(candidates);
         return new ArcChoice(approximation, comparison, warnings(candidates, chosen));
+    }
+
+    private static Approximation sketch(Problem problem, Reporter reporter) {
+        reporter.begin("finding starting values", 0.1);
+        List<Mode> modes = ModeSearch.find(problem, reporter::tick);
+        if (modes.isEmpty()) {
+            throw ModeSearch.noSolution();
+        }
+        reporter.begin("optimising", 0.15);
+        return Approximation.sketch(problem, modes, reporter);
     }
 
     /** Goes two counts beyond the best, since the evidence can dip before it peaks. */
@@ -162,7 +98,7 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
                 candidates,
                 simplest,
                 c -> c.logEvidence > simplest.logEvidence - MAX_SACRIFICE
-                        || c.residuals.typical() < NEGLIGIBLE_MISFIT
+                        || c.fitsClosely()
                         || favourite.arcs >= SELDOM_RESOLVED_ARCS);
         // At the limit of the effort, so many arcs pass or fail by luck, and a series that took them would be half
         // unreliable.
@@ -185,7 +121,7 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
         return candidates.stream()
                 .filter(c -> c.arcs < favourite.arcs)
                 .filter(acceptable)
-                .filter(c -> Adequacy.of(c.problem, c.residuals).describesData())
+                .filter(c -> c.describesData())
                 .sorted(Comparator.comparingInt(c -> -c.arcs))
                 .toList();
     }

@@ -34,7 +34,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Task(FitRequest request, Spectrum spectrum, int[] index, Map<String, Prior> priors, Kernel kernel) {
     private static final int MIN_POINTS = 5;
-    private static final long DEFAULT_SEED = 1;
 
     /** @throws InvalidInputException if the request makes no sense, or none for this spectrum */
     public static Task of(Spectrum stored, FitRequest request, Kernel kernel) {
@@ -64,6 +63,14 @@ public record Task(FitRequest request, Spectrum spectrum, int[] index, Map<Strin
                 .excludedPoints(null)
                 .build();
         of(new Spectrum(rising, falling, Arrays.stream(falling).map(z -> -z).toArray()), unselective, Kernel.scalar());
+    }
+
+    long seed() {
+        return requireNonNullElse(request.seed(), FitRequest.DEFAULT_SEED);
+    }
+
+    Task withDefaultSeed() {
+        return new Task(request.toBuilder().seed(null).build(), spectrum, index, priors, kernel);
     }
 
     Noise noise() {
@@ -99,8 +106,7 @@ public record Task(FitRequest request, Spectrum spectrum, int[] index, Map<Strin
         NoiseModel noise = noise() == Noise.AUTO
                 ? new AutoNoise(spectrum, kernel)
                 : new GaussianNoise(spectrum, noise(), priors.get(GaussianNoise.SIGMA), kernel);
-        long stream = new SplittableRandom(requireNonNullElse(request.seed(), DEFAULT_SEED)).nextLong()
-                + requireNonNullElse(arcs, 0);
+        long stream = new SplittableRandom(seed()).nextLong() + requireNonNullElse(arcs, 0);
         return new Problem(
                 spectrum,
                 arcs,

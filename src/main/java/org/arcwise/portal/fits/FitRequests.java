@@ -39,14 +39,14 @@ final class FitRequests {
         return complete.build();
     }
 
-    /** Seeded by the data, so that the same files give the same history in whatever order they arrive. */
+    /** Seeded without chance, so that the same files give the same history in whatever order they arrive. */
     static FitRequest automatic(FitMethod method, Measurement measurement, @Nullable Integer arcs) {
         Spectrum spectrum = measurement.spectrum();
         int content =
                 Arrays.deepHashCode(new double[][] {spectrum.frequencyHz(), spectrum.zRealOhm(), spectrum.zImagOhm()});
         return FitRequest.builder(method)
                 .arcs(arcs)
-                .seed(Integer.toUnsignedLong(content))
+                .seed(arcs == null ? FitRequest.DEFAULT_SEED : Integer.toUnsignedLong(content))
                 .build();
     }
 }
