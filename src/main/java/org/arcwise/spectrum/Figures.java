@@ -2,9 +2,12 @@ package org.arcwise.spectrum;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 
 /** Numbers as messages show them. */
 public final class Figures {
+    private static final List<String> PREFIXES = List.of("µ", "m", "", "k", "M");
+
     private Figures() {}
 
     public static String of(double value) {
@@ -15,8 +18,23 @@ public final class Figures {
         if (!Double.isFinite(value)) {
             return Double.toString(value);
         }
-        BigDecimal rounded =
-                BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
-        return Math.abs(rounded.scale()) > 12 ? rounded.toString() : rounded.toPlainString();
+        BigDecimal shown = BigDecimal.valueOf(rounded(value, digits)).stripTrailingZeros();
+        return Math.abs(shown.scale()) > 12 ? shown.toString() : shown.toPlainString();
+    }
+
+    /** To so many significant digits. */
+    public static double rounded(double value, int digits) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+                : value;
+    }
+
+    public static String percent(double share) {
+        return of(100 * share, 2) + " %";
+    }
+
+    public static String hertz(double frequencyHz) {
+        int thousands = (int) Math.max(-2, Math.min(2, Math.floor(Math.log10(rounded(frequencyHz, 2)) / 3)));
+        return of(frequencyHz / Math.pow(1000, thousands), 2) + " " + PREFIXES.get(thousands + 2) + "Hz";
     }
 }

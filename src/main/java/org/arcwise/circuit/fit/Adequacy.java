@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 
@@ -44,7 +45,7 @@ record Adequacy(boolean describesData, List<String> warnings) {
                 .max(Comparator.comparingDouble(i -> misfit[i]))
                 .orElseThrow();
         double overall = rootMeanSquare(misfit);
-        String where = Words.percent(misfit[worst]) + " around " + Words.hertz(spectrum.frequencyHz()[worst]);
+        String where = Figures.percent(misfit[worst]) + " around " + Figures.hertz(spectrum.frequencyHz()[worst]);
         if (overall > MAX_OVERALL_MISFIT || misfit[worst] > MAX_LOCAL_MISFIT) {
             return failed("The circuit does not describe the data: it misses them by " + where
                     + ", too smoothly for noise. " + remedy(problem));
@@ -64,7 +65,7 @@ record Adequacy(boolean describesData, List<String> warnings) {
         }
         int top = highestFollowed(residuals);
         if (top < spectrum.size() - 3) {
-            warnings.add("The points above " + Words.hertz(spectrum.frequencyHz()[top])
+            warnings.add("The points above " + Figures.hertz(spectrum.frequencyHz()[top])
                     + " do not follow the circuit and were given "
                     + "little weight; wiring often causes this. Set that as the highest frequency to leave them out.");
         }

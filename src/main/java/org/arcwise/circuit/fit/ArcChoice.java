@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.arcwise.circuit.FitDetails.ArcCandidate;
 import org.arcwise.circuit.FitRequest;
+import org.arcwise.spectrum.Figures;
 
 /**
  * The circuit to fit, with its variational posterior. Where the request leaves the number of arcs open, the evidence
@@ -121,7 +122,7 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
         return candidates.stream()
                 .filter(c -> c.arcs < favourite.arcs)
                 .filter(acceptable)
-                .filter(c -> c.describesData())
+                .filter(Candidate::describesData)
                 .sorted(Comparator.comparingInt(c -> -c.arcs))
                 .toList();
     }
@@ -146,7 +147,7 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
                         c.logEvidence,
                         probability(c, candidates),
                         100 * c.residuals.typical(),
-                        Adequacy.of(c.problem, c.residuals).describesData()))
+                        c.describesData()))
                 .toList();
     }
 
@@ -166,7 +167,7 @@ record ArcChoice(Approximation approximation, List<ArcCandidate> comparison, Lis
         }
         return List.of("The number of arcs is a close call: the fit has " + arcs(chosen.arcs)
                 + ", and the probability of " + arcs(other.arcs) + " is "
-                + Words.percent(probability(other, candidates)) + "." + effect + "Fit both and compare.");
+                + Figures.percent(probability(other, candidates)) + "." + effect + "Fit both and compare.");
     }
 
     private static String arcs(int count) {

@@ -3,6 +3,7 @@ package org.arcwise.circuit.fit;
 import java.util.ArrayList;
 import java.util.List;
 import org.arcwise.circuit.model.Column;
+import org.arcwise.spectrum.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** One number of arcs on trial. Its evidence is estimated afresh whenever its posterior is approximated better. */
@@ -64,7 +65,7 @@ final class Candidate {
             double change = other.atMode(name) / atMode(name) - 1;
             if (Math.abs(change) > NOTABLE_CHANGE) {
                 differences.add(
-                        name + " would be " + Words.percent(Math.abs(change)) + (change > 0 ? " higher" : " lower"));
+                        name + " would be " + Figures.percent(Math.abs(change)) + (change > 0 ? " higher" : " lower"));
             }
         }
         return differences.isEmpty() ? "Rs and Rtotal would hardly change" : Words.list(differences);

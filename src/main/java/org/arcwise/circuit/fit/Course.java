@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.arcwise.circuit.FitDetails;
+import org.arcwise.spectrum.Figures;
 import org.hipparchus.stat.StatUtils;
 
 /** Collects each reported parameter's mean and spread along a variational optimisation, for plotting. */
@@ -33,17 +34,17 @@ final class Course {
             mean.put(
                     name,
                     columns.stream()
-                            .mapToDouble(step -> Words.round(StatUtils.mean(step.get(name)), 6))
+                            .mapToDouble(step -> Figures.rounded(StatUtils.mean(step.get(name)), 6))
                             .toArray());
             sd.put(
                     name,
                     columns.stream()
-                            .mapToDouble(step -> Words.round(Math.sqrt(StatUtils.variance(step.get(name))), 3))
+                            .mapToDouble(step -> Figures.rounded(Math.sqrt(StatUtils.variance(step.get(name))), 3))
                             .toArray());
         }
         return new FitDetails.Optimisation(
                 steps.stream().mapToInt(Integer::intValue).toArray(),
-                elbos.stream().mapToDouble(elbo -> Words.round(elbo, 7)).toArray(),
+                elbos.stream().mapToDouble(elbo -> Figures.rounded(elbo, 7)).toArray(),
                 mean,
                 sd);
     }

@@ -11,6 +11,7 @@ import org.arcwise.circuit.Prior;
 import org.arcwise.circuit.model.Column;
 import org.arcwise.circuit.model.PriorDensity;
 import org.arcwise.circuit.model.Relaxation;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 
@@ -88,13 +89,13 @@ final class Determinacy {
         open.addAll(slow);
         if (!fast.isEmpty()) {
             boolean total = intervals.containsKey("Rtotal") && isDetermined("Rtotal");
-            warnings.add(notDetermined(fast) + ": an arc is still open at " + Words.hertz(highestHz)
+            warnings.add(notDetermined(fast) + ": an arc is still open at " + Figures.hertz(highestHz)
                     + ", the highest usable frequency. " + (total ? "Rtotal is not affected. " : "")
                     + "Measure to higher frequencies, or fix Rs if you know it.");
         }
         if (!slow.isEmpty()) {
             warnings.add(
-                    notDetermined(slow) + ": the spectrum has not closed at " + Words.hertz(lowestHz)
+                    notDetermined(slow) + ": the spectrum has not closed at " + Figures.hertz(lowestHz)
                             + ", the lowest frequency. Measure to lower frequencies or, for a diffusion tail, use a circuit with a Warburg element.");
         }
     }
@@ -130,7 +131,7 @@ final class Determinacy {
                 .toList();
         open.addAll(differing);
         warnings.add("A second, different solution fits about as well (probability "
-                + Words.percent(approximation.share(rival)) + ")"
+                + Figures.percent(approximation.share(rival)) + ")"
                 + (differing.isEmpty() ? "" : ", with other values of " + Words.list(differing))
                 + ". Try a simpler circuit, or a prior on a time constant that you know.");
     }

@@ -181,14 +181,15 @@ final class McmcMethod {
             faults.add("too few chains were run to check them against each other");
         }
         if (!(mixing.maxRHat() < MAX_R_HAT)) {
-            faults.add("the chains disagree (R-hat " + Words.number(mixing.maxRHat(), 4) + ", should be under 1.01)");
+            faults.add(
+                    "the chains disagree (R-hat " + Words.diagnostic(mixing.maxRHat(), 4) + ", should be under 1.01)");
         }
         double effective = Math.min(mixing.minEssBulk(), mixing.minEssTail());
         if (!(effective > MIN_ESS)) {
             faults.add("only " + Math.round(effective) + " draws are effective (400 are needed)");
         }
         if (!(health.minEBfmi() > MIN_E_BFMI)) {
-            faults.add("the tails were poorly explored (E-BFMI " + Words.number(health.minEBfmi(), 2) + ")");
+            faults.add("the tails were poorly explored (E-BFMI " + Words.diagnostic(health.minEBfmi(), 2) + ")");
         }
         if (health.divergences() > 0) {
             faults.add("the sampler lost its way in " + health.divergences() + " of its moves (divergences)");

@@ -106,7 +106,7 @@ final class MeanFieldMethod implements LogDensity {
         if (paretoK > ImportanceWeights.MAX_PARETO_K || widths.getMin() < MIN_WIDTH_SHARE) {
             warnings.add(
                     "The mean-field method ignores how parameters trade against each other, so its intervals are too narrow: here "
-                            + Words.number(widths.getMin(), 2) + " to " + Words.number(widths.getMax(), 2)
+                            + Words.diagnostic(widths.getMin(), 2) + " to " + Words.diagnostic(widths.getMax(), 2)
                             + " times those of the full posterior. Use it to reproduce the paper, and VB or MCMC to decide.");
         }
         return new Outcome(approximation, sample, warnings.isEmpty(), warnings, paretoK, null, course(result.course()));

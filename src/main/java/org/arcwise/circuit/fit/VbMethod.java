@@ -26,7 +26,7 @@ final class VbMethod {
                 ? List.of()
                 : List.of(
                         "The quick (VB) approximation could not capture this posterior (Pareto k "
-                                + Words.number(weights.paretoK(), 2) + ", "
+                                + Words.diagnostic(weights.paretoK(), 2) + ", "
                                 + Math.round(weights.effectiveSize())
                                 + " effective draws), so its intervals may be too narrow. Use the MCMC fit, or try a simpler circuit.");
         Sample sample = Sample.of(approximation.problem(), approximation.draw(draws, reporter), 1);
