@@ -36,12 +36,13 @@ create table finding_acknowledgement (
 );
 
 -- The number of arcs that a spectrum chose when it was free to; null where that fit failed.
--- needed_arcs is the fewest that describe it.
+-- needed_arcs is the fewest that describe it; clear_arcs is its choice without arcs that won narrowly.
 create table arc_vote (
     measurement_id bigint primary key references measurement on delete cascade,
     arcs           integer,
     describes_data boolean not null,
-    needed_arcs    integer not null default 0
+    needed_arcs    integer not null default 0,
+    clear_arcs     integer not null default 0
 );
 
 -- All that a history needs of a fit, as parallel arrays. `bands` names the frequency bands they were computed for.

@@ -1,5 +1,6 @@
 package org.arcwise.health;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,26 +20,41 @@ public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
 
     /**
      * Fits of more arcs than this converge on some spectra and not on their repeats. A series takes more only where
-     * every voter chose them, or where fewer would not describe one of the voters.
+     * every voter clearly chose them, or where fewer would not describe one of the voters.
      */
     private static final int STURDY_ARCS = 3;
+
+    /** An arc that gains less log evidence than this is one that MCMC often cannot place. */
+    private static final double CLEAR_GAIN = 8;
 
     /**
      * @param arcs null where the free fit failed, so that the next spectrum votes instead
      * @param neededArcs the fewest that describe the spectrum; 0 where no number does
+     * @param clearArcs the choice without any arcs that won only narrowly
      */
-    public record Vote(@Nullable Integer arcs, boolean describesData, int neededArcs) {
+    public record Vote(@Nullable Integer arcs, boolean describesData, int neededArcs, int clearArcs) {
         /** @param fit one that was free to choose; null if it failed */
         public static Vote of(@Nullable FitResult fit) {
             if (fit == null) {
-                return new Vote(null, false, 0);
+                return new Vote(null, false, 0, 0);
             }
-            int neededArcs = fit.details().arcComparison().stream()
+            List<ArcCandidate> counts = fit.details().arcComparison();
+            int neededArcs = counts.stream()
                     .filter(ArcCandidate::describesData)
                     .mapToInt(ArcCandidate::arcs)
                     .min()
                     .orElse(0);
-            return new Vote(fit.arcs(), fit.diagnostics().describesData(), neededArcs);
+            return new Vote(fit.arcs(), fit.diagnostics().describesData(), neededArcs, clearArcs(fit.arcs(), counts));
+        }
+
+        static int clearArcs(@Nullable Integer chosen, List<ArcCandidate> counts) {
+            return counts.stream()
+                    .filter(count -> Objects.equals(count.arcs(), chosen))
+                    .flatMap(winner ->
+                            counts.stream().filter(count -> count.logEvidence() > winner.logEvidence() - CLEAR_GAIN))
+                    .mapToInt(ArcCandidate::arcs)
+                    .min()
+                    .orElse(0);
         }
     }
 
@@ -55,18 +71,21 @@ public record ArcElection(@Nullable Integer arcs, List<Long> awaited) {
                 .limit(VOTERS)
                 .toList();
         boolean anyDescribes = cast.stream().anyMatch(Vote::describesData);
-        List<Integer> counted = cast.stream()
+        List<Vote> counted = cast.stream()
                 .filter(vote -> vote.describesData || !anyDescribes)
-                .map(vote -> Objects.requireNonNull(vote.arcs))
-                .sorted()
+                .sorted(Comparator.comparing(vote -> Objects.requireNonNull(vote.arcs)))
                 .toList();
         if (counted.isEmpty()) {
             return new ArcElection(null, awaited);
         }
         // A tie goes to more arcs: a spare arc is merely undetermined, while a missing one spoils the fit.
-        int median = counted.get(counted.size() / 2);
+        int median = Objects.requireNonNull(counted.get(counted.size() / 2).arcs);
         int needed = cast.stream().mapToInt(Vote::neededArcs).max().orElseThrow();
-        int most = Math.max(STURDY_ARCS, Math.max(needed, counted.get(0)));
+        // A lone spectrum has no repeats to fail on.
+        int unanimous = counted.size() == 1
+                ? median
+                : counted.stream().mapToInt(Vote::clearArcs).min().orElseThrow();
+        int most = Math.max(STURDY_ARCS, Math.max(needed, unanimous));
         return new ArcElection(Math.min(median, most), awaited);
     }
 

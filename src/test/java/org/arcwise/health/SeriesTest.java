@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import org.arcwise.circuit.FitDetails.ArcCandidate;
 import org.arcwise.health.ArcElection.Vote;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,9 +111,23 @@ class SeriesTest {
         String[] choices = chosen.split(" ", -1);
         String[] needs = needed.split(" ", -1);
         for (int i = 0; i < choices.length; i++) {
-            votes.put((long) i, new Vote(Integer.valueOf(choices[i]), true, Integer.parseInt(needs[i])));
+            int choice = Integer.parseInt(choices[i]);
+            votes.put((long) i, new Vote(choice, true, Integer.parseInt(needs[i]), choice));
         }
         assertEquals(arcs, ArcElection.among(List.copyOf(votes.keySet()), votes).arcs());
+    }
+
+    @Test
+    void aFourthArcThatWonNarrowlyIsKeptOnlyByALoneSpectrum() {
+        List<ArcCandidate> counts = List.of(
+                new ArcCandidate(2, 60, 0, 2, false),
+                new ArcCandidate(3, 95, 0.1, 0.5, true),
+                new ArcCandidate(4, 100, 0.9, 0.4, true));
+        Vote narrow = new Vote(4, true, 3, Vote.clearArcs(4, counts));
+        Map<Long, Vote> votes = Map.of(0L, narrow, 1L, new Vote(4, true, 3, 4));
+
+        assertEquals(4, ArcElection.among(List.of(0L), votes).arcs());
+        assertEquals(3, ArcElection.among(List.of(0L, 1L), votes).arcs());
     }
 
     @Test
@@ -120,22 +135,22 @@ class SeriesTest {
         List<Long> fitted = List.of(0L, 1L, 2L, 3L, 4L, 5L, 6L);
         assertEquals(
                 new ArcElection(4, List.of(0L, 1L, 2L, 3L, 4L)),
-                ArcElection.among(fitted, Map.of(6L, new Vote(4, true, 4))));
+                ArcElection.among(fitted, Map.of(6L, new Vote(4, true, 4, 4))));
         Map<Long, Vote> votes = Map.of(
                 0L,
-                new Vote(null, false, 0),
+                new Vote(null, false, 0, 0),
                 1L,
-                new Vote(6, false, 0),
+                new Vote(6, false, 0, 6),
                 2L,
-                new Vote(2, true, 2),
+                new Vote(2, true, 2, 2),
                 3L,
-                new Vote(3, true, 3),
+                new Vote(3, true, 3, 3),
                 4L,
-                new Vote(2, true, 2),
+                new Vote(2, true, 2, 2),
                 5L,
-                new Vote(3, true, 3),
+                new Vote(3, true, 3, 3),
                 6L,
-                new Vote(1, true, 1));
+                new Vote(1, true, 1, 1));
         assertEquals(new ArcElection(3, List.of()), ArcElection.among(fitted, votes));
     }
 }

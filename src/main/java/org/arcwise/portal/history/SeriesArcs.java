@@ -51,11 +51,12 @@ public class SeriesArcs implements ArcPolicy {
             ArcElection.Vote vote = ArcElection.Vote.of(finished.result());
             sql.update("delete from arc_vote where measurement_id = ?", fit.measurementId);
             sql.update(
-                    "insert into arc_vote values (?, ?, ?, ?)",
+                    "insert into arc_vote values (?, ?, ?, ?, ?)",
                     fit.measurementId,
                     vote.arcs(),
                     vote.describesData(),
-                    vote.neededArcs());
+                    vote.neededArcs(),
+                    vote.clearArcs());
         }
     }
 

@@ -28,7 +28,7 @@ record StackSeries(Timeline timeline, List<Series> series, Set<Long> fitted, Map
     private static final String MEASUREMENTS = """
             select m.id, m.channel, m.current_a, m.temperature_c, m.fuel_utilisation_percent, m.operating_hours,
                 m.measured_at, m.name, m.file_name, m.sweep, s.sha256, v.arcs, v.describes_data, v.needed_arcs,
-                exists (select from fit where measurement_id = m.id and role = 'AUTOMATIC') as fitted
+                v.clear_arcs, exists (select from fit where measurement_id = m.id and role = 'AUTOMATIC') as fitted
             from measurement m join stored_file s on s.id = m.file_id left join arc_vote v on v.measurement_id = m.id
             where m.stack_id = ? and m.deleted_at is null""";
 
@@ -96,6 +96,9 @@ record StackSeries(Timeline timeline, List<Series> series, Set<Long> fitted, Map
                 describesData == null
                         ? null
                         : new ArcElection.Vote(
-                                row.getObject("arcs", Integer.class), describesData, row.getInt("needed_arcs")));
+                                row.getObject("arcs", Integer.class),
+                                describesData,
+                                row.getInt("needed_arcs"),
+                                row.getInt("clear_arcs")));
     }
 }
