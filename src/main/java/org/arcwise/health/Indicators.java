@@ -1,7 +1,5 @@
 package org.arcwise.health;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.ParameterSummary;
 import org.arcwise.circuit.general.Block;
 import org.arcwise.circuit.general.CircuitParser;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 
@@ -21,7 +20,7 @@ import org.arcwise.spectrum.Spectrum;
 public final class Indicators {
 
     private static final int BAND_DRAWS = 1_000;
-    private static final MathContext DIGITS = new MathContext(6);
+    private static final int DIGITS = 6;
 
     /** A band may reach this factor beyond the measured frequencies before it is more the model's than the data's. */
     private static final double MAX_EXTRAPOLATION = 3.5;
@@ -100,6 +99,6 @@ public final class Indicators {
 
     /** Further digits are sampling noise, and would make a long history half as large again. */
     private static double round(double value) {
-        return new BigDecimal(value, DIGITS).doubleValue();
+        return Figures.rounded(value, DIGITS);
     }
 }

@@ -1,8 +1,6 @@
 package org.arcwise.portal.records;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,12 +16,14 @@ import org.arcwise.signal.ChannelEstimate;
 import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.RecordSignals;
 import org.arcwise.signal.RecordSignals.SignalTrace;
+import org.arcwise.spectrum.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a record's measurements in step with its estimate, in the caller's transaction. */
 @ApplicationScoped
 class RecordSpectra {
     private static final String FORMAT = "Time record";
+    private static final int DC_DIGITS = 4;
     private static final Pattern NUMBERED_CELL = Pattern.compile("(?i).*cell[ _-]?\\d+.*");
 
     private final Measurements measurements;
@@ -103,7 +103,7 @@ class RecordSpectra {
                 null,
                 null,
                 directCurrentA(signals.current()),
-                rounded(signals.voltages().get(position).mean()),
+                Figures.rounded(signals.voltages().get(position).mean(), DC_DIGITS),
                 null,
                 null);
         RecordPart first = record.parts().get(0);
@@ -135,10 +135,6 @@ class RecordSpectra {
     /** A random excitation around zero has a small mean of its own, which is no operating point. */
     private static double directCurrentA(SignalTrace current) {
         double amplitudeA = Arrays.stream(current.high()).max().orElseThrow() - current.mean();
-        return Math.abs(current.mean()) < 0.1 * amplitudeA ? 0 : rounded(current.mean());
-    }
-
-    private static double rounded(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue();
+        return Math.abs(current.mean()) < 0.1 * amplitudeA ? 0 : Figures.rounded(current.mean(), DC_DIGITS);
     }
 }
