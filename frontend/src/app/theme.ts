@@ -52,7 +52,9 @@ export const theme = createTheme({
     },
     Modal: {
       defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
-      styles: { title: { fontWeight: 620, overflowWrap: 'anywhere' } },
+
+      // The padding keeps a focused field clear of the title and the buttons, which do not scroll.
+      styles: { title: { fontWeight: 620, overflowWrap: 'anywhere' }, content: { scrollPaddingBlock: 72 } },
     },
     Pagination: {
       defaultProps: {
@@ -94,6 +96,10 @@ export const cssVariables: CSSVariablesResolver = () => ({
   dark: {
     '--arcwise-page': '#14181d',
     '--mantine-color-error': '#ff9a9a',
+    // Mantine's own tints are brown and loud on a dark page.
+    '--mantine-color-yellow-light': '#3d3512',
+    '--mantine-color-yellow-light-color': '#f0d442',
+    '--mantine-color-grape-light': '#3a2845',
     '--mantine-color-gray-light': '#343c47',
     '--mantine-color-gray-light-hover': '#3a424e',
     '--mantine-color-placeholder': '#939caa',

@@ -36,7 +36,7 @@ export const LIGHT: Palette = {
   muted: '#7b8491',
   estimate: '#33507a',
   flagged: '#c0122e',
-  method: { vb: '#0072b2', mcmc: '#dd7400', 'vb-mean-field': '#7a52c7' },
+  method: { vb: '#0072b2', mcmc: '#dd7400', 'vb-mean-field': '#882255' },
   status: {
     pending: '#a9b0ba',
     baseline: '#58616e',
@@ -46,7 +46,7 @@ export const LIGHT: Palette = {
     unreliable: '#b06fc0',
   },
   arc: cycle('#aa4499', '#2f9c8b', '#8f8f24', '#332288', '#cc6677', '#7a4a21'),
-  series: cycle('#4477aa', '#ee6677', '#228833', '#b8a529', '#3fb4dd', '#aa3377', '#7a4a21', '#777777'),
+  series: cycle('#4477aa', '#ee6677', '#661100', '#332288', '#e69f00', '#9a8cf0', '#997700', '#882255'),
 };
 
 export const DARK: Palette = {
@@ -56,7 +56,7 @@ export const DARK: Palette = {
   muted: '#8d96a3',
   estimate: '#a3bce3',
   flagged: '#ff6473',
-  method: { vb: '#56b4e9', mcmc: '#f59b38', 'vb-mean-field': '#b79bf2' },
+  method: { vb: '#56b4e9', mcmc: '#f59b38', 'vb-mean-field': '#cc79a7' },
   status: {
     pending: '#626b78',
     baseline: '#b4bcc8',
@@ -66,7 +66,7 @@ export const DARK: Palette = {
     unreliable: '#cf97dd',
   },
   arc: cycle('#dc82cc', '#57c9b7', '#c4c455', '#9a8cf0', '#ee99a6', '#c99868'),
-  series: cycle('#77aadd', '#ee8866', '#44bb99', '#eedd88', '#99ddff', '#ffaabb', '#bbcc33', '#bbbbbb'),
+  series: cycle('#77aadd', '#44bb99', '#f0e442', '#d9f5f0', '#d55e00', '#eedd88', '#c99868', '#ccddaa'),
 };
 
 /** For ordered values, such as time or a density. */

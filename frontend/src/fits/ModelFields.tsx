@@ -52,7 +52,10 @@ export function CircuitChoice({
       <NativeSelect
         label="Circuit"
         data-autofocus={autoFocus}
-        description="So many arcs, each a resistor parallel to a constant-phase element, after Rs and an inductance."
+        description={
+          model.circuit === null &&
+          'Rs, an inductance and so many arcs, each a resistor parallel to a constant-phase element.'
+        }
         data={[
           ...(fromData ? [{ value: '', label: 'Number of arcs chosen from the data' }] : []),
           ...ARC_NUMBERS.map((arcs) => ({ value: String(arcs), label: formatCount(arcs, 'arc') })),

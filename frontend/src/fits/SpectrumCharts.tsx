@@ -27,12 +27,10 @@ interface SpectrumChartsProps {
   /** While points are being chosen: those to show as left out, and what a click on one does. */
   picking?: { points: number[]; toggle: (point: number) => void };
   controls?: ReactNode;
-  /** Under the Nyquist plot. */
-  children?: ReactNode;
 }
 
 /** Nyquist, Bode and residuals. */
-export function SpectrumCharts({ spectrum, fits, picking, controls, children }: SpectrumChartsProps) {
+export function SpectrumCharts({ spectrum, fits, picking, controls }: SpectrumChartsProps) {
   const [showParts, setShowParts] = useState(false);
   const [showAll, setShowAll] = useState(false);
   const [main] = fits;
@@ -105,7 +103,6 @@ export function SpectrumCharts({ spectrum, fits, picking, controls, children }: 
                 'The curve and its bands stop where noise swamps the signal. Points there count for little in the fit.'}
             </Text>
           )}
-          {children}
         </Chart>
         {main && <CircuitCard fit={main} />}
       </div>

@@ -1,4 +1,4 @@
-import { Button, Group, MultiSelect, Stack } from '@mantine/core';
+import { Button, Card, Group, MultiSelect, Stack } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useCanEdit } from '../accounts/session';
@@ -40,25 +40,9 @@ export function FitTab({ measurement, fits, onRefit }: FitTabProps) {
 
   return (
     <Stack>
-      <SpectrumCharts
-        spectrum={measurement}
-        fits={fits}
-        picking={draft && { points: draft.points, toggle }}
-        controls={
-          canEdit && (
-            <Button
-              variant="default"
-              size="xs"
-              disabled={draft !== undefined}
-              onClick={() => setDraft({ version: measurement.version, points: measurement.excludedPoints })}
-            >
-              Leave out points
-            </Button>
-          )
-        }
-      >
-        {draft && (
-          <Group align="flex-end" gap="xs" className="no-print">
+      {draft && (
+        <Card className="no-print">
+          <Group align="flex-end" gap="xs">
             <MultiSelect
               label="Points to leave out"
               description="Click points in any of the plots, or pick them here. The stored data stay as they are."
@@ -81,8 +65,25 @@ export function FitTab({ measurement, fits, onRefit }: FitTabProps) {
               Save and fit again
             </Button>
           </Group>
-        )}
-      </SpectrumCharts>
+        </Card>
+      )}
+      <SpectrumCharts
+        spectrum={measurement}
+        fits={fits}
+        picking={draft && { points: draft.points, toggle }}
+        controls={
+          canEdit && (
+            <Button
+              variant="default"
+              size="xs"
+              disabled={draft !== undefined}
+              onClick={() => setDraft({ version: measurement.version, points: measurement.excludedPoints })}
+            >
+              Leave out points
+            </Button>
+          )
+        }
+      />
       <ParameterTable fits={fits} />
     </Stack>
   );

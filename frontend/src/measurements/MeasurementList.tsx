@@ -12,6 +12,7 @@ import { ParameterEstimate } from '../ui/Estimate';
 import { formatCount, joinFacts } from '../ui/format';
 import { notifyDone } from '../ui/notify';
 import { ParameterSymbol } from '../ui/ParameterName';
+import { SUM_WORDS } from '../ui/parameters';
 import { Sentences } from '../ui/Sentences';
 import { StatusBadge } from '../ui/StatusBadge';
 import { EmptyState, Loaded } from '../ui/states';
@@ -28,7 +29,11 @@ type Row = Schema<'MeasurementRow'>;
 
 const resistanceColumn = (name: string, field: 'rs' | 'rp' | 'rtotal'): Column<Row> => ({
   key: field,
-  header: <ParameterSymbol name={name} />,
+  header: (
+    <>
+      {SUM_WORDS[name]} <ParameterSymbol name={name} />
+    </>
+  ),
   sort: true,
   wideOnly: field !== 'rtotal',
   render: ({ fit }) => <ParameterEstimate summary={fit?.reliable ? fit[field] : null} />,

@@ -20,7 +20,7 @@ interface EstimateProps {
 export function Estimate({ interval, unit, determined = true, prominent = false }: EstimateProps) {
   const { value, range } = formatEstimate(interval, unit);
   return (
-    <div style={{ whiteSpace: prominent ? undefined : 'nowrap' }}>
+    <div className={prominent ? undefined : 'estimate'}>
       <Text
         component="div"
         fz={prominent ? PROMINENT_SIZE : 'sm'}

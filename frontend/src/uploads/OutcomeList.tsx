@@ -23,7 +23,7 @@ function summary(lines: Line[]): string {
   const unreliable = lines.flatMap(({ fitted }) => fitted.unreliable).length;
   const parts = [
     counted(stored.length, 'measurement', 'stored'),
-    unreliable > 0 && `${unreliable} unreliable`,
+    unreliable > 0 && `${stored.length > 0 ? unreliable : formatCount(unreliable, 'measurement')} unreliable`,
     files(({ status, recordId }) => status === 'stored' && recordId != null, 'taken as time records'),
     files(({ status }) => status === 'duplicate', 'already here'),
     files(hasNotes, 'with notes to check'),

@@ -6,7 +6,7 @@ import { escapeLabel } from '../../charts/labels';
 import { nyquistBand, nyquistMedian } from '../../charts/nyquistBand';
 import type { Palette } from '../../charts/palette';
 import { nyquistPoints, scaled } from '../../charts/traces';
-import { formatQuantity, type Scale, siScale } from '../../ui/format';
+import { formatQuantity, joinFacts, type Scale, siScale } from '../../ui/format';
 import { type CloseUp, within } from './closeUp';
 import { bandOpacity, type DrawnFit, NEW_MEASUREMENT, NEW_MEASUREMENT_OPACITY } from './drawn';
 import type { Frame } from './frame';
@@ -59,7 +59,7 @@ function fitTraces(
   return [
     {
       ...nyquistBand(curves.newMeasurement, scale.factor, colour, NEW_MEASUREMENT_OPACITY, { keep }),
-      name: NEW_MEASUREMENT + limitsOf(quietHz),
+      name: joinFacts([NEW_MEASUREMENT, limitsOf(quietHz).trim()], '<br>'),
       showlegend: true,
       legendrank: 1002,
     },
