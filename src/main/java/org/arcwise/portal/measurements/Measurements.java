@@ -67,13 +67,11 @@ public class Measurements {
     /** The same sweep of the same file, in the same stack and channel, is not stored again. */
     public StoredMeasurement store(NewMeasurement incoming) {
         stacks.get(incoming.stackId());
-        Optional<Measurement> earlier = Measurement.<Measurement>find(
-                        "fileId = ?1 and sweep = ?2 and stackId = ?3 and channel = ?4 and deletedAt is null order by id",
-                        incoming.fileId(),
-                        incoming.sweep(),
-                        incoming.stackId(),
-                        incoming.conditions().channelName())
-                .firstResultOptional();
+        Optional<Measurement> earlier = copyOf(
+                incoming.fileId(),
+                incoming.sweep(),
+                incoming.stackId(),
+                incoming.conditions().channelName());
         Measurement measurement = earlier.orElseGet(() -> insert(incoming));
         Long fitId = earlier.isEmpty() ? null : fits.first(measurement.id);
         if (fitId == null && incoming.fit()) {
@@ -151,10 +149,26 @@ public class Measurements {
             throw ProblemException.conflict("This measurement's stack is in the bin. Restore the stack first.");
         }
         if (measurement.deletedAt != null) {
+            Optional<Measurement> copy =
+                    copyOf(measurement.fileId, measurement.sweep, measurement.stackId, measurement.channel);
+            if (copy.isPresent()) {
+                throw ProblemException.conflict("This spectrum was uploaded again, as measurement " + copy.get().id
+                        + ", and would count twice in the history. Delete that one first.");
+            }
             measurement.deletedAt = null;
             measurement.deletedBy = null;
             announce(measurement, Change.RESTORED, "restored");
         }
+    }
+
+    private static Optional<Measurement> copyOf(long fileId, int sweep, long stackId, String channel) {
+        return Measurement.<Measurement>find(
+                        "fileId = ?1 and sweep = ?2 and stackId = ?3 and channel = ?4 and deletedAt is null order by id",
+                        fileId,
+                        sweep,
+                        stackId,
+                        channel)
+                .firstResultOptional();
     }
 
     private Measurement insert(NewMeasurement incoming) {

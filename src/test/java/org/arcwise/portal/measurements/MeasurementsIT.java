@@ -111,6 +111,18 @@ class MeasurementsIT {
     }
 
     @Test
+    void staysInTheBinWhileACopyHasItsPlace() {
+        String path =
+                "/api/measurements/" + api.upload(stack, spectrum(6), NO_FIT).id();
+        api.delete(path).statusCode(204);
+        long copy = api.upload(stack, spectrum(6), NO_FIT).id();
+
+        api.post(path + "/restore").statusCode(409).body("detail", containsString("measurement " + copy));
+        api.delete("/api/measurements/" + copy).statusCode(204);
+        api.post(path + "/restore").statusCode(200);
+    }
+
+    @Test
     void aListSortsByTheFittedResistanceWithTheUnfittedLast() {
         long stack = api.createStack(Map.of("name", "By resistance", "arcs", 1, "cells", 4, "activeAreaCm2", 100));
         List<Long> ids = Stream.of(5e-3, 2e-3, 1e-2)
