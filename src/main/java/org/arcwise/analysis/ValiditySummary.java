@@ -1,10 +1,9 @@
 package org.arcwise.analysis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.arcwise.analysis.Validity.FaultyRange;
+import org.arcwise.spectrum.Figures;
 
 /** A Kramers-Kronig verdict in words. */
 final class ValiditySummary {
@@ -21,9 +20,9 @@ final class ValiditySummary {
     }
 
     private static String describe(FaultyRange fault, Verdict verdict, double departurePercent) {
-        String where = fault.minFrequencyHz() == fault.maxFrequencyHz()
-                ? "At " + hertz(fault.minFrequencyHz())
-                : "From " + hertz(fault.minFrequencyHz()) + " to " + hertz(fault.maxFrequencyHz());
+        String from = Figures.hertz(fault.minFrequencyHz());
+        String to = Figures.hertz(fault.maxFrequencyHz());
+        String where = from.equals(to) ? "At " + from : "From " + from + " to " + to;
         String departs = "%s the data depart from any steady, linear response by up to %s, %s their noise explains."
                 .formatted(
                         where, percent(departurePercent), verdict == Verdict.INVALID ? "far more than" : "more than");
@@ -45,20 +44,6 @@ final class ValiditySummary {
     }
 
     private static String percent(double value) {
-        return value < 0.001 ? "0.001 % or less" : rounded(value, 2) + " %";
-    }
-
-    private static String hertz(double value) {
-        if (value >= 1e6) {
-            return rounded(value / 1e6, 3) + " MHz";
-        }
-        return value >= 1e3 ? rounded(value / 1e3, 3) + " kHz" : rounded(value, 3) + " Hz";
-    }
-
-    private static String rounded(double value, int digits) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
+        return value < 0.001 ? "0.001 % or less" : Figures.percent(value / 100);
     }
 }

@@ -81,6 +81,10 @@ public enum Element {
         return roles.size() > 1 && roles.get(1).kind() == Kind.SCALE;
     }
 
+    boolean hasExponent() {
+        return roles.get(roles.size() - 1).kind() == Kind.FRACTION;
+    }
+
     boolean isInductive() {
         return power > 0;
     }

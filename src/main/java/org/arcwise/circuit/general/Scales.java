@@ -32,6 +32,10 @@ record Scales(double typicalOhm, double logOhmSd, double topOhm, double shortest
                 1 / (2 * Math.PI * spectrum.minFrequencyHz()));
     }
 
+    double middleS() {
+        return Math.sqrt(shortestS * longestS);
+    }
+
     List<Parameter> parameters(Block circuit) {
         List<Parameter> parameters = new ArrayList<>();
         for (Block block : circuit.inSeries()) {
@@ -43,7 +47,7 @@ record Scales(double typicalOhm, double logOhmSd, double topOhm, double shortest
     private List<Parameter> parameters(Leaf leaf, boolean wiring) {
         Element element = leaf.element();
         boolean leads = wiring && element.isInductive();
-        double tauS = leads ? shortestS : Math.sqrt(shortestS * longestS);
+        double tauS = leads ? shortestS : middleS();
         double logTauSd = leads ? 2 : Math.max(2, Math.log(longestS / shortestS) / 2);
         double[] centre = new double[element.roles().size()];
         element.place(centre, 0, leads ? topOhm / 10 : typicalOhm, tauS, TYPICAL_EXPONENT);

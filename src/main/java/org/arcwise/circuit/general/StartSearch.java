@@ -22,6 +22,7 @@ final class StartSearch {
     private static final int BATCH = 40;
     private static final int VARIATIONS_PER_BLOCK = 4;
     private static final int VARIATION_BATCH = 6;
+    private static final double FLAT_EXPONENT = 0.2;
     private static final int SIZING_SWEEPS = 40;
 
     /** No block starts smaller than this share of the modulus, or refinement could not wake it. */
@@ -77,7 +78,19 @@ final class StartSearch {
                         .values());
             }
         }
+        shaped.stream()
+                .filter(block -> block.leaves().anyMatch(leaf -> leaf.element().hasExponent()))
+                .forEach(block -> variations.add(flattened(block, best)));
         return variations;
+    }
+
+    /** One block spread under the whole sweep. Real cells have such backgrounds, and no usual exponent leads to one. */
+    private double[] flattened(Block block, double[] from) {
+        double[] values = from.clone();
+        block.leaves()
+                .forEach(leaf ->
+                        leaf.element().place(values, leaf.at(), scales.typicalOhm(), scales.middleS(), FLAT_EXPONENT));
+        return sized(values).values();
     }
 
     private Candidate bestOf(int tries, double[] from, List<Block> redrawn, RandomGenerator random) {
