@@ -31,7 +31,10 @@ const resistanceColumn = (name: string, field: 'rs' | 'rp' | 'rtotal'): Column<R
   key: field,
   header: (
     <>
-      {SUM_WORDS[name]} <ParameterSymbol name={name} />
+      <Box component="span" visibleFrom="sm">
+        {SUM_WORDS[name]}
+      </Box>{' '}
+      <ParameterSymbol name={name} />
     </>
   ),
   sort: true,
