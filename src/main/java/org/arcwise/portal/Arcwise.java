@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.arcwise.circuit.Fitter;
 import org.arcwise.portal.accounts.AccessSettings;
 import org.arcwise.portal.database.Database;
 import org.arcwise.portal.database.OperatorException;
@@ -42,6 +43,10 @@ public final class Arcwise {
         AccessSettings.from(System.getenv());
         LabTime.zoneOf(System.getenv());
         Workers.threadsOf(System.getenv());
+        // Beside the start of the database and of Quarkus, so that the first upload does not wait for the JIT.
+        Thread warmUp = new Thread(Fitter::warmUp, "arcwise-warm-up");
+        warmUp.setDaemon(true);
+        warmUp.start();
         var portalStopped = new CountDownLatch(1);
         // Live reload calls main again, and must keep the database it has.
         if (!Database.isHandedToQuarkus()) {

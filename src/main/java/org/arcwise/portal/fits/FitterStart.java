@@ -6,7 +6,7 @@ import jakarta.inject.Singleton;
 import org.arcwise.circuit.Fitter;
 import org.jboss.logging.Logger;
 
-/** Says which kernel fits will run on, and has the JIT compile it before the first upload waits for it. */
+/** Says which kernel fits will run on. */
 @Singleton
 class FitterStart {
     private static final Logger LOG = Logger.getLogger(FitterStart.class);
@@ -16,8 +16,5 @@ class FitterStart {
                 Fitter.isVectorised()
                         ? "Fits run on the vector kernel."
                         : "Fits run on the slower scalar kernel: this Java runtime lacks jdk.incubator.vector, or the processor has no wide vectors.");
-        Thread thread = new Thread(Fitter::warmUp, "arcwise-warm-up");
-        thread.setDaemon(true);
-        thread.start();
     }
 }
