@@ -27,6 +27,12 @@ public interface Kernel {
     /** result = factor · values + addend; the result may be the addend. */
     void multiplyAdd(double factor, double[] values, double[] addend, double[] result);
 
+    /** Sets the impedance to R + jωL. */
+    void setSeries(double resistanceOhm, double inductanceH, double[] omega, double[] realOhm, double[] imagOhm);
+
+    /** With a the adjoint, sets the first two sums to Σ Re a and Σ ω·Im a. */
+    void seriesSums(double[] omega, double[] realAdjoint, double[] imagAdjoint, double[] sums);
+
     /** Adds R·h to the impedance, with h = 1 / (1 + x·(cos + j·sin)). {@code shapeReal} brings x, and h is left in both shapes. */
     void addArc(
             double resistanceOhm,

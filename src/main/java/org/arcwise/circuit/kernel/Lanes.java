@@ -4,11 +4,14 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The machine's vector width, and sums across it. The API's own {@code reduceLanes} and {@code EXP} round differently
+ * The vector width, and sums across it. The API's own {@code reduceLanes} and {@code EXP} round differently
  * before and after the JIT compiles them, which would break "same seed, same result", so the kernels use neither.
  */
 final class Lanes {
-    static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+    /** At most four lanes: with eight, sums round differently, and a seed would give other draws on an AVX-512 machine. */
+    static final VectorSpecies<Double> SPECIES =
+            DoubleVector.SPECIES_PREFERRED.length() > 4 ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
+
     static final int COUNT = SPECIES.length();
 
     private Lanes() {}

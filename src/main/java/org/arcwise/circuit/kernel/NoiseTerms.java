@@ -12,6 +12,10 @@ public final class NoiseTerms {
     /** A wild point has 2 degrees and seven times the scale. */
     static final double WILD_VARIANCE = 49;
 
+    public static final double WILD_AFTER_SOUND = 0.015;
+    /** Wild points come in runs, as where a cable resonates. */
+    public static final double WILD_AFTER_WILD = 0.2;
+
     // Set once. The weight is 1 / modulus, and variances are relative to the modulus.
     public final double[] measuredReal;
     public final double[] measuredImag;
@@ -26,6 +30,7 @@ public final class NoiseTerms {
     public double inflation;
 
     // Left by stateDensities. Point i's residual is at i + 1, so that every point has a neighbour before it.
+    // The two sound densities include the probability of being sound after that neighbour.
     public final double[] inverseSd;
     final double[] residualReal;
     final double[] residualImag;
@@ -36,10 +41,10 @@ public final class NoiseTerms {
     final double[] freshTail;
     final double[] wildTail;
 
-    // What multiplies each state's density in the whole likelihood, up to a factor for each point.
-    public final double[] reachFollowing;
-    public final double[] reachFresh;
-    public final double[] reachWild;
+    // Up to a factor for each point: the likelihood of the points before it, with the last of them sound or wild,
+    // and that of the points after it, given that it is sound or wild itself.
+    public final double[] afterSound;
+    public final double[] afterWild;
     public final double[] leaveSound;
     public final double[] leaveWild;
 
@@ -66,9 +71,8 @@ public final class NoiseTerms {
         followingTail = new double[padded];
         freshTail = new double[padded];
         wildTail = new double[padded];
-        reachFollowing = new double[padded];
-        reachFresh = new double[padded];
-        reachWild = new double[padded];
+        afterSound = new double[padded];
+        afterWild = new double[padded];
         leaveSound = new double[padded];
         leaveWild = new double[padded];
         wildProbability = new double[padded];

@@ -2,6 +2,8 @@ package org.arcwise.circuit.kernel;
 
 import static org.arcwise.circuit.kernel.NoiseTerms.SOUND_DEGREES;
 import static org.arcwise.circuit.kernel.NoiseTerms.SOUND_PULL;
+import static org.arcwise.circuit.kernel.NoiseTerms.WILD_AFTER_SOUND;
+import static org.arcwise.circuit.kernel.NoiseTerms.WILD_AFTER_WILD;
 import static org.arcwise.circuit.kernel.NoiseTerms.WILD_VARIANCE;
 
 /** The kernel in plain loops: the readable statement of what its vector twin computes. */
@@ -32,6 +34,27 @@ final class ScalarKernel implements Kernel {
         for (int i = 0; i < values.length; i++) {
             result[i] = factor * values[i] + addend[i];
         }
+    }
+
+    @Override
+    public void setSeries(
+            double resistanceOhm, double inductanceH, double[] omega, double[] realOhm, double[] imagOhm) {
+        for (int i = 0; i < omega.length; i++) {
+            realOhm[i] = resistanceOhm;
+            imagOhm[i] = inductanceH * omega[i];
+        }
+    }
+
+    @Override
+    public void seriesSums(double[] omega, double[] realAdjoint, double[] imagAdjoint, double[] sums) {
+        double byResistance = 0;
+        double byInductance = 0;
+        for (int i = 0; i < omega.length; i++) {
+            byResistance += realAdjoint[i];
+            byInductance += imagAdjoint[i] * omega[i];
+        }
+        sums[0] = byResistance;
+        sums[1] = byInductance;
     }
 
     @Override
@@ -108,8 +131,8 @@ final class ScalarKernel implements Kernel {
             t.followingTail[i] = 1 / (1 + (newReal * newReal + newImag * newImag) * (t.inflation / SOUND_DEGREES));
             t.freshTail[i] = 1 / (1 + square * (1 / SOUND_DEGREES));
             t.wildTail[i] = 1 / (1 + square * (0.5 / WILD_VARIANCE));
-            t.following[i] = fifthPower(t.followingTail[i]) * precision * t.inflation;
-            t.fresh[i] = fifthPower(t.freshTail[i]) * precision;
+            t.following[i] = fifthPower(t.followingTail[i]) * precision * (t.inflation * (1 - WILD_AFTER_SOUND));
+            t.fresh[i] = fifthPower(t.freshTail[i]) * precision * (1 - WILD_AFTER_WILD);
             t.wild[i] = t.wildTail[i] * t.wildTail[i] * precision * (1 / WILD_VARIANCE);
         }
     }
@@ -118,9 +141,10 @@ final class ScalarKernel implements Kernel {
     public double stateSlopes(NoiseTerms t, double[] realAdjoint, double[] imagAdjoint) {
         double slope = 0;
         for (int i = t.level.length - 1; i >= 0; i--) {
-            double following = t.reachFollowing[i] * t.following[i] * t.leaveSound[i];
-            double fresh = t.reachFresh[i] * t.fresh[i] * t.leaveSound[i];
-            double wild = t.reachWild[i] * t.wild[i] * t.leaveWild[i];
+            double following = t.afterSound[i] * t.following[i] * t.leaveSound[i];
+            double fresh = t.afterWild[i] * t.fresh[i] * t.leaveSound[i];
+            double astray = WILD_AFTER_SOUND * t.afterSound[i] + WILD_AFTER_WILD * t.afterWild[i];
+            double wild = astray * t.wild[i] * t.leaveWild[i];
             double share = 1 / (following + fresh + wild);
             t.wildProbability[i] = wild * share;
             double real = t.residualReal[i + 1];

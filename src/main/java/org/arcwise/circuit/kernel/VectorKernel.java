@@ -34,29 +34,30 @@ final class VectorKernel implements Kernel {
         return (points + COUNT - 1) / COUNT * COUNT;
     }
 
-    /** 2ⁿ times a Taylor polynomial of the remainder, good to about 10⁻¹⁴. */
+    /**
+     * 2ⁿ times a Taylor polynomial of the remainder, good to about 10⁻¹⁴. Its terms are summed in pairs (Estrin's
+     * scheme), since in Horner's each product waits for the last.
+     */
     @Override
     public void exp(double[] values, double factor, double shift, double[] result) {
+        DoubleVector slope = broadcast(SPECIES, factor / LN2);
+        DoubleVector offset = broadcast(SPECIES, shift / LN2);
         for (int i = 0; i < values.length; i += COUNT) {
-            DoubleVector x = fromArray(SPECIES, values, i).mul(factor).add(shift);
-            DoubleVector rounded = x.mul(1 / LN2).add(ROUNDER);
-            DoubleVector r = x.sub(rounded.sub(ROUNDER).mul(LN2));
+            DoubleVector octaves = fromArray(SPECIES, values, i).fma(slope, offset);
+            DoubleVector rounded = octaves.add(ROUNDER);
+            DoubleVector r = octaves.sub(rounded.sub(ROUNDER)).mul(LN2);
             DoubleVector power = rounded.reinterpretAsLongs()
                     .lanewise(VectorOperators.LSHL, 52)
                     .reinterpretAsDoubles();
-            r.fma(broadcast(SPECIES, 1.0 / 39_916_800), broadcast(SPECIES, 1.0 / 3_628_800))
-                    .fma(r, broadcast(SPECIES, 1.0 / 362_880))
-                    .fma(r, broadcast(SPECIES, 1.0 / 40_320))
-                    .fma(r, broadcast(SPECIES, 1.0 / 5040))
-                    .fma(r, broadcast(SPECIES, 1.0 / 720))
-                    .fma(r, broadcast(SPECIES, 1.0 / 120))
-                    .fma(r, broadcast(SPECIES, 1.0 / 24))
-                    .fma(r, broadcast(SPECIES, 1.0 / 6))
-                    .fma(r, broadcast(SPECIES, 0.5))
-                    .fma(r, broadcast(SPECIES, 1.0))
-                    .fma(r, broadcast(SPECIES, 1.0))
-                    .mul(power)
-                    .intoArray(result, i);
+            DoubleVector square = r.mul(r);
+            DoubleVector fourth = square.mul(square);
+            DoubleVector low =
+                    r.fma(broadcast(SPECIES, 1.0 / 6), broadcast(SPECIES, 0.5)).fma(square, r.add(1));
+            DoubleVector middle = r.fma(broadcast(SPECIES, 1.0 / 5040), broadcast(SPECIES, 1.0 / 720))
+                    .fma(square, r.fma(broadcast(SPECIES, 1.0 / 120), broadcast(SPECIES, 1.0 / 24)));
+            DoubleVector high = r.fma(broadcast(SPECIES, 1.0 / 39_916_800), broadcast(SPECIES, 1.0 / 3_628_800))
+                    .fma(square, r.fma(broadcast(SPECIES, 1.0 / 362_880), broadcast(SPECIES, 1.0 / 40_320)));
+            high.fma(fourth, middle).fma(fourth, low).mul(power).intoArray(result, i);
         }
     }
 
@@ -81,6 +82,29 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
+    public void setSeries(
+            double resistanceOhm, double inductanceH, double[] omega, double[] realOhm, double[] imagOhm) {
+        for (int i = 0; i < omega.length; i += COUNT) {
+            broadcast(SPECIES, resistanceOhm).intoArray(realOhm, i);
+            fromArray(SPECIES, omega, i).mul(inductanceH).intoArray(imagOhm, i);
+        }
+    }
+
+    @Override
+    public void seriesSums(double[] omega, double[] realAdjoint, double[] imagAdjoint, double[] sums) {
+        DoubleVector byResistance = DoubleVector.zero(SPECIES);
+        DoubleVector byInductance = byResistance;
+        for (int i = 0; i < omega.length; i += COUNT) {
+            byResistance = byResistance.add(fromArray(SPECIES, realAdjoint, i));
+            byInductance = byInductance.add(fromArray(SPECIES, imagAdjoint, i).mul(fromArray(SPECIES, omega, i)));
+        }
+        byResistance.intoArray(lanes, 0);
+        byInductance.intoArray(lanes, COUNT);
+        sums[0] = Lanes.sum(lanes, 0);
+        sums[1] = Lanes.sum(lanes, COUNT);
+    }
+
+    @Override
     public void addArc(
             double resistanceOhm,
             double cos,
@@ -91,15 +115,17 @@ final class VectorKernel implements Kernel {
             double[] imagOhm) {
         for (int i = 0; i < shapeReal.length; i += COUNT) {
             DoubleVector x = fromArray(SPECIES, shapeReal, i);
-            DoubleVector a = x.mul(cos).add(1);
+            DoubleVector a = x.fma(broadcast(SPECIES, cos), broadcast(SPECIES, 1.0));
             DoubleVector b = x.mul(-sin);
             DoubleVector inverse = broadcast(SPECIES, 1.0).div(a.fma(a, b.mul(b)));
             DoubleVector real = a.mul(inverse);
             DoubleVector imag = b.mul(inverse);
             real.intoArray(shapeReal, i);
             imag.intoArray(shapeImag, i);
-            real.mul(resistanceOhm).add(fromArray(SPECIES, realOhm, i)).intoArray(realOhm, i);
-            imag.mul(resistanceOhm).add(fromArray(SPECIES, imagOhm, i)).intoArray(imagOhm, i);
+            real.fma(broadcast(SPECIES, resistanceOhm), fromArray(SPECIES, realOhm, i))
+                    .intoArray(realOhm, i);
+            imag.fma(broadcast(SPECIES, resistanceOhm), fromArray(SPECIES, imagOhm, i))
+                    .intoArray(imagOhm, i);
         }
     }
 
@@ -126,7 +152,8 @@ final class VectorKernel implements Kernel {
             DoubleVector across = onImag.mul(slopeReal).sub(onReal.mul(slopeImag));
             byResistance = byResistance.add(onReal.fma(real, onImag.mul(imag)));
             byTime = byTime.add(along);
-            byExponent = byExponent.add(along.fma(fromArray(SPECIES, logOmega, i), across.mul(Math.PI / 2)));
+            byExponent = along.fma(fromArray(SPECIES, logOmega, i), across.mul(Math.PI / 2))
+                    .add(byExponent);
         }
         byResistance.intoArray(lanes, 0);
         byTime.intoArray(lanes, COUNT);

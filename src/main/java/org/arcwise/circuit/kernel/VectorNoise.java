@@ -6,6 +6,8 @@ import static org.arcwise.circuit.kernel.Lanes.COUNT;
 import static org.arcwise.circuit.kernel.Lanes.SPECIES;
 import static org.arcwise.circuit.kernel.NoiseTerms.SOUND_DEGREES;
 import static org.arcwise.circuit.kernel.NoiseTerms.SOUND_PULL;
+import static org.arcwise.circuit.kernel.NoiseTerms.WILD_AFTER_SOUND;
+import static org.arcwise.circuit.kernel.NoiseTerms.WILD_AFTER_WILD;
 import static org.arcwise.circuit.kernel.NoiseTerms.WILD_VARIANCE;
 
 import jdk.incubator.vector.DoubleVector;
@@ -18,8 +20,7 @@ final class VectorNoise {
         for (int i = 0; i < t.level.length; i += COUNT) {
             DoubleVector variance = fromArray(SPECIES, t.level, i)
                     .add(t.floorVariance)
-                    .mul(t.inflation)
-                    .add(fromArray(SPECIES, t.statedVariance, i));
+                    .fma(broadcast(SPECIES, t.inflation), fromArray(SPECIES, t.statedVariance, i));
             DoubleVector inverseSd = broadcast(SPECIES, 1.0).div(variance.sqrt());
             inverseSd.intoArray(t.inverseSd, i);
             DoubleVector scale = inverseSd.mul(fromArray(SPECIES, t.weight, i));
@@ -39,16 +40,16 @@ final class VectorNoise {
             DoubleVector one = broadcast(SPECIES, 1.0);
             DoubleVector real = fromArray(SPECIES, t.residualReal, i + 1);
             DoubleVector imag = fromArray(SPECIES, t.residualImag, i + 1);
-            DoubleVector newReal =
-                    real.sub(fromArray(SPECIES, t.residualReal, i).mul(t.correlation));
-            DoubleVector newImag =
-                    imag.sub(fromArray(SPECIES, t.residualImag, i).mul(t.correlation));
+            DoubleVector newReal = fromArray(SPECIES, t.residualReal, i).fma(broadcast(SPECIES, -t.correlation), real);
+            DoubleVector newImag = fromArray(SPECIES, t.residualImag, i).fma(broadcast(SPECIES, -t.correlation), imag);
             DoubleVector square = real.fma(real, imag.mul(imag));
-            DoubleVector following = one.div(newReal.fma(newReal, newImag.mul(newImag))
-                    .mul(t.inflation / SOUND_DEGREES)
-                    .add(one));
-            DoubleVector fresh = one.div(square.mul(1 / SOUND_DEGREES).add(one));
-            DoubleVector wild = one.div(square.mul(0.5 / WILD_VARIANCE).add(one));
+            DoubleVector followingBase = newReal.fma(newReal, newImag.mul(newImag))
+                    .fma(broadcast(SPECIES, t.inflation / SOUND_DEGREES), one);
+            DoubleVector freshBase = square.fma(broadcast(SPECIES, 1 / SOUND_DEGREES), one);
+            DoubleVector wildBase = square.fma(broadcast(SPECIES, 0.5 / WILD_VARIANCE), one);
+            DoubleVector following = one.div(followingBase);
+            DoubleVector fresh = one.div(freshBase);
+            DoubleVector wild = one.div(wildBase);
             following.intoArray(t.followingTail, i);
             fresh.intoArray(t.freshTail, i);
             wild.intoArray(t.wildTail, i);
@@ -59,9 +60,13 @@ final class VectorNoise {
             followingSquared
                     .mul(followingSquared)
                     .mul(following)
-                    .mul(precision.mul(t.inflation))
+                    .mul(precision.mul(t.inflation * (1 - WILD_AFTER_SOUND)))
                     .intoArray(t.following, i);
-            freshSquared.mul(freshSquared).mul(fresh).mul(precision).intoArray(t.fresh, i);
+            freshSquared
+                    .mul(freshSquared)
+                    .mul(fresh)
+                    .mul(precision.mul(1 - WILD_AFTER_WILD))
+                    .intoArray(t.fresh, i);
             wild.mul(wild).mul(precision.mul(1 / WILD_VARIANCE)).intoArray(t.wild, i);
         }
     }
@@ -70,13 +75,13 @@ final class VectorNoise {
         DoubleVector slope = DoubleVector.zero(SPECIES);
         for (int i = 0; i < t.level.length; i += COUNT) {
             DoubleVector leaveSound = fromArray(SPECIES, t.leaveSound, i);
-            DoubleVector following = fromArray(SPECIES, t.reachFollowing, i)
-                    .mul(fromArray(SPECIES, t.following, i))
-                    .mul(leaveSound);
-            DoubleVector fresh = fromArray(SPECIES, t.reachFresh, i)
-                    .mul(fromArray(SPECIES, t.fresh, i))
-                    .mul(leaveSound);
-            DoubleVector wild = fromArray(SPECIES, t.reachWild, i)
+            DoubleVector afterSound = fromArray(SPECIES, t.afterSound, i);
+            DoubleVector afterWild = fromArray(SPECIES, t.afterWild, i);
+            DoubleVector following =
+                    afterSound.mul(fromArray(SPECIES, t.following, i)).mul(leaveSound);
+            DoubleVector fresh = afterWild.mul(fromArray(SPECIES, t.fresh, i)).mul(leaveSound);
+            DoubleVector wild = afterSound
+                    .fma(broadcast(SPECIES, WILD_AFTER_SOUND), afterWild.mul(WILD_AFTER_WILD))
                     .mul(fromArray(SPECIES, t.wild, i))
                     .mul(fromArray(SPECIES, t.leaveWild, i));
             DoubleVector share =
@@ -89,8 +94,10 @@ final class VectorNoise {
                     .intoArray(t.ownPull, i);
             DoubleVector lastReal = fromArray(SPECIES, t.residualReal, i);
             DoubleVector lastImag = fromArray(SPECIES, t.residualImag, i);
-            DoubleVector newReal = fromArray(SPECIES, t.residualReal, i + 1).sub(lastReal.mul(t.correlation));
-            DoubleVector newImag = fromArray(SPECIES, t.residualImag, i + 1).sub(lastImag.mul(t.correlation));
+            DoubleVector newReal =
+                    lastReal.fma(broadcast(SPECIES, -t.correlation), fromArray(SPECIES, t.residualReal, i + 1));
+            DoubleVector newImag =
+                    lastImag.fma(broadcast(SPECIES, -t.correlation), fromArray(SPECIES, t.residualImag, i + 1));
             DoubleVector probability = following.mul(share);
             DoubleVector pull =
                     probability.mul(fromArray(SPECIES, t.followingTail, i)).mul(SOUND_PULL);

@@ -130,12 +130,11 @@ public final class AutoNoise implements NoiseModel {
         }
         double level = levelScore(coordinates);
         double correlation = correlationScore(coordinates);
-        return chain.forward() - ((STEP_DEGREES + 1) * Math.log(steps) + level * level + correlation * correlation) / 2;
+        return chain.sweep() - ((STEP_DEGREES + 1) * Math.log(steps) + level * level + correlation * correlation) / 2;
     }
 
     @Override
     public void slopes(double[] coordinates, double[] gradient, double[] realAdjoint, double[] imagAdjoint) {
-        chain.backward();
         double atanhSlope = terms.inflation * (maxCorrelation - terms.correlation * terms.correlation / maxCorrelation);
         gradient[knots.count()] = atanhSlope * kernel.stateSlopes(terms, realAdjoint, imagAdjoint)
                 - correlationScore(coordinates) / ATANH_CORRELATION_SD;

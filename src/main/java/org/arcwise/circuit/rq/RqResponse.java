@@ -13,8 +13,6 @@ final class RqResponse implements Response {
     private final Kernel kernel;
     private final double[] omega;
     private final double[] logOmega;
-    private final double[] ones;
-    private final double[] zeros;
     private final double[][] shapeReal;
     private final double[][] shapeImag;
     private final double[] logTau;
@@ -29,9 +27,6 @@ final class RqResponse implements Response {
         omega = new double[padded];
         Arrays.setAll(omega, i -> 2 * Math.PI * frequencyHz[Math.min(i, frequencyHz.length - 1)]);
         logOmega = Arrays.stream(omega).map(Math::log).toArray();
-        ones = new double[padded];
-        Arrays.fill(ones, 1);
-        zeros = new double[padded];
         shapeReal = new double[layout.arcs()][padded];
         shapeImag = new double[layout.arcs()][padded];
         logTau = new double[layout.arcs()];
@@ -41,8 +36,7 @@ final class RqResponse implements Response {
 
     @Override
     public void predict(double[] values, double[] realOhm, double[] imagOhm) {
-        kernel.multiplyAdd(values[RqLayout.SERIES], ones, zeros, realOhm);
-        kernel.multiplyAdd(values[RqLayout.INDUCTANCE], omega, zeros, imagOhm);
+        kernel.setSeries(values[RqLayout.SERIES], values[RqLayout.INDUCTANCE], omega, realOhm, imagOhm);
         // In a loop of their own, these slow functions overlap instead of each holding up a kernel.
         for (int arc = 0; arc < logTau.length; arc++) {
             double logarithm = Math.log(layout.tau(values, arc));
@@ -66,8 +60,9 @@ final class RqResponse implements Response {
 
     @Override
     public void pullBack(double[] values, double[] realAdjoint, double[] imagAdjoint, double[] gradient) {
-        gradient[RqLayout.SERIES] = kernel.dot(ones, realAdjoint);
-        gradient[RqLayout.INDUCTANCE] = kernel.dot(omega, imagAdjoint);
+        kernel.seriesSums(omega, realAdjoint, imagAdjoint, sums);
+        gradient[RqLayout.SERIES] = sums[0];
+        gradient[RqLayout.INDUCTANCE] = sums[1];
         for (int arc = 0; arc < logTau.length; arc++) {
             kernel.arcSums(logOmega, shapeReal[arc], shapeImag[arc], realAdjoint, imagAdjoint, sums);
             double resistance = values[RqLayout.resistance(arc)];
