@@ -12,15 +12,16 @@ import org.hipparchus.stat.StatUtils;
  * @param eBfmi the energy Bayesian fraction of missing information
  * @param gradients the cost, warm-up included
  */
-public record Chain(double[][] draws, int divergences, double eBfmi, long gradients) {
+public record Chain(double[][] draws, int divergences, double eBfmi, double stepSize, long gradients) {
     private static final int MAX_DEPTH = 10;
     private static final int REPORT_EVERY = 50;
 
     /**
      * @param warmUp transitions that tune the step size and are thrown away
      * @param thinning transitions for each draw kept
+     * @param leastStep the step size stays above this, even if the acceptance then falls short
      */
-    public record Settings(int warmUp, int draws, int thinning, double targetAcceptance) {}
+    public record Settings(int warmUp, int draws, int thinning, double targetAcceptance, double leastStep) {}
 
     /** @param observer is told the number of draws so far */
     public static Chain run(
@@ -31,7 +32,7 @@ public record Chain(double[][] draws, int divergences, double eBfmi, long gradie
             RandomGenerator random,
             IntConsumer observer) {
         Nuts nuts = new Nuts(metric.whitened(density), metric.whiten(start), MAX_DEPTH, random);
-        StepSizeTuner tuner = new StepSizeTuner(settings.targetAcceptance);
+        StepSizeTuner tuner = new StepSizeTuner(settings.targetAcceptance, settings.leastStep);
         long gradients = 0;
         for (int i = 0; i < settings.warmUp; i++) {
             Nuts.Transition transition = nuts.advance(tuner.trialStepSize());
@@ -57,7 +58,7 @@ public record Chain(double[][] draws, int divergences, double eBfmi, long gradie
                 observer.accept((i + 1) / settings.thinning);
             }
         }
-        return new Chain(draws, divergences, eBfmi(energy), gradients);
+        return new Chain(draws, divergences, eBfmi(energy), stepSize, gradients);
     }
 
     /** A better transport for another run, learnt from the draws of this one. */

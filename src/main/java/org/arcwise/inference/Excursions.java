@@ -24,7 +24,7 @@ final class Excursions {
             RandomGenerator random,
             Runnable heartbeat) {
         LogDensity whitened = metric.whitened(density);
-        StepSizeTuner tuner = new StepSizeTuner(TARGET_ACCEPTANCE);
+        StepSizeTuner tuner = new StepSizeTuner(TARGET_ACCEPTANCE, 0);
         for (int i = 0; i < TUNING_TRANSITIONS; i++) {
             Nuts nuts = new Nuts(whitened, metric.whiten(starts.get(i % starts.size())), MAX_DEPTH, random);
             tuner.learn(nuts.advance(tuner.trialStepSize()).acceptance());

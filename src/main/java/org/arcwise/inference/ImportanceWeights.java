@@ -16,10 +16,8 @@ import java.util.stream.IntStream;
 public record ImportanceWeights(double[] weights, double paretoK, double logMean) {
     public static final double MAX_PARETO_K = 0.7;
     private static final double MIN_EFFECTIVE_SIZE = 150;
-    /** Stricter than the limit of trust, as k is itself only known to about 0.1. */
-    private static final double GOOD_PARETO_K = 0.6;
-
-    private static final double GOOD_EFFECTIVE_SIZE = 300;
+    /** Weights that leave fewer of plain sampling's 4,000 draws hint at a ridge that all of them missed, whatever k says. */
+    private static final double GOOD_EFFECTIVE_SIZE = 1000;
 
     public static ImportanceWeights smooth(double[] logWeights) {
         int size = logWeights.length;
@@ -39,9 +37,7 @@ public record ImportanceWeights(double[] weights, double paretoK, double logMean
 
     /** Good enough that more effort would be wasted. */
     public boolean isGood() {
-        double effective = effectiveSize();
-        return effective > GOOD_EFFECTIVE_SIZE
-                && paretoK < (effective > 2 * GOOD_EFFECTIVE_SIZE ? MAX_PARETO_K : GOOD_PARETO_K);
+        return paretoK < MAX_PARETO_K && effectiveSize() > GOOD_EFFECTIVE_SIZE;
     }
 
     public boolean isTrustworthy() {

@@ -7,12 +7,14 @@ final class StepSizeTuner {
     private static final double SHRINKAGE = 0.15;
 
     private final double targetAcceptance;
+    private final double leastLogStep;
     private double logStep = FIRST_LOG_STEP;
     private double meanLogStep = FIRST_LOG_STEP;
     private double meanShortfall;
     private int count;
 
-    StepSizeTuner(double targetAcceptance) {
+    StepSizeTuner(double targetAcceptance, double leastStep) {
+        leastLogStep = Math.log(leastStep);
         this.targetAcceptance = targetAcceptance;
     }
 
@@ -29,7 +31,7 @@ final class StepSizeTuner {
         meanShortfall += (targetAcceptance - acceptance - meanShortfall) / (count + 10);
         // A high target can be missed by little on one side only, so a miss is weighed against the room that is left.
         double gain = Math.sqrt(0.2 / (1 - targetAcceptance)) / SHRINKAGE;
-        logStep = FIRST_LOG_STEP - Math.sqrt(count) * gain * meanShortfall;
+        logStep = Math.max(leastLogStep, FIRST_LOG_STEP - Math.sqrt(count) * gain * meanShortfall);
         meanLogStep += Math.pow(count, -0.75) * (logStep - meanLogStep);
     }
 }

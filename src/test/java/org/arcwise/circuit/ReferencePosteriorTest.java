@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Our posteriors beside Stan's, given only the request. */
 class ReferencePosteriorTest {
@@ -49,13 +50,32 @@ class ReferencePosteriorTest {
                 reference, fit, fit.diagnostics().reliable() ? reference.stan().keySet() : List.of("Rs", "Rp"));
     }
 
+    /** Plain importance sampling passes Pareto's test on about one seed in eight here, with Rs half as wide as it is. */
     @Test
-    void mcmcTriesAgainByItselfUntilItConverges() {
+    void vbReachesTheThinRidgeOfCoincidingArcsWhateverTheSeed() {
+        ReferenceCase reference = ReferenceCase.load("sofc-button");
+        for (long seed = 1; seed <= 20; seed++) {
+            FitRequest request = reference.request().toBuilder()
+                    .method(FitMethod.VB)
+                    .seed(seed)
+                    .build();
+            FitResult fit = Fitter.fit(reference.spectrum(), request, Progress.Listener.NONE);
+
+            assertThat(reference.widthRatio(fit, "Rs")).as("seed %d", seed).isBetween(0.75, 1.25);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void mcmcTriesAgainByItselfUntilItConverges(long seed) {
         ReferenceCase reference = ReferenceCase.load("sofc-button");
         Set<String> phases = new HashSet<>();
         FitResult fit = Fitter.fit(
                 reference.spectrum(),
-                reference.request().toBuilder().method(FitMethod.MCMC).build(),
+                reference.request().toBuilder()
+                        .method(FitMethod.MCMC)
+                        .seed(seed)
+                        .build(),
                 report -> phases.add(report.phase()));
 
         assertThat(phases).anyMatch(phase -> phase.startsWith("sampling again"));

@@ -41,6 +41,21 @@ class NutsTest {
     }
 
     @Test
+    void aLeastStepCarriesTheChainOverAJumpInTheDensity() {
+        LogDensity stepped = Densities.of(1, (x, gradient) -> {
+            gradient[0] = -x[0];
+            return -x[0] * x[0] / 2 + (x[0] > 0 ? Math.log(3) : 0);
+        });
+        Chain.Settings settings = new Chain.Settings(300, 4000, 1, 0.998, 0.1);
+        Chain chain = Chain.run(
+                stepped, Densities.unitSphere(1), new double[1], settings, new SplittableRandom(1), soFar -> {});
+
+        assertThat(chain.stepSize()).isCloseTo(0.1, within(0.01));
+        assertThat(Arrays.stream(chain.draws()).filter(x -> x[0] > 0).count() / 4000.0)
+                .isCloseTo(0.75, within(0.04));
+    }
+
+    @Test
     void aLearntBendSamplesACurvedRidgeRightAndFaster() {
         Chain straight = run(Densities.banana(), Densities.unitSphere(2), 10_000, 0.95);
         Transport bend = Chain.adapt(Densities.unitSphere(2), BANANA_HINTS, straight.draws());
@@ -64,7 +79,7 @@ class NutsTest {
     }
 
     private static Chain run(LogDensity density, Transport metric, int draws, double targetAcceptance) {
-        Chain.Settings settings = new Chain.Settings(300, draws, 1, targetAcceptance);
+        Chain.Settings settings = new Chain.Settings(300, draws, 1, targetAcceptance, 0);
         return Chain.run(
                 density, metric, new double[density.dimension()], settings, new SplittableRandom(1), soFar -> {});
     }

@@ -10,10 +10,11 @@ import org.arcwise.circuit.FitRequest;
 import org.arcwise.inference.Chain;
 import org.arcwise.inference.Mixing;
 import org.arcwise.inference.Transport;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * NUTS, started from overdispersed variational draws and with the variational covariance as its metric, which spares
- * most of the warm-up. A run that fails its checks is made again with a metric learnt from it, smaller steps and more
+ * most of the warm-up. A run that fails its checks goes on from where it stopped, with a metric learnt from it, smaller steps and more
  * transitions for each draw kept.
  */
 final class McmcMethod {
@@ -33,6 +34,12 @@ final class McmcMethod {
 
     private static final long GUIDE_GRADIENTS = 45_000;
 
+    /**
+     * A retry's steps stay above this share of the last run's. Priors stated arc by arc jump where two arcs swap, no step
+     * is small enough to cross a jump smoothly, and a chain that tried would stand still.
+     */
+    private static final double LEAST_STEP_SHARE = 0.25;
+
     private record Attempt(int warmUp, int thinning, double targetAcceptance, double relativeCost) {}
 
     private static final List<Attempt> ATTEMPTS = List.of(
@@ -47,6 +54,8 @@ final class McmcMethod {
     private final int draws;
     private final Approximation.Component[] homes;
     private final Transport[] metrics;
+    private final double[][] starts;
+    private double leastStep;
 
     private McmcMethod(Approximation approximation, FitRequest request, Reporter reporter) {
         this.approximation = approximation;
@@ -60,6 +69,7 @@ final class McmcMethod {
         metrics = Arrays.stream(homes)
                 .map(home -> home.sample().transport(home.mode().hints()))
                 .toArray(Transport[]::new);
+        starts = IntStream.range(0, chains).mapToObj(this::overdispersedStart).toArray(double[][]::new);
     }
 
     static Outcome outcome(Approximation approximation, FitRequest request, Reporter reporter) {
@@ -103,6 +113,11 @@ final class McmcMethod {
                     metrics,
                     chain -> Chain.adapt(
                             homes[chain].sample().shape(), homes[chain].mode().hints(), drawsAtHomeOf(chain, chains)));
+            // A fresh start may land beyond the draws, where the learnt metric is wild and the chain never returns.
+            Arrays.setAll(starts, chain -> chains.get(chain).draws()[draws - 1]);
+            leastStep = LEAST_STEP_SHARE
+                    * StatUtils.percentile(
+                            chains.stream().mapToDouble(Chain::stepSize).toArray(), 50);
         }
     }
 
@@ -130,14 +145,14 @@ final class McmcMethod {
         return Chain.run(
                 homes[chain].mode().posterior(),
                 metrics[chain],
-                start(chain),
-                new Chain.Settings(attempt.warmUp, draws, attempt.thinning, attempt.targetAcceptance),
+                starts[chain],
+                new Chain.Settings(attempt.warmUp, draws, attempt.thinning, attempt.targetAcceptance, leastStep),
                 problem.random(),
                 soFar -> reporter.draws(chain * draws + soFar, homes.length * draws));
     }
 
     /** A draw that lands far out on a cliff is pulled in, or the chain would spend its short warm-up coming back. */
-    private double[] start(int chain) {
+    private double[] overdispersedStart(int chain) {
         Mode mode = homes[chain].mode();
         double lowest = mode.laplace().logDensity() - 5.0 * mode.posterior().dimension();
         double[] whitened = new double[mode.posterior().dimension()];
