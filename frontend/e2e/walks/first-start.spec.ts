@@ -84,6 +84,8 @@ test.describe('a newcomer', () => {
     await expect(verdict.getByText(/^3000\sh$/), 'on a phone, without scrolling').toBeInViewport();
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Stacks' }).last().click();
-    await expect(page.getByRole('article')).toContainText(/Cell 4: The series resistance Rs rose.*since 3000\sh/);
+    await expect(page.getByRole('article', { name: 'Demo stack (simulated)' })).toContainText(
+      /Cell 4: The series resistance Rs rose.*since 3000\sh/,
+    );
   });
 });
