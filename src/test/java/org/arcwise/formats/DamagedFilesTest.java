@@ -1,6 +1,7 @@
 package org.arcwise.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.testing.Shared;
+import org.junit.jupiter.api.Test;
 
 /** A truncated or mutated file gives a spectrum or a named error, and never a huge allocation. */
 class DamagedFilesTest {
@@ -30,26 +32,26 @@ class DamagedFilesTest {
     private static final int MAX_EXAMPLE_BYTES = 60_000;
     private static final byte[] TELLING_BYTES = "\0\n\r\t,;\"-.9eE<{ ".getBytes(StandardCharsets.US_ASCII);
     private static final List<byte[]> SIMULATED = SimulatedFiles.all();
-    private static List<byte[]> real;
 
     @Property(tries = 1000, seed = "32", shrinking = ShrinkingMode.OFF)
     void simulatedFiles(@ForAll long seed) {
         checkDamaged(SIMULATED, seed);
     }
 
-    @Property(tries = 600, seed = "33", shrinking = ShrinkingMode.OFF)
-    void realFiles(@ForAll long seed) throws IOException {
-        if (real == null) {
-            List<byte[]> examples = new ArrayList<>();
-            try (Stream<Path> files = Files.walk(Shared.path("instrument-files"))) {
-                for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                    byte[] bytes = Files.readAllBytes(file);
-                    examples.add(Arrays.copyOf(bytes, Math.min(bytes.length, MAX_EXAMPLE_BYTES)));
-                }
+    /** No jqwik property, since jqwik takes a skip for a rejected try and fails once all are rejected. */
+    @Test
+    void realFiles() throws IOException {
+        List<byte[]> examples = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Shared.path("instrument-files"))) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+                byte[] bytes = Files.readAllBytes(file);
+                examples.add(Arrays.copyOf(bytes, Math.min(bytes.length, MAX_EXAMPLE_BYTES)));
             }
-            real = examples;
         }
-        checkDamaged(real, seed);
+        for (long seed = 0; seed < 600; seed++) {
+            long trial = seed;
+            assertDoesNotThrow(() -> checkDamaged(examples, trial), "seed " + seed);
+        }
     }
 
     /** Before a file reaches the readers, an upload asks whether it is a companion table, a time record or a zip. */

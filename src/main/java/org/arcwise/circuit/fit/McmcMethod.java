@@ -14,8 +14,8 @@ import org.hipparchus.stat.StatUtils;
 
 /**
  * NUTS, started from overdispersed variational draws and with the variational covariance as its metric, which spares
- * most of the warm-up. A run that fails its checks goes on from where it stopped, with a metric learnt from it, smaller steps and more
- * transitions for each draw kept.
+ * most of the warm-up. A run that fails its checks goes on from where it stopped, with a metric learnt from it,
+ * smaller steps and more transitions for each draw kept.
  */
 final class McmcMethod {
     private static final int DEFAULT_CHAINS = 4;
@@ -113,7 +113,7 @@ final class McmcMethod {
                     metrics,
                     chain -> Chain.adapt(
                             homes[chain].sample().shape(), homes[chain].mode().hints(), drawsAtHomeOf(chain, chains)));
-            // A fresh start may land beyond the draws, where the learnt metric is wild and the chain never returns.
+            // The learnt metric is good only where there were draws. Chains that disagree stay apart, for R-hat to see.
             Arrays.setAll(starts, chain -> chains.get(chain).draws()[draws - 1]);
             leastStep = LEAST_STEP_SHARE
                     * StatUtils.percentile(
