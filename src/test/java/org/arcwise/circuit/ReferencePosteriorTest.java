@@ -61,7 +61,7 @@ class ReferencePosteriorTest {
                     .build();
             FitResult fit = Fitter.fit(reference.spectrum(), request, Progress.Listener.NONE);
 
-            assertThat(reference.widthRatio(fit, "Rs")).as("seed %d", seed).isBetween(0.75, 1.25);
+            assertThat(reference.widthRatio(fit, "Rs")).as("seed %d", seed).isBetween(0.8, 1.25);
         }
     }
 
