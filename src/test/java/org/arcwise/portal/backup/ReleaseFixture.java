@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Portal;
 
@@ -15,6 +16,7 @@ public final class ReleaseFixture {
     static final Path RELEASES = Path.of("src/test/resources/releases");
     static final String BACKUP = "backup.zip";
     static final String ANSWERS = "answers.json.gz";
+    static final String OPENAPI = "openapi.json.gz";
     static final String TOKEN = "token.txt";
 
     private ReleaseFixture() {}
@@ -38,6 +40,9 @@ public final class ReleaseFixture {
                     .path("info.version");
             Path folder = Files.createDirectories(RELEASES.resolve(version));
             RecordedAnswers.record(portal).write(folder.resolve(ANSWERS));
+            try (var out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(OPENAPI)))) {
+                Files.copy(ReleasedApiIT.CURRENT, out);
+            }
             Files.writeString(folder.resolve(TOKEN), token + "\n");
             Files.deleteIfExists(folder.resolve(BACKUP));
             Portal.Outcome backup =
