@@ -19,24 +19,26 @@ class ArchitectureTest {
     @Test
     void packagesDependOnlyOnThoseBeforeThem() {
         var layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        for (String name :
-                List.of("spectrum", "inference", "circuit", "signal", "formats", "analysis", "health", "portal")) {
+        for (String name : List.of(
+                "spectrum", "inference", "curve", "circuit", "signal", "formats", "analysis", "health", "portal")) {
             layers = layers.layer(name).definedBy("org.arcwise." + name + "..");
         }
         layers.whereLayer("spectrum")
                 .mayNotAccessAnyLayer()
                 .whereLayer("inference")
                 .mayNotAccessAnyLayer()
+                .whereLayer("curve")
+                .mayOnlyAccessLayers("spectrum")
                 .whereLayer("circuit")
-                .mayOnlyAccessLayers("spectrum", "inference")
+                .mayOnlyAccessLayers("spectrum", "inference", "curve")
                 .whereLayer("signal")
                 .mayOnlyAccessLayers("spectrum", "circuit")
                 .whereLayer("formats")
                 .mayOnlyAccessLayers("spectrum", "signal")
                 .whereLayer("analysis")
-                .mayOnlyAccessLayers("spectrum", "inference", "circuit")
+                .mayOnlyAccessLayers("spectrum", "inference", "curve", "circuit")
                 .whereLayer("health")
-                .mayOnlyAccessLayers("spectrum", "inference", "circuit", "analysis")
+                .mayOnlyAccessLayers("spectrum", "inference", "curve", "circuit", "analysis")
                 .check(PRODUCT);
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.arcwise.circuit.model.SpectrumShape;
 import org.arcwise.spectrum.Interval;
+import org.arcwise.spectrum.Rounding;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.stat.descriptive.rank.Median;
 

@@ -3,6 +3,7 @@ package org.arcwise.testing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.complex.Complex;
@@ -107,9 +108,12 @@ public final class SimulatedSpectra {
 
     /** The same sweep with other noise. */
     public static Spectrum field(Truth truth, BenchNoise noise, long seed) {
+        return measure(truth::impedance, sweepHz(1e4, 0.1, 51), noise, seed);
+    }
+
+    public static Spectrum measure(DoubleFunction<Complex> truth, double[] frequencyHz, BenchNoise noise, long seed) {
         double innovation = Math.sqrt(1 - noise.correlation() * noise.correlation());
         Random random = new Random(new Random(seed).nextLong());
-        double[] frequencyHz = sweepHz(1e4, 0.1, 51);
         double[] real = new double[frequencyHz.length];
         double[] imag = new double[frequencyHz.length];
         double realNoise = random.nextGaussian();
@@ -120,7 +124,7 @@ public final class SimulatedSpectra {
             double level = noise.level().applyAsDouble(frequencyHz[i]);
             double wild =
                     random.nextDouble() < noise.wildShare() ? noise.wildOffset().applyAsDouble(level) : 0;
-            Complex z = truth.impedance(frequencyHz[i]);
+            Complex z = truth.apply(frequencyHz[i]);
             real[i] = z.getReal() + z.norm() * (level * realNoise + wild * random.nextGaussian());
             imag[i] = z.getImaginary() + z.norm() * (level * imagNoise + wild * random.nextGaussian());
         }

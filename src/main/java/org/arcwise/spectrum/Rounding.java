@@ -1,15 +1,15 @@
-package org.arcwise.analysis;
+package org.arcwise.spectrum;
 
 import java.util.Arrays;
 
 /** Exports often keep three or four digits. Where a curve is flat, that error is a slow sawtooth, which looks like drift. */
-final class Rounding {
+public final class Rounding {
     private static final int MAX_DIGITS = 4;
 
     private Rounding() {}
 
     /** The largest error that rounding can have put on each value: zero if the values keep more than four digits. */
-    static double[] errors(double[] values) {
+    public static double[] errors(double[] values) {
         for (int digits = 2; digits <= MAX_DIGITS; digits++) {
             int kept = digits;
             if (Arrays.stream(values).allMatch(value -> isMultiple(value, lastPlace(value, kept)))) {
