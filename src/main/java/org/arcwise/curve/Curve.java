@@ -30,11 +30,13 @@ public record Curve(@Nullable Impedance impedance, @Nullable Span span, PointNoi
      * @param wildPoints zero-based positions of the points that lie too far out to be noise, and were left out
      */
     public record PointNoise(double[] level, double correlation, int[] wildPoints) {
-        static final PointNoise NONE = new PointNoise(new double[0], 0, new int[0]);
-
         public double medianLevel() {
             return level.length == 0 ? Double.NaN : Points.median(level, 0, level.length);
         }
+    }
+
+    public static Curve lacking(CurveWarning why) {
+        return new Curve(null, null, new PointNoise(new double[0], 0, new int[0]), List.of(why));
     }
 
     public boolean usable() {

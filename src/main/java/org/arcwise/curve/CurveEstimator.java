@@ -1,8 +1,8 @@
 package org.arcwise.curve;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.arcwise.spectrum.Spectrum;
 
@@ -35,7 +35,7 @@ public final class CurveEstimator {
     public static Curve estimate(Spectrum spectrum) {
         Optional<CurveWarning> lack = Usability.lackOf(spectrum);
         if (lack.isPresent()) {
-            return new Curve(null, null, Curve.PointNoise.NONE, List.of(lack.get()));
+            return Curve.lacking(lack.get());
         }
         Points all = Points.of(spectrum);
         Points pooled = all.pooled();
@@ -45,7 +45,23 @@ public final class CurveEstimator {
         return estimator
                 .mode()
                 .map(mode -> estimator.curve(spectrum, all, mode))
-                .orElseGet(() -> new Curve(null, null, Curve.PointNoise.NONE, List.of(Usability.NO_IMPEDANCE)));
+                .orElseGet(() -> Curve.lacking(CurveWarning.NO_IMPEDANCE));
+    }
+
+    /** Has the JIT compile the estimator, which takes a fraction of a second. */
+    public static void warmUp() {
+        Random random = new Random(1);
+        double[] hertz = new FrequencyRange(0.1, 1e5).grid(10);
+        for (int round = 0; round < 12; round++) {
+            estimate(new Spectrum(
+                    hertz,
+                    Arrays.stream(hertz)
+                            .map(f -> 1 + 1 / (1 + f * f / 1e4) + 0.003 * random.nextGaussian())
+                            .toArray(),
+                    Arrays.stream(hertz)
+                            .map(f -> -f / 100 / (1 + f * f / 1e4) + 0.003 * random.nextGaussian())
+                            .toArray()));
+        }
     }
 
     /** Wild points raise the noise that hides them, so each round sets aside the worst and learns the noise again. */

@@ -18,9 +18,6 @@ import org.hipparchus.analysis.solvers.UnivariateSolverUtils;
  */
 record Usability(Points points, Impedance impedance, double[] level, boolean[] wild) {
     static final int MIN_FREQUENCIES = 8;
-    static final CurveWarning NO_IMPEDANCE = new CurveWarning(
-            Code.NO_IMPEDANCE,
-            "The impedance is zero or out of all range at much of the sweep. Check the connections and which columns were read.");
 
     private static final double MIN_DECADES = 1;
     private static final double MAX_DECADES = 20;
@@ -62,7 +59,7 @@ record Usability(Points points, Impedance impedance, double[] level, boolean[] w
                 .mapToDouble(spectrum::modulusOhm)
                 .filter(modulus -> modulus > 1e-15 && modulus < 1e18)
                 .count();
-        return plausible > 0.75 * spectrum.size() ? Optional.empty() : Optional.of(NO_IMPEDANCE);
+        return plausible > 0.75 * spectrum.size() ? Optional.empty() : Optional.of(CurveWarning.NO_IMPEDANCE);
     }
 
     /** @param order each point's position in the spectrum that was given */

@@ -1,6 +1,9 @@
 package org.arcwise.health;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.arcwise.curve.FrequencyRange;
 import org.arcwise.spectrum.InvalidInputException;
 
 /**
@@ -14,6 +17,14 @@ public record HealthRules(
             new HealthRules(5, Tolerances.DEFAULTS, FrequencyBand.DEFAULTS, List.of());
     private static final int MAX_BANDS = 6;
     private static final int MAX_LIMITS = 20;
+
+    /** By name, in their order. */
+    public Map<String, FrequencyRange> bandRanges() {
+        Map<String, FrequencyRange> ranges = new LinkedHashMap<>();
+        bands.forEach(
+                band -> ranges.put(band.name(), new FrequencyRange(band.minFrequencyHz(), band.maxFrequencyHz())));
+        return ranges;
+    }
 
     public void validate() {
         if (!(thresholdPercent >= 0.1 && thresholdPercent <= 90)) {

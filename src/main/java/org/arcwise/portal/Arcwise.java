@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.arcwise.circuit.Fitter;
+import org.arcwise.curve.CurveEstimator;
 import org.arcwise.portal.accounts.AccessSettings;
 import org.arcwise.portal.database.Database;
 import org.arcwise.portal.database.OperatorException;
@@ -44,7 +45,12 @@ public final class Arcwise {
         LabTime.zoneOf(System.getenv());
         Workers.threadsOf(System.getenv());
         // Beside the start of the database and of Quarkus, so that the first upload does not wait for the JIT.
-        Thread warmUp = new Thread(Fitter::warmUp, "arcwise-warm-up");
+        Thread warmUp = new Thread(
+                () -> {
+                    CurveEstimator.warmUp();
+                    Fitter.warmUp();
+                },
+                "arcwise-warm-up");
         warmUp.setDaemon(true);
         warmUp.start();
         var portalStopped = new CountDownLatch(1);

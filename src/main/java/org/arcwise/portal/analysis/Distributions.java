@@ -12,6 +12,7 @@ import org.arcwise.analysis.Drt;
 import org.arcwise.analysis.DrtEstimator;
 import org.arcwise.analysis.DrtMap;
 import org.arcwise.circuit.FitResult;
+import org.arcwise.portal.curves.AnalysedPoints;
 import org.arcwise.portal.fits.Fits;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.measurements.Measurement;
@@ -88,7 +89,8 @@ public class Distributions {
             Measurement measurement = measurements.get(id);
             var stack = stacks.get(measurement.stackId);
             var source = new Source(id, measurement.version, stack.version);
-            return new Input(stack.id, source, AnalysedPoints.inRange(measurement, stack));
+            return new Input(
+                    stack.id, source, AnalysedPoints.inRange(measurement, stack).spectrum());
         });
     }
 }

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import org.arcwise.analysis.KramersKronig;
 import org.arcwise.analysis.Validity;
+import org.arcwise.portal.curves.AnalysedPoints;
 import org.arcwise.portal.measurements.MeasurementChanged;
 import org.arcwise.portal.measurements.MeasurementChanged.Change;
 import org.arcwise.portal.measurements.Measurements;
@@ -26,7 +27,7 @@ public class Validities {
     }
 
     Validity of(long measurementId) {
-        var spectrum = AnalysedPoints.kept(measurements.get(measurementId));
+        var spectrum = AnalysedPoints.kept(measurements.get(measurementId)).spectrum();
         try {
             return KramersKronig.check(spectrum);
         } catch (RuntimeException failure) {
