@@ -1,7 +1,8 @@
 import { useDocumentVisibility } from '@mantine/hooks';
 import { type QueryKey, skipToken, useQuery, useQueryClient } from '@tanstack/react-query';
-import { useEffect } from 'react';
+import { useEffect, useRef } from 'react';
 import { createRefresher } from './refresher';
+import { joinSharedStream } from './sharedStream';
 
 export interface LiveProgress {
   phase: string;
@@ -18,10 +19,9 @@ interface LiveEvent {
   progress?: LiveProgress | null;
 }
 
-const CHANGES = ['fit', 'measurement', 'stack', 'history', 'record'];
-const LIVE_KEYS = [['sign-in'], ['stacks'], ['stack'], ['measurement'], ['record']];
+const EVENTS = ['fit', 'measurement', 'stack', 'history', 'record', 'alert', 'progress'];
+const LIVE_KEYS = [['sign-in'], ['stacks'], ['stack'], ['measurement'], ['record'], ['alerts']];
 const REFRESH_PAUSE_MS = 500;
-const RECONNECT_MS = 3000;
 
 /** The key prefixes of the queries that an event makes stale. */
 function staleKeys({ stackId, measurementId, recordId }: LiveEvent): QueryKey[] {
@@ -32,45 +32,26 @@ function staleKeys({ stackId, measurementId, recordId }: LiveEvent): QueryKey[] 
 /** Follows the portal's one event stream, and keeps queries and progress up to date from it. */
 export function useLiveUpdates(): void {
   const queryClient = useQueryClient();
-  // A browser allows six connections to a host, so hidden tabs give theirs back.
+  // A hidden tab's timers are slowed, so it could not hold the stream for the others.
   const visible = useDocumentVisibility() === 'visible';
+  const wasHidden = useRef(false);
 
   useEffect(() => {
+    wasHidden.current ||= !visible;
     if (!visible) return undefined;
     const refresh = createRefresher(queryClient, REFRESH_PAUSE_MS);
-    let source: EventSource;
-    let retry: ReturnType<typeof setTimeout> | undefined;
+    if (wasHidden.current) refresh(LIVE_KEYS);
 
-    function receive(message: MessageEvent<string>) {
-      const event: LiveEvent = JSON.parse(message.data);
+    function onEvent(name: string, data: string) {
+      const event: LiveEvent = JSON.parse(data);
       if (event.progress && event.fitId != null)
         queryClient.setQueryData(['progress', 'fit', event.fitId], event.progress);
       if (event.progress && event.recordId != null)
         queryClient.setQueryData(['progress', 'record', event.recordId], event.progress);
-      if (message.type !== 'progress') refresh(staleKeys(event));
+      if (name !== 'progress') refresh(name === 'alert' ? [['alerts']] : staleKeys(event));
     }
 
-    function connect() {
-      source = new EventSource('/api/events');
-      for (const name of [...CHANGES, 'progress']) source.addEventListener(name, receive);
-      // Events sent while the stream was down are lost.
-      source.onopen = () => refresh(LIVE_KEYS);
-
-      // A stream does not tell why it broke, but an ordinary request does: a lost login, or an outage.
-      source.onerror = () => {
-        source.close();
-        retry = setTimeout(() => {
-          refresh(LIVE_KEYS);
-          connect();
-        }, RECONNECT_MS);
-      };
-    }
-
-    connect();
-    return () => {
-      clearTimeout(retry);
-      source.close();
-    };
+    return joinSharedStream('/api/events', EVENTS, { onEvent, onGap: () => refresh(LIVE_KEYS) });
   }, [queryClient, visible]);
 }
 
