@@ -12,6 +12,9 @@ import java.util.Optional;
 /** Turns Quarkus OIDC on for one route. The provider is first asked when someone uses it, so its outage stops nothing else. */
 @Singleton
 class OidcProvider implements TenantConfigResolver {
+    /** Quarkus sets it for every sign-in; nothing here needs it. */
+    static final String SESSION_COOKIE = "q_session_arcwise";
+
     private final Optional<OidcTenantConfig> tenant;
 
     OidcProvider(AccessSettings settings) {
@@ -33,6 +36,8 @@ class OidcProvider implements TenantConfigResolver {
                 .scopes("profile", "email")
                 .pkceRequired()
                 .nonceRequired()
+                // That would take one more redirect, with the tokens in a cookie.
+                .removeRedirectParameters(false)
                 .cookiePath(OidcResource.PATH)
                 .errorPath("/?sign-in=failed")
                 .cookieForceSecure(https)

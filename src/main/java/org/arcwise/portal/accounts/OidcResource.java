@@ -1,6 +1,5 @@
 package org.arcwise.portal.accounts;
 
-import io.quarkus.oidc.OidcSession;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -21,19 +20,12 @@ public class OidcResource {
     public static final String PATH = "/api/sign-in/oidc";
 
     private final SecurityIdentity identity;
-    private final OidcSession providerSession;
     private final OidcAccounts accounts;
     private final AccessSettings settings;
     private final LoginCookie cookie;
 
-    OidcResource(
-            SecurityIdentity identity,
-            OidcSession providerSession,
-            OidcAccounts accounts,
-            AccessSettings settings,
-            LoginCookie cookie) {
+    OidcResource(SecurityIdentity identity, OidcAccounts accounts, AccessSettings settings, LoginCookie cookie) {
         this.identity = identity;
-        this.providerSession = providerSession;
         this.accounts = accounts;
         this.settings = settings;
         this.cookie = cookie;
@@ -47,7 +39,7 @@ public class OidcResource {
         if (!(identity.getPrincipal() instanceof JsonWebToken idToken)) {
             throw new ProblemException(401, "Single sign-on is not set up here. Sign in with a password.");
         }
-        providerSession.logout().await().indefinitely();
+        request.response().removeCookies(OidcProvider.SESSION_COOKIE, false);
         Optional<String> login =
                 accounts.signIn(idToken, settings.oidc().orElseThrow().newcomerRole());
         login.ifPresent(secret -> cookie.set(request, secret));
