@@ -38,13 +38,25 @@ services:
       <<: *database
       ARCWISE_ADMIN_TOKEN: ${ARCWISE_ADMIN_TOKEN:-}
       ARCWISE_PUBLIC_URL: ${ARCWISE_PUBLIC_URL:-}
-      ARCWISE_TRUSTED_PROXIES: ${ARCWISE_TRUSTED_PROXIES:-127.0.0.1}
+      # A proxy on the host arrives from the network's gateway.
+      ARCWISE_TRUSTED_PROXIES: ${ARCWISE_TRUSTED_PROXIES:-${ARCWISE_NETWORK:-172.29.87}.1}
       ARCWISE_OIDC_ISSUER: ${ARCWISE_OIDC_ISSUER:-}
       ARCWISE_OIDC_CLIENT_ID: ${ARCWISE_OIDC_CLIENT_ID:-}
       ARCWISE_OIDC_CLIENT_SECRET: ${ARCWISE_OIDC_CLIENT_SECRET:-}
       ARCWISE_OIDC_ROLE: ${ARCWISE_OIDC_ROLE:-}
       # A container's own zone is UTC, and instruments write local time.
       ARCWISE_TIME_ZONE: ${ARCWISE_TIME_ZONE:-}
+      ARCWISE_SMTP_HOST: ${ARCWISE_SMTP_HOST:-}
+      ARCWISE_SMTP_PORT: ${ARCWISE_SMTP_PORT:-}
+      ARCWISE_SMTP_SECURITY: ${ARCWISE_SMTP_SECURITY:-}
+      ARCWISE_SMTP_FROM: ${ARCWISE_SMTP_FROM:-}
+      ARCWISE_SMTP_USER: ${ARCWISE_SMTP_USER:-}
+      ARCWISE_SMTP_PASSWORD: ${ARCWISE_SMTP_PASSWORD:-}
+      ARCWISE_BACKUP_KEEP: ${ARCWISE_BACKUP_KEEP:-}
+      # Mount the benches' shares below, read-only, and name them here.
+      ARCWISE_WATCH_ROOTS: ${ARCWISE_WATCH_ROOTS:-}
+    volumes:
+      - backups:/var/lib/arcwise
     ports:
       - 127.0.0.1:8080:8080
 
@@ -53,8 +65,21 @@ services:
     environment:
       <<: *database
       ARCWISE_WORKER_ONLY: "true"
+    # The portal goes first, so that the backup before an upgrade lands in its volume.
+    depends_on:
+      portal:
+        condition: service_healthy
     deploy:
       replicas: 2
 
+# Fixed, so that the gateway is known. Set ARCWISE_NETWORK if these addresses are in use.
+networks:
+  default:
+    ipam:
+      config:
+        - subnet: ${ARCWISE_NETWORK:-172.29.87}.0/24
+          gateway: ${ARCWISE_NETWORK:-172.29.87}.1
+
 volumes:
+  backups:
   postgres:
