@@ -1,5 +1,5 @@
 import { ActionIcon, Menu, Text } from '@mantine/core';
-import { IconKey, IconListDetails, IconLogout, IconTrash, IconUser, IconUsers } from '@tabler/icons-react';
+import { IconKey, IconListDetails, IconLogout, IconServer, IconTrash, IconUser, IconUsers } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import { api, unwrap } from '../api/client';
@@ -35,6 +35,9 @@ export function AccountMenu() {
         </Menu.Item>
         {user.role === 'administrator' && (
           <>
+            <Menu.Item component={Link} to="/admin" leftSection={<IconServer size={16} />}>
+              Administration
+            </Menu.Item>
             <Menu.Item component={Link} to="/people" leftSection={<IconUsers size={16} />}>
               People
             </Menu.Item>

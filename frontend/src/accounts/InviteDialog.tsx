@@ -12,7 +12,7 @@ interface InviteDialogProps {
 }
 
 export function InviteDialog({ onInvited, onClose }: InviteDialogProps) {
-  const [body, setBody] = useState({ username: '', displayName: '', role: 'member' as Schema<'Role'> });
+  const [body, setBody] = useState({ username: '', displayName: '', email: '', role: 'member' as Schema<'Role'> });
   const invite = useMutation({
     mutationFn: () => unwrap(api.POST('/api/admin/accounts', { body })),
     onSuccess: onInvited,
@@ -31,6 +31,14 @@ export function InviteDialog({ onInvited, onClose }: InviteDialogProps) {
         placeholder="Optional"
         autoComplete="off"
         onChange={(event) => setBody({ ...body, displayName: event.currentTarget.value })}
+      />
+      <TextInput
+        type="email"
+        label="E-mail address"
+        description="For alerts. Where the portal has a mail server, the link is sent there too."
+        placeholder="Optional"
+        autoComplete="off"
+        onChange={(event) => setBody({ ...body, email: event.currentTarget.value })}
       />
       <Radio.Group
         label="Role"

@@ -130,7 +130,9 @@ export function PeoplePage() {
           text={link.url}
           onClose={() => setLink(undefined)}
         >
-          Send it to them yourself: Arcwise sends no e-mail. It sets their password, works once, and expires in 7 days.
+          {link.mailError && `${link.mailError}. `}
+          {link.mailed ? `It was mailed to ${link.account.email}.` : 'Send it to them yourself.'} It sets their
+          password, works once, and expires in 7 days.
         </CopyDialog>
       )}
       {disabling && (

@@ -12,6 +12,7 @@ import {
 import { IconMenu2, IconMoon, IconSun } from '@tabler/icons-react';
 import { Link, useLocation } from 'react-router';
 import { AccountMenu } from '../accounts/AccountMenu';
+import { AlertBell } from '../alerts/AlertBell';
 import { Logo } from './Logo';
 
 const sections = [
@@ -50,6 +51,7 @@ export function Header() {
             ))}
           </Group>
           <Group gap="xs" ml="auto" wrap="nowrap">
+            <AlertBell />
             <ColourSchemeSwitch />
             <AccountMenu />
             <Menu position="bottom-end">

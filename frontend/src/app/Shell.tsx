@@ -10,6 +10,7 @@ import { labTimeZone, setLabTimeZone } from '../ui/time';
 import { useStrayDrops } from '../uploads/useStrayDrops';
 import { Header } from './Header';
 import { OutageBanner } from './OutageBanner';
+import { WarningBanner } from './WarningBanner';
 
 async function learnTimeZone(): Promise<string> {
   setLabTimeZone((await unwrap(api.GET('/api/time-zone'))).timeZone);
@@ -33,6 +34,7 @@ export function Shell() {
       <Box component="main" id="content" ref={content} tabIndex={-1} style={{ outline: 'none' }}>
         <Container size={1360} px={{ base: 'xs', sm: 'lg' }} py="lg">
           <OutageBanner />
+          <WarningBanner />
           <Loaded query={timeZone} height={320}>
             {(zone) => (
               <>

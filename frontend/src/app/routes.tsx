@@ -17,6 +17,8 @@ const PAGES: Record<string, () => Promise<ComponentType>> = {
   '/account': async () => (await import('../accounts/AccountPage')).AccountPage,
   '/people': async () => (await import('../accounts/PeoplePage')).PeoplePage,
   '/audit': async () => (await import('../accounts/AuditPage')).AuditPage,
+  '/alerts': async () => (await import('../alerts/AlertsPage')).AlertsPage,
+  '/admin': async () => (await import('../admin/AdminPage')).AdminPage,
   '/bin': async () => (await import('../bin/BinPage')).BinPage,
 };
 

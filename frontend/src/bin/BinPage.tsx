@@ -1,7 +1,10 @@
-import { Box, Card } from '@mantine/core';
+import { Box, Button, Card } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
-import { useCanEdit } from '../accounts/session';
+import { useCanEdit, useUser } from '../accounts/session';
 import { api, byId, type Schema, unwrap } from '../api/client';
+import { formatBytes } from '../ui/bytes';
+import { ConfirmDialog } from '../ui/ConfirmDialog';
 import { type Column, DataTable } from '../ui/DataTable';
 import { notifyDone } from '../ui/notify';
 import { Page } from '../ui/Page';
@@ -41,6 +44,8 @@ function describe({ kind, stackName }: Entry): string {
 export function BinPage() {
   const queryClient = useQueryClient();
   const canEdit = useCanEdit();
+  const mayEmpty = useUser()?.role === 'administrator';
+  const [emptying, dialog] = useDisclosure();
   const {
     asked: { search, page, descending },
     ...remote
@@ -57,6 +62,12 @@ export function BinPage() {
     onSuccess: (_, entry) => notifyDone(`Restored ${entry.name}.`),
     onSettled: () => queryClient.invalidateQueries({ queryKey: ['stacks'] }),
   });
+
+  async function empty() {
+    const { fileBytes } = await unwrap(api.DELETE('/api/admin/bin'));
+    notifyDone(`The bin was emptied, with ${formatBytes(fileBytes)} of files.`);
+    await entries.refetch();
+  }
 
   const columns: Column<Entry>[] = [
     {
@@ -93,8 +104,22 @@ export function BinPage() {
   return (
     <Page
       title="Bin"
-      description="Deleted stacks, measurements and events stay here, with their files and fits, until someone restores them."
+      description="Deleted stacks, measurements and events stay here, with their files and fits, until someone restores them or an administrator empties the bin."
+      actions={
+        mayEmpty &&
+        Boolean(entries.data?.total) && (
+          <Button variant="default" onClick={dialog.open}>
+            Empty the bin
+          </Button>
+        )
+      }
     >
+      {emptying && (
+        <ConfirmDialog title="Empty the bin?" action="Delete for good" onConfirm={empty} onClose={dialog.close}>
+          All that is in the bin goes, with its files and fits, also what the search hides. Only a backup can bring it
+          back.
+        </ConfirmDialog>
+      )}
       <Card>
         <Loaded query={entries}>
           {({ items, total }) => (

@@ -3,6 +3,7 @@ import { IconSettings, IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useCanEdit } from '../accounts/session';
+import { FollowButton } from '../alerts/FollowButton';
 import { api, byId, type Schema, unwrap } from '../api/client';
 import { ConfirmDialog } from '../ui/ConfirmDialog';
 import { HeaderButton } from '../ui/HeaderButton';
@@ -21,6 +22,7 @@ export function StackActions({ stack }: { stack: Schema<'StackView'> }) {
   }
   return (
     <>
+      <FollowButton stackId={stack.id} />
       {canEdit && (
         <>
           <HeaderButton icon={IconSettings} label="Settings" onClick={() => setDialog('settings')} />

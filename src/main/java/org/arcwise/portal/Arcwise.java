@@ -13,10 +13,14 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.arcwise.circuit.Fitter;
 import org.arcwise.curve.CurveEstimator;
 import org.arcwise.portal.accounts.AccessSettings;
+import org.arcwise.portal.backup.BackupFolder;
 import org.arcwise.portal.database.Database;
 import org.arcwise.portal.database.OperatorException;
+import org.arcwise.portal.database.Setting;
 import org.arcwise.portal.files.Scratch;
+import org.arcwise.portal.jobs.QuietTime;
 import org.arcwise.portal.jobs.Workers;
+import org.arcwise.portal.mail.MailSettings;
 import org.arcwise.portal.uploads.LabTime;
 
 /** The entry point: serves the portal until it is told to stop, or runs one of the {@link Commands}. */
@@ -44,6 +48,9 @@ public final class Arcwise {
         AccessSettings.from(System.getenv());
         LabTime.zoneOf(System.getenv());
         Workers.threadsOf(System.getenv());
+        QuietTime.from(System.getenv());
+        BackupFolder.from(System.getenv());
+        MailSettings.from(System.getenv()).forEach(Setting::handToQuarkus);
         // Beside the start of the database and of Quarkus, so that the first upload does not wait for the JIT.
         Thread warmUp = new Thread(
                 () -> {
@@ -70,8 +77,10 @@ public final class Arcwise {
         Quarkus.run(Serving.class, (exitCode, failure) -> {
             // Quarkus logs nothing of a failure that comes before its logging is set up.
             if (failure != null) {
-                System.err.println(
-                        "arcwise: the portal could not start: " + ExceptionUtils.getRootCauseMessage(failure));
+                System.err.println("arcwise: the portal could not start: "
+                        + (ExceptionUtils.getRootCause(failure) instanceof OperatorException plain
+                                ? plain.getMessage()
+                                : ExceptionUtils.getRootCauseMessage(failure)));
             }
             portalStopped.countDown();
             ApplicationLifecycleManager.getDefaultExitCodeHandler().accept(exitCode, failure);

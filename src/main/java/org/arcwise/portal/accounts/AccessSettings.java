@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.arcwise.portal.database.OperatorException;
+import org.arcwise.portal.database.Setting;
 
 /** The environment variables that decide who gets in, checked before anything starts. */
 public record AccessSettings(
@@ -19,12 +20,12 @@ public record AccessSettings(
     public record Oidc(String issuer, String clientId, Optional<String> clientSecret, Optional<Role> newcomerRole) {}
 
     public static AccessSettings from(Map<String, String> environment) {
-        Optional<String> adminToken = setting(environment, "ARCWISE_ADMIN_TOKEN");
+        Optional<String> adminToken = Setting.text(environment, "ARCWISE_ADMIN_TOKEN");
         if (adminToken.filter(token -> token.length() < MIN_TOKEN_CHARACTERS).isPresent()) {
             throw new OperatorException("ARCWISE_ADMIN_TOKEN must have " + MIN_TOKEN_CHARACTERS
                     + " characters or more. Make one with: openssl rand -hex 32");
         }
-        Optional<String> publicUrl = setting(environment, "ARCWISE_PUBLIC_URL")
+        Optional<String> publicUrl = Setting.text(environment, "ARCWISE_PUBLIC_URL")
                 .map(url -> url.toLowerCase(Locale.ROOT).replaceFirst("/+$", ""));
         if (publicUrl.filter(url -> !url.matches("https?://[^/?#@\\s]+")).isPresent()) {
             throw new OperatorException(
@@ -35,7 +36,7 @@ public record AccessSettings(
                 publicUrl,
                 listenUrl(environment),
                 flag(environment, "ARCWISE_WORKER_ONLY"),
-                setting(environment, "ARCWISE_OIDC_ISSUER").map(issuer -> oidc(issuer, environment)));
+                Setting.text(environment, "ARCWISE_OIDC_ISSUER").map(issuer -> oidc(issuer, environment)));
     }
 
     /** The address for links that are printed on the console. */
@@ -59,11 +60,8 @@ public record AccessSettings(
     }
 
     private static String listenUrl(Map<String, String> environment) {
-        String port = setting(environment, "ARCWISE_PORT").orElse("8080");
-        if (!port.matches("\\d{1,5}") || Integer.parseInt(port) < 1 || Integer.parseInt(port) > 65535) {
-            throw new OperatorException("ARCWISE_PORT must be a number from 1 to 65535, not \"" + port + "\".");
-        }
-        String host = setting(environment, "ARCWISE_HOST")
+        int port = Setting.number(environment, "ARCWISE_PORT", 1, 65_535, 8080);
+        String host = Setting.text(environment, "ARCWISE_HOST")
                 .filter(name -> !name.equals("0.0.0.0") && !name.equals("::"))
                 .orElse("127.0.0.1");
         return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
@@ -72,10 +70,10 @@ public record AccessSettings(
     private static Oidc oidc(String issuer, Map<String, String> environment) {
         return new Oidc(
                 issuer,
-                setting(environment, "ARCWISE_OIDC_CLIENT_ID")
+                Setting.text(environment, "ARCWISE_OIDC_CLIENT_ID")
                         .orElseThrow(() -> new OperatorException("ARCWISE_OIDC_ISSUER needs ARCWISE_OIDC_CLIENT_ID.")),
-                setting(environment, "ARCWISE_OIDC_CLIENT_SECRET"),
-                setting(environment, "ARCWISE_OIDC_ROLE").map(role -> switch (role) {
+                Setting.text(environment, "ARCWISE_OIDC_CLIENT_SECRET"),
+                Setting.text(environment, "ARCWISE_OIDC_ROLE").map(role -> switch (role) {
                     case "viewer" -> Role.VIEWER;
                     case "member" -> Role.MEMBER;
                     default -> throw new OperatorException("ARCWISE_OIDC_ROLE must be viewer or member, or unset.");
@@ -83,15 +81,11 @@ public record AccessSettings(
     }
 
     private static boolean flag(Map<String, String> environment, String name) {
-        return switch (setting(environment, name).orElse("false").toLowerCase(Locale.ROOT)) {
+        return switch (Setting.text(environment, name).orElse("false").toLowerCase(Locale.ROOT)) {
             case "true", "1" -> true;
             case "false", "0" -> false;
             default -> throw new OperatorException(name + " must be true or false.");
         };
-    }
-
-    private static Optional<String> setting(Map<String, String> environment, String name) {
-        return Optional.ofNullable(environment.get(name)).map(String::strip).filter(value -> !value.isEmpty());
     }
 
     /** Keeps the secrets out of logs. */

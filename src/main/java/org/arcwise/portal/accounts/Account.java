@@ -32,6 +32,10 @@ public class Account extends PanacheEntityBase {
     @Nullable
     String oidcSubject;
 
+    /** Where alerts and one-time links go. It never identifies anyone. */
+    @Nullable
+    String email;
+
     boolean disabled;
 
     /** Counts the edits of name, role and disabled. */

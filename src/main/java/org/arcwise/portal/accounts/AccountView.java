@@ -1,5 +1,7 @@
 package org.arcwise.portal.accounts;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * @param signsInWith none while an invitation or a reset waits to be taken up
  * @param version send it back with an edit
@@ -8,6 +10,7 @@ public record AccountView(
         long id,
         String username,
         String displayName,
+        @Nullable String email,
         Role role,
         boolean disabled,
         SignInMethod signsInWith,
@@ -24,6 +27,7 @@ public record AccountView(
                 account.id,
                 account.username,
                 account.displayName,
+                account.email,
                 account.role,
                 account.disabled,
                 account.passwordHash == null ? withoutPassword : SignInMethod.PASSWORD,

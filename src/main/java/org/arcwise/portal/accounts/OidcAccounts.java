@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.arcwise.portal.accounts.audit.AuditLog;
 import org.arcwise.portal.events.UserAction;
+import org.arcwise.portal.mail.Post;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 
 /**
@@ -40,6 +41,7 @@ class OidcAccounts {
         String displayName = StringUtils.left(claim(idToken, "name").orElse(username), Names.MAX_LENGTH);
         Account account = Account.create(username, displayName, role.orElse(Role.VIEWER));
         account.oidcSubject = subject;
+        account.email = claim(idToken, "email").filter(Post::isAddress).orElse(null);
         account.disabled = role.isEmpty();
         audit.record(username, new UserAction("registered", "account", account.id, username));
         return account;

@@ -10,18 +10,32 @@ import org.arcwise.portal.events.UserAction;
 import org.arcwise.portal.http.Author;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.http.Versions;
+import org.arcwise.portal.mail.Post;
 import org.jspecify.annotations.Nullable;
 
 /** What administrators do to accounts. */
 @ApplicationScoped
 @Transactional
 public class People {
-    public record Invitation(String username, @Nullable String displayName, Role role) {}
+    /** @param email where the link is mailed, if the portal has a mail server */
+    public record Invitation(
+            String username,
+            @Nullable String displayName,
+            Role role,
+            @Nullable String email) {}
 
     public record AccountChange(Role role, boolean disabled, int version) {}
 
-    /** The link is shown this once. */
-    public record IssuedLink(AccountView account, String url) {}
+    /**
+     * The link is shown this once.
+     *
+     * @param mailError why it could not be mailed, where that was tried
+     */
+    public record IssuedLink(
+            AccountView account,
+            String url,
+            boolean mailed,
+            @Nullable String mailError) {}
 
     private final Links links;
     private final AccessKeys keys;
@@ -44,8 +58,9 @@ public class People {
     IssuedLink invite(Invitation invitation, String portalUrl) {
         String username = Names.username(invitation.username());
         Account account = create(username, Names.displayName(invitation.displayName(), username), invitation.role());
+        account.email = Post.address(invitation.email());
         record("invited", account, " as " + account.role.label());
-        return new IssuedLink(AccountView.of(account), links.issue(account, portalUrl));
+        return new IssuedLink(AccountView.of(account), links.issue(account, portalUrl), false, null);
     }
 
     AccountView change(long id, AccountChange change) {
@@ -87,7 +102,13 @@ public class People {
         account.passwordHash = null;
         keys.endLogins(account);
         record("reset the password of", account, "");
-        return new IssuedLink(AccountView.of(account), links.issue(account, portalUrl));
+        return new IssuedLink(AccountView.of(account), links.issue(account, portalUrl), false, null);
+    }
+
+    void changeOwnEmail(Caller caller, @Nullable String email) {
+        Account account = Logins.accountOf(caller);
+        account.email = Post.address(email);
+        record("changed the e-mail address of", account, "");
     }
 
     static Account create(String username, String displayName, Role role) {

@@ -20,8 +20,10 @@ public class PeopleResource {
     private final People people;
     private final AccessSettings settings;
     private final OpenStreams streams;
+    private final LinkMail mail;
 
-    PeopleResource(People people, AccessSettings settings, OpenStreams streams) {
+    PeopleResource(People people, AccessSettings settings, OpenStreams streams, LinkMail mail) {
+        this.mail = mail;
         this.people = people;
         this.settings = settings;
         this.streams = streams;
@@ -36,9 +38,9 @@ public class PeopleResource {
     @ResponseStatus(201)
     @Operation(
             summary = "Invite someone",
-            description = "Pass the link on; it sets their password once, within 7 days.")
+            description = "Pass the link on, unless it was mailed; it sets their password once, within 7 days.")
     public IssuedLink invite(Invitation invitation, @Context HttpServerRequest request) {
-        return people.invite(invitation, settings.url(request));
+        return mail.send(people.invite(invitation, settings.url(request)), "Your invitation to Arcwise");
     }
 
     @PUT
@@ -58,6 +60,6 @@ public class PeopleResource {
             summary = "Reset a password",
             description = "Ends the old password and all logins, and gives a new link.")
     public IssuedLink resetPassword(long id, @Context HttpServerRequest request) {
-        return people.resetPassword(id, settings.url(request));
+        return mail.send(people.resetPassword(id, settings.url(request)), "Choose a new password for Arcwise");
     }
 }

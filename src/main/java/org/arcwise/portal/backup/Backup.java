@@ -14,19 +14,33 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.lang3.StringUtils;
+import org.arcwise.portal.database.Catalog;
 import org.arcwise.portal.database.Credentials;
 import org.arcwise.portal.database.OperatorException;
+import org.arcwise.portal.disk.Disk;
 import org.postgresql.PGConnection;
 
 /** Streams every table, as it stood at one instant, into one file while the portal keeps working. */
 public final class Backup {
+    static final String DRAFT_SUFFIX = ".partial";
+
     private Backup() {}
 
     /** The file appears only once it is whole and on disk. Returns the number of rows. */
     public static long write(Credentials database, Path file) throws IOException, SQLException {
+        // Somebody who rescues data from a full disk may take all but the last of the room.
+        return write(database, file, bytes -> {
+            Disk disk = Disk.of("the backup", file);
+            return disk.totalBytes() == 0 || disk.freeBytes() > bytes;
+        });
+    }
+
+    static long write(Credentials database, Path file, LongPredicate hasRoomFor) throws IOException, SQLException {
         Path folder = file.toAbsolutePath().getParent();
         if (Files.exists(file) && !(Files.isRegularFile(file) && Files.size(file) == 0)) {
             throw new OperatorException(file + " already exists. Give the backup a new file name.");
@@ -34,10 +48,12 @@ public final class Backup {
         if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw new OperatorException("Cannot write to " + folder + ". Choose a folder that you may write to.");
         }
-        Path draft = Files.createTempFile(folder, "arcwise-backup", ".partial");
+        Path draft =
+                Files.createTempFile(folder, StringUtils.left(file.getFileName().toString(), 60), DRAFT_SUFFIX);
         try (Connection connection = database.connect();
                 FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE);
-                var zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16))) {
+                var zip = new ZipOutputStream(new BufferedOutputStream(
+                        new RoomCheckingStream(Channels.newOutputStream(channel), folder, hasRoomFor), 1 << 16))) {
             zip.setLevel(Deflater.BEST_SPEED);
             Manifest manifest = writeSnapshot(connection, zip);
             zip.finish();

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.arcwise.portal.database.Catalog;
 import org.arcwise.portal.database.Credentials;
 import org.arcwise.portal.database.OperatorException;
 import org.flywaydb.core.Flyway;
@@ -21,7 +22,8 @@ import org.postgresql.PGConnection;
  */
 public final class Restore {
     /** A portal that was started but never used has rows in these alone. */
-    private static final Set<String> HOUSEKEEPING = Set.of("account_link", "sign_in_attempt", "scheduled_tasks");
+    private static final Set<String> HOUSEKEEPING =
+            Set.of("account_link", "sign_in_attempt", "scheduled_tasks", "alert", "backup_failure");
 
     private Restore() {}
 

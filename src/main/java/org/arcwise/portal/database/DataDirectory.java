@@ -17,7 +17,7 @@ public record DataDirectory(Path root) {
         root = root.toAbsolutePath().normalize();
     }
 
-    static DataDirectory from(Map<String, String> environment) {
+    public static DataDirectory from(Map<String, String> environment) {
         String chosen = environment.getOrDefault("ARCWISE_DATA_DIR", "");
         if (!chosen.isBlank()) {
             return new DataDirectory(Path.of(chosen));
@@ -49,6 +49,7 @@ public record DataDirectory(Path root) {
             throw new OperatorException(
                     "Cannot write to " + root + ". Set ARCWISE_DATA_DIR to a folder that you may write to.", e);
         }
+        handBack(root.resolve("lock"));
         if (channel.tryLock() == null) {
             channel.close();
             return Optional.empty();
@@ -77,7 +78,16 @@ public record DataDirectory(Path root) {
         String text = "ARCWISE_DB_URL=%s\nARCWISE_DB_USER=%s\nARCWISE_DB_PASSWORD=%s\n"
                 .formatted(credentials.url(), credentials.user(), credentials.password());
         Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+        handBack(draft);
         Files.move(draft, credentialsFile(), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Gives what root has made in another user's data folder to that user. */
+    public void handBack(Path made) throws IOException {
+        Optional<FolderOwner> owner = FolderOwner.of(this);
+        if (owner.isPresent() && made.startsWith(root)) {
+            owner.get().receive(made);
+        }
     }
 
     Path credentialsFile() {

@@ -71,6 +71,13 @@ public final class Database implements AutoCloseable {
         return new Database(credentials, null);
     }
 
+    /** The data folder, unless the database is an external one. */
+    public static Optional<DataDirectory> embeddedIn(Map<String, String> environment) {
+        return Setting.text(environment, "ARCWISE_DB_URL").isPresent()
+                ? Optional.empty()
+                : Optional.of(DataDirectory.from(environment));
+    }
+
     public Credentials credentials() {
         return credentials;
     }
@@ -80,14 +87,9 @@ public final class Database implements AutoCloseable {
     }
 
     public void handToQuarkus() {
-        setLiteral(URL_PROPERTY, credentials.url());
-        setLiteral("quarkus.datasource.username", credentials.user());
-        setLiteral("quarkus.datasource.password", credentials.password());
-    }
-
-    /** Quarkus would read a dollar sign in a password as the start of an expression. */
-    private static void setLiteral(String property, String value) {
-        System.setProperty(property, value.replace("$", "\\$"));
+        Setting.handToQuarkus(URL_PROPERTY, credentials.url());
+        Setting.handToQuarkus("quarkus.datasource.username", credentials.user());
+        Setting.handToQuarkus("quarkus.datasource.password", credentials.password());
     }
 
     @Override

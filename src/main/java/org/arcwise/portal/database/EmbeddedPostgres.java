@@ -42,6 +42,7 @@ public final class EmbeddedPostgres {
 
     @SuppressWarnings("FutureReturnValueIgnored") // The watchdog reports its own failures.
     static EmbeddedPostgres start(DataDirectory directory, FileChannel lock) throws IOException {
+        new DiskReserve(directory).giveUpIfNeeded();
         PostgresPrograms programs = PostgresPrograms.prepare(directory);
         // A JVM that was killed leaves its server running.
         stopIfRunning(directory, programs);
@@ -132,6 +133,7 @@ public final class EmbeddedPostgres {
     }
 
     private void launch() throws IOException {
+        new DiskReserve(directory).giveUpIfNeeded();
         Files.deleteIfExists(directory.cluster().resolve("postmaster.pid"));
         Path log = directory.server().resolve("server.log");
         String options = "-p " + port(credentials) + " -c listen_addresses=127.0.0.1 -c unix_socket_directories="

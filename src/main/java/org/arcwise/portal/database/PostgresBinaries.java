@@ -39,6 +39,7 @@ final class PostgresBinaries {
                 }
             }
         }
+        directory.handBack(home);
         return home.resolve("bin");
     }
 

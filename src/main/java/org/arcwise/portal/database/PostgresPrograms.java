@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs initdb and pg_ctl. They refuse to run as root, so root runs them as somebody else. */
 final class PostgresPrograms {
@@ -46,12 +46,30 @@ final class PostgresPrograms {
         if (!execute(List.of("id", "-u")).strip().equals(String.valueOf(ROOT))) {
             return new PostgresPrograms(bin, List.of());
         }
+        Optional<FolderOwner> owner = FolderOwner.of(directory);
+        if (owner.isPresent()) {
+            List<String> asOwner = List.of(
+                    "setpriv",
+                    "--reuid=" + owner.get().uid(),
+                    "--regid=" + owner.get().gid(),
+                    "--init-groups");
+            if (reaches(asOwner, bin, folder)) {
+                owner.get().receive(folder);
+                return new PostgresPrograms(bin, asOwner);
+            }
+            if (FolderOwner.uidOf(folder) == owner.get().uid() && owner.get().uid() != NOBODY) {
+                throw new OperatorException(directory.root() + " belongs to "
+                        + Files.getOwner(folder).getName()
+                        + ", and root would take it over. Run the command as that user.");
+            }
+        }
         var permissions = Files.getPosixFilePermissions(directory.root());
         permissions.add(PosixFilePermission.OTHERS_EXECUTE);
         Files.setPosixFilePermissions(directory.root(), permissions);
         for (List<String> prefix : List.of(AS_NOBODY, IN_USER_NAMESPACE)) {
             if (reaches(prefix, bin, folder)) {
-                changeOwner(folder, prefix.equals(AS_NOBODY) ? NOBODY : ROOT);
+                int id = prefix.equals(AS_NOBODY) ? NOBODY : ROOT;
+                new FolderOwner(id, id).receive(folder);
                 return new PostgresPrograms(bin, prefix);
             }
         }
@@ -80,18 +98,6 @@ final class PostgresPrograms {
             return true;
         } catch (IOException e) {
             return false;
-        }
-    }
-
-    private static void changeOwner(Path folder, int uid) throws IOException {
-        if (Files.getAttribute(folder, "unix:uid").equals(uid)) {
-            return;
-        }
-        try (var paths = Files.walk(folder)) {
-            // The folder itself comes last, so that an interrupted change is taken up again.
-            for (Path path : paths.sorted((a, b) -> b.compareTo(a)).toList()) {
-                Files.setAttribute(path, "unix:uid", uid, LinkOption.NOFOLLOW_LINKS);
-            }
         }
     }
 

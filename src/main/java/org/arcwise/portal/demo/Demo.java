@@ -44,7 +44,20 @@ public class Demo implements JobHandler {
     StackView create() {
         Instant start = Instant.now().truncatedTo(ChronoUnit.HOURS).minus(Duration.ofHours(DemoSpectra.LAST_HOUR));
         StackView stack = stacks.create(new StackSettings(
-                "Demo stack (simulated)", NOTES, DemoSpectra.CELLS, 100.0, start, 3, null, null, null, null, null));
+                "Demo stack (simulated)",
+                NOTES,
+                DemoSpectra.CELLS,
+                100.0,
+                start,
+                3,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null));
         note(stack, StackEventKind.FUEL_CHANGE, "New fuel flow controller fitted.", DemoSpectra.SHORT_OF_FUEL_FROM);
         note(
                 stack,

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells open pages, on every instance, that something has changed.
  *
- * @param kind the server-sent event's name: fit, progress, measurement, stack, history or record
+ * @param kind the server-sent event's name: fit, progress, measurement, stack, history, record or alert
  */
 public record LiveEvent(
         String kind,
@@ -25,6 +25,11 @@ public record LiveEvent(
 
     /** Wakes the workers of every instance; pages do not see it. */
     public static final LiveEvent JOB_QUEUED = new LiveEvent("queued", null, null, null, null, null, null);
+
+    /** An alert was raised, or a delivery was tried. */
+    public static final LiveEvent ALERT = new LiveEvent("alert", null, null, null, null, null, null);
+
+    public static final LiveEvent BIN_EMPTIED = new LiveEvent("stack", null, null, null, null, null, null);
 
     public static LiveEvent stack(long stackId) {
         return new LiveEvent("stack", stackId, null, null, null, null, null);

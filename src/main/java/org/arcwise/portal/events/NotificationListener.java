@@ -5,16 +5,14 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.arcwise.portal.database.Credentials;
 import org.arcwise.portal.http.StoredJson;
-import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
@@ -25,16 +23,14 @@ public class NotificationListener {
     private static final int QUIET_MILLIS = 5_000;
 
     private final LiveEvents events;
-    private final Config config;
     private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(task -> {
         Thread listener = new Thread(task, "arcwise-listener");
         listener.setDaemon(true);
         return listener;
     });
 
-    NotificationListener(LiveEvents events, Config config) {
+    NotificationListener(LiveEvents events) {
         this.events = events;
-        this.config = config;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // listen() handles its own failures
@@ -47,8 +43,7 @@ public class NotificationListener {
     }
 
     private void listen() {
-        try (Connection connection =
-                        DriverManager.getConnection(setting("jdbc.url"), setting("username"), setting("password"));
+        try (Connection connection = Credentials.ofPortal().connect();
                 Statement statement = connection.createStatement()) {
             statement.execute("listen " + LiveEvents.CHANNEL);
             events.deliver(LiveEvent.RESYNC);
@@ -64,10 +59,5 @@ public class NotificationListener {
         } catch (SQLException | RuntimeException e) {
             LOG.debug("Lost the connection for live events", e);
         }
-    }
-
-    private @Nullable String setting(String name) {
-        return config.getOptionalValue("quarkus.datasource." + name, String.class)
-                .orElse(null);
     }
 }

@@ -1,6 +1,7 @@
 package org.arcwise.portal.files;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -27,8 +28,10 @@ public class FileStore {
     private static final int CHUNK_BYTES = 1 << 20;
 
     private final Sql sql;
+    private final Event<FileArriving> arrivals;
 
-    FileStore(Sql sql) {
+    FileStore(Sql sql, Event<FileArriving> arrivals) {
+        this.arrivals = arrivals;
         this.sql = sql;
     }
 
@@ -66,6 +69,7 @@ public class FileStore {
         MessageDigest digest = DigestUtils.getSha256Digest();
         try (InputStream in = new DigestInputStream(source.open(), digest)) {
             long bytes = in.transferTo(OutputStream.nullOutputStream());
+            arrivals.fire(new FileArriving(bytes));
             return sql.query("""
                     insert into stored_file (sha256, size_bytes) values (?, ?)
                     on conflict (sha256) do update set size_bytes = excluded.size_bytes

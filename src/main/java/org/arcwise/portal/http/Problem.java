@@ -8,7 +8,11 @@ public record Problem(String title, int status, String detail) {
 
     public static Problem of(int status, String detail) {
         Response.Status known = Response.Status.fromStatusCode(status);
-        String otherwise = status == 422 ? "Unprocessable Content" : "Error";
+        String otherwise = switch (status) {
+            case 422 -> "Unprocessable Content";
+            case 507 -> "Insufficient Storage";
+            default -> "Error";
+        };
         return new Problem(known == null ? otherwise : known.getReasonPhrase(), status, detail);
     }
 

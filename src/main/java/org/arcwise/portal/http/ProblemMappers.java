@@ -4,11 +4,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Arrays;
 import java.util.UUID;
 import javax.transaction.xa.XAException;
+import org.apache.commons.lang3.Strings;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.arcwise.spectrum.InvalidInputException;
 import org.hibernate.exception.JDBCConnectionException;
 import org.jboss.logging.Logger;
@@ -38,6 +41,11 @@ public class ProblemMappers {
     }
 
     public static Problem describe(Throwable failure) {
+        if (diskIsFull(failure)) {
+            return Problem.of(
+                    507,
+                    "The server's disk is full, so this could not be stored. Ask an administrator to make room, then try again.");
+        }
         if (databaseIsAway(failure)) {
             return Problem.of(
                     503,
@@ -69,6 +77,14 @@ public class ProblemMappers {
         LOG.errorf(failure, "Request failed, reference %s", reference);
         return Problem.of(
                 500, "Arcwise failed on this request. The server's log has the cause under " + reference + ".");
+    }
+
+    /** As PostgreSQL or the operating system says it. */
+    public static boolean diskIsFull(Throwable failure) {
+        return ExceptionUtils.getThrowableList(failure).stream()
+                .anyMatch(cause -> sqlState(cause).equals("53100")
+                        || (cause instanceof IOException
+                                && Strings.CS.containsAny(cause.getMessage(), "No space left", "quota exceeded")));
     }
 
     public static boolean databaseIsAway(Throwable failure) {

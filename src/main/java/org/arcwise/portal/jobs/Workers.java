@@ -1,6 +1,8 @@
 package org.arcwise.portal.jobs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import io.agroal.api.AgroalDataSource;
@@ -12,7 +14,8 @@ import jakarta.enterprise.inject.Instance;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import org.arcwise.portal.database.OperatorException;
+import java.util.Objects;
+import org.arcwise.portal.database.Setting;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 import org.jspecify.annotations.Nullable;
@@ -20,27 +23,28 @@ import org.jspecify.annotations.Nullable;
 /** This instance's share of the queue. */
 @ApplicationScoped
 public class Workers {
-    // Six missed beats: a dead worker's job is taken up again after about 20 s, and a long pause is not taken for
-    // death.
+    // Missed beats only raise the question, which Presence answers. A dead worker's job is taken up after about 20 s.
     private static final Duration HEARTBEAT = Duration.ofMillis(2_500);
     private static final int MISSED_HEARTBEATS = 6;
     private static final int MAX_RETRY_SECONDS = 300;
 
-    private final Jobs jobs;
-    private final int threads;
-    private @Nullable Scheduler scheduler;
+    /** A process that is there but has not stirred for so long is frozen, not busy. */
+    private static final Duration FROZEN = Duration.ofMinutes(10);
 
-    Workers(Jobs jobs) {
+    private final Jobs jobs;
+    private final Presence presence;
+    private final int threads;
+    private volatile @Nullable Scheduler scheduler;
+
+    Workers(Jobs jobs, Presence presence) {
         this.jobs = jobs;
+        this.presence = presence;
         this.threads = threadsOf(System.getenv());
     }
 
     public static int threadsOf(Map<String, String> environment) {
-        String setting = environment.getOrDefault("ARCWISE_WORKERS", "").strip();
-        if (!setting.matches("\\d{0,3}")) {
-            throw new OperatorException("ARCWISE_WORKERS must be a number from 0 to 999, not \"" + setting + "\".");
-        }
-        return setting.isEmpty() ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(setting);
+        return Setting.number(
+                environment, "ARCWISE_WORKERS", 0, 999, Runtime.getRuntime().availableProcessors());
     }
 
     void start(
@@ -52,7 +56,8 @@ public class Workers {
             return;
         }
         Scheduler running = Scheduler.create(
-                        database, handlers.stream().<Task<?>>map(Workers::task).toList())
+                        database, handlers.stream().<Task<?>>map(this::task).toList())
+                .schedulerName(new SchedulerName.Fixed(presence.name()))
                 .threads(threads)
                 .enablePriority()
                 // Take a job only for a free thread, so that an urgent one never waits behind a prefetched one.
@@ -67,8 +72,18 @@ public class Workers {
                 running.triggerCheckForDueExecutions();
             }
         });
-        running.start();
         scheduler = running;
+        running.start();
+    }
+
+    /** While held, the workers finish what they have and take nothing new. */
+    public void hold(boolean held) {
+        Scheduler running = scheduler;
+        if (running != null && held) {
+            running.pause();
+        } else if (running != null) {
+            running.resume();
+        }
     }
 
     void stop(@Observes ShutdownEvent stopping) {
@@ -78,8 +93,22 @@ public class Workers {
         }
     }
 
-    private static Task<Void> task(JobHandler handler) {
+    private boolean isAbandoned(Execution late) {
+        if (presence.name().equals(late.pickedBy)) {
+            return Objects.requireNonNull(scheduler).getCurrentlyExecuting().stream()
+                    .noneMatch(running -> running.getTaskInstance().getId().equals(late.getId()));
+        }
+        return presence.isGone(late.pickedBy)
+                || late.lastHeartbeat.isBefore(Instant.now().minus(FROZEN));
+    }
+
+    private Task<Void> task(JobHandler handler) {
         return Tasks.oneTime(handler.kind())
+                .onDeadExecution((late, operations) -> {
+                    if (isAbandoned(late.getExecution())) {
+                        operations.reschedule(late, Instant.now());
+                    }
+                })
                 .onFailure((failed, operations) -> {
                     long seconds =
                             Math.min(MAX_RETRY_SECONDS, 1L << Math.min(failed.getExecution().consecutiveFailures, 10));

@@ -48,6 +48,14 @@ public class Stack extends PanacheEntityBase {
 
     public @Nullable Double maxFrequencyHz;
 
+    /** A path on the server. */
+    public @Nullable String watchFolder;
+
+    /** Reads conditions from the names of the watched folder's files. */
+    public @Nullable String namePattern;
+
+    public @Nullable Double maxSilenceHours;
+
     public int version;
 
     public Instant createdAt;

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Map;
 import org.arcwise.circuit.Fitter;
 import org.arcwise.circuit.Prior;
+import org.arcwise.formats.conditions.NamePattern;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a user sets on a stack. The model, priors and frequency range are those of its automatic fits.
  *
+ * <p>The settings for an unattended bench stay as they are when left out, since older scripts do not know them.
+ *
+ * @param watchFolder a folder on the server, under ARCWISE_WATCH_ROOTS, whose files are uploaded; empty for none
+ * @param namePattern reads conditions from the names of those files; empty for none
+ * @param maxSilenceHours after so long without a spectrum, the stack's followers are told; 0 for never
  * @param version the version that was read; needed to change a stack, not to create one
  */
 public record StackSettings(
@@ -24,6 +30,9 @@ public record StackSettings(
         @Nullable Map<String, Prior> priors,
         @Nullable Double minFrequencyHz,
         @Nullable Double maxFrequencyHz,
+        @Nullable String watchFolder,
+        @Nullable String namePattern,
+        @Nullable Double maxSilenceHours,
         @Nullable Integer version) {
 
     void applyTo(Stack stack) {
@@ -41,5 +50,24 @@ public record StackSettings(
         stack.minFrequencyHz = minFrequencyHz;
         stack.maxFrequencyHz = maxFrequencyHz;
         Fitter.validate(stack.fitDefaults());
+        applyBenchSettings(stack);
+    }
+
+    private static String checked(String pattern) {
+        var unused = new NamePattern(Checks.text("namePattern", pattern, 1000));
+        return pattern;
+    }
+
+    private void applyBenchSettings(Stack stack) {
+        if (watchFolder != null) {
+            stack.watchFolder = watchFolder.isBlank() ? null : Checks.name("watchFolder", watchFolder, 1000);
+        }
+        if (namePattern != null) {
+            stack.namePattern = namePattern.isBlank() ? null : checked(namePattern);
+        }
+        if (maxSilenceHours != null) {
+            Checks.between("maxSilenceHours", maxSilenceHours, 0, 100_000);
+            stack.maxSilenceHours = maxSilenceHours == 0 ? null : maxSilenceHours;
+        }
     }
 }

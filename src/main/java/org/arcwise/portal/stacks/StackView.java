@@ -17,6 +17,9 @@ public record StackView(
         Map<String, Prior> priors,
         @Nullable Double minFrequencyHz,
         @Nullable Double maxFrequencyHz,
+        @Nullable String watchFolder,
+        @Nullable String namePattern,
+        @Nullable Double maxSilenceHours,
         int version,
         Instant createdAt) {
 
@@ -33,6 +36,9 @@ public record StackView(
                 stack.priors(),
                 stack.minFrequencyHz,
                 stack.maxFrequencyHz,
+                stack.watchFolder,
+                stack.namePattern,
+                stack.maxSilenceHours,
                 stack.version,
                 stack.createdAt);
     }

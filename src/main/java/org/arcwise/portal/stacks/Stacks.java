@@ -66,6 +66,12 @@ public class Stacks {
         return announce(stack, before.equals(stack.fitDefaults()) ? Change.EDITED : Change.MODEL_EDITED, "changed");
     }
 
+    /** For the files that its watched folder will bring. */
+    public void rememberNamePattern(long id, String pattern) {
+        get(id).namePattern = pattern;
+        live.publish(LiveEvent.stack(id));
+    }
+
     public void delete(long id) {
         Stack stack = get(id);
         stack.deletedAt = Instant.now();

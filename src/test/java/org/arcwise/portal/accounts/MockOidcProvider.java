@@ -19,6 +19,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.lang3.RandomStringUtils;
 import org.jose4j.jwk.JsonWebKey;
 import org.jose4j.jwk.RsaJsonWebKey;
 import org.jose4j.jwk.RsaJwkGenerator;
@@ -96,10 +97,26 @@ final class MockOidcProvider implements AutoCloseable {
         if (grant != null
                 && challenge.equals(grant.codeChallenge)
                 && client.equals(exchange.getRequestHeaders().getFirst("Authorization"))) {
-            answer(exchange, 200, Map.of("id_token", grant.idToken, "access_token", "opaque", "token_type", "Bearer"));
+            answer(
+                    exchange,
+                    200,
+                    Map.of(
+                            "id_token",
+                            grant.idToken,
+                            "access_token",
+                            opaqueToken(),
+                            "refresh_token",
+                            opaqueToken(),
+                            "token_type",
+                            "Bearer"));
         } else {
             answer(exchange, 400, Map.of("error", "invalid_grant"));
         }
+    }
+
+    /** As long as real providers make them. */
+    private static String opaqueToken() {
+        return RandomStringUtils.insecure().nextAlphanumeric(1400);
     }
 
     private static Map<String, String> fields(String form) {

@@ -3,19 +3,25 @@ package org.arcwise.portal.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.startsWith;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.restassured.response.Response;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Person;
 import org.arcwise.testing.Portal;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The first administrator, recovery and single sign-on, on a new portal that trusts no proxy on this machine. */
 class WaysInIT {
@@ -92,7 +98,7 @@ class WaysInIT {
         assertThat(waiting.cookie(Person.COOKIE)).isNull();
 
         var api = new Api(portal);
-        long id = api.read("/api/admin/accounts").getLong("find { it.signsInWith == 'oidc' }.id");
+        long id = api.read("/api/admin/accounts").getLong("find { it.displayName == 'From the provider' }.id");
         assertThat(id).isNotEqualTo(namesake.id());
         api.put("/api/admin/accounts/" + id, Map.of("role", "member", "disabled", false, "version", 0))
                 .statusCode(200);
@@ -123,6 +129,28 @@ class WaysInIT {
     }
 
     @Test
+    void singleSignOnPassesTheDocumentedNginxWhateverTheSizeOfTheTokens(@TempDir Path folder) throws Exception {
+        assumeTrue(Files.isExecutable(Nginx.PROGRAM), "nginx is not installed");
+        List<String> groups =
+                Stream.generate(() -> UUID.randomUUID().toString()).limit(200).toList();
+        Map<String, Object> claims =
+                Map.of("sub", "proxied", "preferred_username", "proxied", "email", "p@example.org", "groups", groups);
+        try (var nginx = new Nginx(folder, portal.url())) {
+            assertThat(signInWithOidc(nginx.url(), claims, false).header("Location"))
+                    .isEqualTo(nginx.url() + "/?sign-in=disabled");
+            portal.sql("update account set disabled = false where username = 'proxied'");
+
+            portal.anonymous()
+                    .cookie(
+                            Person.COOKIE,
+                            signInWithOidc(nginx.url(), claims, false).cookie(Person.COOKIE))
+                    .get(nginx.url() + "/api/account/email")
+                    .then()
+                    .body("email", equalTo("p@example.org"));
+        }
+    }
+
+    @Test
     void otherRoutesStillAnswer401RatherThanRedirect() {
         portal.anonymous().redirects().follow(false).get("/api/stacks").then().statusCode(401);
     }
@@ -140,13 +168,15 @@ class WaysInIT {
 
     /** Follows the redirects as a browser would, and returns the answer that leaves the OIDC route. */
     private static Response signInWithOidc(Map<String, Object> claims, boolean forged) throws Exception {
+        return signInWithOidc(portal.url(), claims, forged);
+    }
+
+    private static Response signInWithOidc(String url, Map<String, Object> claims, boolean forged) throws Exception {
         var cookies = new HashMap<String, String>();
-        Response answer = visit(portal.url() + OidcResource.PATH, cookies);
+        Response answer = visit(url + OidcResource.PATH, cookies);
         assertThat(answer.header("Location")).startsWith(provider.issuer());
         answer = visit(provider.authorize(answer.header("Location"), claims, forged), cookies);
-        if (String.valueOf(answer.header("Location")).endsWith(OidcResource.PATH)) {
-            answer = visit(answer.header("Location"), cookies);
-        }
+        assertThat(answer.statusCode()).isIn(302, 303);
         assertThat(cookies.keySet()).noneMatch(name -> name.startsWith("q_session"));
         return answer;
     }

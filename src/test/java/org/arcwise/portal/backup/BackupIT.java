@@ -132,6 +132,31 @@ class BackupIT {
         assertThat(Restore.read(FIXTURE, target)).isPositive();
     }
 
+    @Test
+    void anUpgradeChangesNothingUntilItHasABackup() throws Exception {
+        Credentials old = newDatabase("released");
+        Flyway.configure().dataSource(old.dataSource()).target("7").load().migrate();
+        var settings = Portal.using(old);
+        Path backups = Files.createFile(folder.resolve("backups"));
+        settings.putAll(Map.of("ARCWISE_BACKUP_DIR", backups.toString(), "ARCWISE_WORKERS", "0"));
+        try (Portal portal = Portal.prepare(settings)) {
+            portal.sql("insert into stack (name) values ('from the release')");
+
+            assertThat(portal.command().output()).contains("could not start: The backup before the upgrade failed");
+            assertThat(portal.sql("select max(version::int) from flyway_schema_history"))
+                    .containsExactly("7");
+
+            Files.delete(backups);
+            portal.restart();
+            String[] made = backups.toFile().list();
+            assertThat(made).singleElement().asString().endsWith("-before-upgrade.zip");
+            try (BackupFile backup = BackupFile.open(backups.resolve(made[0]))) {
+                assertThat(backup.manifest().schemaVersion()).isEqualTo("7");
+                assertThat(backup.manifest().rows()).isEqualTo(1);
+            }
+        }
+    }
+
     private Path edited(String name, String entry, String pattern, String replacement) throws IOException {
         Path copy = Files.copy(FIXTURE, folder.resolve(name));
         try (var zip = FileSystems.newFileSystem(copy)) {

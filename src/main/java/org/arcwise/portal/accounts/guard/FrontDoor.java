@@ -129,7 +129,9 @@ class FrontDoor {
         HttpServerResponse response = context.response();
         if (failure == null || failure instanceof AuthenticationRedirectException || response.headWritten()) {
             context.next();
-        } else if (failure instanceof ProblemException || ProblemMappers.databaseIsAway(failure)) {
+        } else if (failure instanceof ProblemException
+                || ProblemMappers.diskIsFull(failure)
+                || ProblemMappers.databaseIsAway(failure)) {
             Problem problem = ProblemMappers.describe(failure);
             if (problem.status() == 401) {
                 response.putHeader("WWW-Authenticate", "Bearer");

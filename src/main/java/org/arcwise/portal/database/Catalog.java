@@ -1,4 +1,4 @@
-package org.arcwise.portal.backup;
+package org.arcwise.portal.database;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,28 +11,28 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Asks PostgreSQL what the schema holds, so that a table added by a later migration is never left out. */
-final class Catalog {
+public final class Catalog {
     private final Connection connection;
 
-    Catalog(Connection connection) {
+    public Catalog(Connection connection) {
         this.connection = connection;
     }
 
-    List<String> tables() throws SQLException {
+    public List<String> tables() throws SQLException {
         return strings("""
                 select tablename from pg_tables
                 where schemaname = current_schema() and tablename <> 'flyway_schema_history' order by 1""");
     }
 
     /** Without generated columns, which PostgreSQL computes again. */
-    List<String> columns(String table) throws SQLException {
+    public List<String> columns(String table) throws SQLException {
         return strings("""
                 select attname from pg_attribute
                 where attrelid = ?::regclass and attnum > 0 and not attisdropped and attgenerated = ''
                 order by attnum""", quote(table));
     }
 
-    Map<String, Long> sequences() throws SQLException {
+    public Map<String, Long> sequences() throws SQLException {
         var values = new TreeMap<String, Long>();
         try (var statement = connection.createStatement();
                 var rows = statement.executeQuery("""
@@ -46,7 +46,7 @@ final class Catalog {
     }
 
     /** Empty where no migration has run. */
-    Optional<String> schemaVersion() throws SQLException {
+    public Optional<String> schemaVersion() throws SQLException {
         if (strings("select 1 where to_regclass('flyway_schema_history') is not null")
                 .isEmpty()) {
             return Optional.empty();
@@ -56,24 +56,24 @@ final class Catalog {
                 where success and version is not null order by installed_rank desc""").stream().findFirst();
     }
 
-    boolean hasRows(String table) throws SQLException {
+    public boolean hasRows(String table) throws SQLException {
         return !strings("select 1 from " + quote(table) + " limit 1").isEmpty();
     }
 
-    List<String> statementsThatDropForeignKeys() throws SQLException {
+    public List<String> statementsThatDropForeignKeys() throws SQLException {
         return foreignKeys("format('alter table %s drop constraint %I', conrelid::regclass, conname)");
     }
 
-    List<String> statementsThatAddForeignKeys() throws SQLException {
+    public List<String> statementsThatAddForeignKeys() throws SQLException {
         return foreignKeys(
                 "format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))");
     }
 
-    static String quote(String identifier) {
+    public static String quote(String identifier) {
         return '"' + identifier.replace("\"", "\"\"") + '"';
     }
 
-    static String quote(List<String> identifiers) {
+    public static String quote(List<String> identifiers) {
         return identifiers.stream().map(Catalog::quote).collect(joining(", "));
     }
 
