@@ -6,6 +6,7 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import { api, unwrap } from '../api/client';
+import { ImportButton } from '../archive/ImportButton';
 import { FormDialog } from '../ui/FormDialog';
 import { type StackFacts, StackFields } from './StackFields';
 
@@ -14,6 +15,7 @@ export function NewStackButton() {
   if (!useCanEdit()) return null;
   return (
     <>
+      <ImportButton />
       <Button leftSection={<IconPlus size={16} />} onClick={open}>
         New stack
       </Button>

@@ -1,5 +1,5 @@
 import { Menu } from '@mantine/core';
-import { IconSettings, IconTrash } from '@tabler/icons-react';
+import { IconFileZip, IconSettings, IconTrash } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useCanEdit } from '../accounts/session';
@@ -23,16 +23,22 @@ export function StackActions({ stack }: { stack: Schema<'StackView'> }) {
   return (
     <>
       <FollowButton stackId={stack.id} />
-      {canEdit && (
-        <>
-          <HeaderButton icon={IconSettings} label="Settings" onClick={() => setDialog('settings')} />
-          <MoreMenu>
-            <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
-              Move to the bin
-            </Menu.Item>
-          </MoreMenu>
-        </>
-      )}
+      {canEdit && <HeaderButton icon={IconSettings} label="Settings" onClick={() => setDialog('settings')} />}
+      <MoreMenu>
+        <Menu.Item
+          component="a"
+          href={`/api/stacks/${stack.id}/archive`}
+          download
+          leftSection={<IconFileZip size={16} />}
+        >
+          Download the whole stack (.zip)
+        </Menu.Item>
+        {canEdit && (
+          <Menu.Item leftSection={<IconTrash size={16} />} onClick={() => setDialog('delete')}>
+            Move to the bin
+          </Menu.Item>
+        )}
+      </MoreMenu>
       {dialog === 'settings' && <StackSettingsDialog stack={stack} onClose={close} />}
       {dialog === 'delete' && (
         <ConfirmDialog title="Move this stack to the bin?" action="Move to the bin" onConfirm={remove} onClose={close}>

@@ -56,6 +56,14 @@ public final class Catalog {
                 where success and version is not null order by installed_rank desc""").stream().findFirst();
     }
 
+    /** Whether its column id is drawn from a sequence. */
+    public boolean isNumbered(String table) throws SQLException {
+        return !strings(
+                        "select 1 from pg_attribute where attrelid = ?::regclass and attname = 'id' and attidentity <> ''",
+                        quote(table))
+                .isEmpty();
+    }
+
     public boolean hasRows(String table) throws SQLException {
         return !strings("select 1 from " + quote(table) + " limit 1").isEmpty();
     }

@@ -51,7 +51,7 @@ public class FileStore {
 
     /** Holds the file's row until the transaction ends, so two uploads of one file take turns and see each other. */
     @Transactional
-    long store(Source source) {
+    public long store(Source source) {
         try {
             long fileId = lockRowOf(source);
             // Asked in a statement of its own, which sees what an upload that held the row before has committed.

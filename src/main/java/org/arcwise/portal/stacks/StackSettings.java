@@ -35,11 +35,13 @@ public record StackSettings(
         @Nullable Double maxSilenceHours,
         @Nullable Integer version) {
 
+    static final int MAX_NAME_LENGTH = 200;
+
     void applyTo(Stack stack) {
         Checks.between("cells", cells, 1, 10_000);
         Checks.positive("activeAreaCm2", activeAreaCm2);
         Checks.plausibleTime("startedAt", startedAt);
-        stack.name = Checks.name("name", name, 200);
+        stack.name = Checks.name("name", name, MAX_NAME_LENGTH);
         stack.notes = notes == null ? "" : Checks.text("notes", notes, 20_000);
         stack.cells = cells;
         stack.activeAreaCm2 = activeAreaCm2;

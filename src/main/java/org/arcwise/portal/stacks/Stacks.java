@@ -16,18 +16,26 @@ import org.arcwise.portal.http.Paging;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.http.Versions;
 import org.arcwise.portal.stacks.StackChanged.Change;
+import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
 
 @ApplicationScoped
 @Transactional
 public class Stacks {
     private final Event<StackChanged> changes;
+    private final Event<StackImported> imports;
     private final Event<UserAction> actions;
     private final LiveEvents live;
     private final Author author;
 
-    Stacks(Event<StackChanged> changes, Event<UserAction> actions, LiveEvents live, Author author) {
+    Stacks(
+            Event<StackChanged> changes,
+            Event<StackImported> imports,
+            Event<UserAction> actions,
+            LiveEvents live,
+            Author author) {
         this.changes = changes;
+        this.imports = imports;
         this.actions = actions;
         this.live = live;
         this.author = author;
@@ -55,6 +63,16 @@ public class Stacks {
         stack.createdAt = Instant.now();
         stack.persist();
         return announce(stack, Change.CREATED, "created");
+    }
+
+    /** Takes in a stack whose rows this transaction has loaded from an archive. */
+    public StackView adopt(long id, @Nullable String newName) {
+        Stack stack = get(id);
+        stack.name = Checks.name(
+                "name", newName == null || newName.isBlank() ? stack.name : newName, StackSettings.MAX_NAME_LENGTH);
+        StackView view = announce(stack, Change.CREATED, "imported");
+        imports.fire(new StackImported(id));
+        return view;
     }
 
     public StackView update(long id, StackSettings settings) {

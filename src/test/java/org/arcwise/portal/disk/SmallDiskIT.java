@@ -1,6 +1,5 @@
 package org.arcwise.portal.disk;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
@@ -19,6 +18,7 @@ import java.util.stream.Stream;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Person;
 import org.arcwise.testing.Portal;
+import org.arcwise.testing.SimulatedRecordFile;
 import org.arcwise.testing.SimulatedSpectra;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -76,9 +76,7 @@ class SmallDiskIT {
         fillUntilFree(60 * MEGABYTE);
         assertThat(api.read("/api/warnings").getString("[0]")).contains("nearly full");
         api.upload(stack, SimulatedSpectra.field(SimulatedSpectra.STACK, 2), Map.of("fit", false));
-        String padded = ("# " + "x".repeat(1000) + "\n").repeat(15_000)
-                + new String(Api.csv(SimulatedSpectra.field(SimulatedSpectra.STACK, 4)), UTF_8);
-        upload(stack, padded.getBytes(UTF_8)).statusCode(507);
+        upload(stack, SimulatedRecordFile.csv(500_000)).statusCode(507);
         api.post("/api/admin/backups").statusCode(204);
         JsonPath backup = api.awaitJson("/api/admin/status", status -> status.get("backup.failure") != null);
         assertThat(backup.getString("backup.failure.reason")).contains("would fill the disk");
@@ -114,6 +112,7 @@ class SmallDiskIT {
     void rootsCommandsLeaveTheFolderToItsOwner(@TempDir Path folder) throws Exception {
         portal.stop();
 
+        Files.deleteIfExists(disk.resolve("filler"));
         Portal.Outcome backup =
                 portal.command("backup", folder.resolve("by root.zip").toString());
 
