@@ -30,6 +30,9 @@ public record ColumnMapping(
             throw new InvalidInputException("Give the frequency column a unit of frequency, the first column a unit of"
                     + " impedance, and the second a unit of impedance or angle.");
         }
+        if (!polar() && (firstUnit == ColumnUnit.DECIBEL_OHM || secondUnit == ColumnUnit.DECIBEL_OHM)) {
+            throw new InvalidInputException("Only a modulus can be in decibels. Choose the modulus and the phase.");
+        }
         if (Arrays.stream(columns()).filter(column -> column >= 0).distinct().count() < 3) {
             throw new InvalidInputException("Choose three different columns, counted from 0.");
         }

@@ -13,6 +13,8 @@ public enum ColumnUnit {
     KILOHM(Quantity.IMPEDANCE, 1e3, "kΩ"),
     MEGOHM(Quantity.IMPEDANCE, 1e6, "MΩ"),
     GIGOHM(Quantity.IMPEDANCE, 1e9, "GΩ"),
+    /** Twenty times the logarithm of a modulus in ohms. */
+    DECIBEL_OHM(Quantity.IMPEDANCE, 1, "dBΩ"),
     DEGREE(Quantity.ANGLE, Math.PI / 180, "degrees"),
     RADIAN(Quantity.ANGLE, 1, "radians");
 
@@ -30,5 +32,10 @@ public enum ColumnUnit {
         this.quantity = quantity;
         this.factor = factor;
         this.symbol = symbol;
+    }
+
+    /** In hertz, ohms or radians. */
+    public double convert(double value) {
+        return this == DECIBEL_OHM ? Math.pow(10, value / 20) : value * factor;
     }
 }

@@ -18,9 +18,6 @@ final class ForeignFiles {
                     "RIFF", "a picture, sound or video, which holds no impedance values. Upload the data file instead"),
             Map.entry("%PDF", "a PDF document. Upload the data file instead"),
             Map.entry(
-                    "\u00D0\u00CF\u0011\u00E0",
-                    "an old or password-protected Office file. Save it as .xlsx without a password, or as CSV"),
-            Map.entry(
                     "PK\u0003\u0004",
                     "a zip archive or an Office document, but no readable workbook. Upload the data files in it"),
             Map.entry("\u001F\u008B", ARCHIVE),

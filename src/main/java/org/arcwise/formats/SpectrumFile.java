@@ -2,6 +2,7 @@ package org.arcwise.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.table.TableReader;
@@ -11,12 +12,14 @@ import org.arcwise.spectrum.InvalidInputException;
 /** A recognised file, reduced to tables. It can be read in more than one way without being parsed again. */
 public record SpectrumFile(String format, List<Table> tables) {
     private static final int ROWS_LOOKED_AT = 5_000;
+    private static final int TABLES_EXPLAINED = 5;
 
     /** The sweeps in file order: at least one. */
     public List<Sweep> read(ReadOptions options) {
         options.validate();
         List<Sweep> sweeps = new ArrayList<>();
         List<String> passedOver = new ArrayList<>();
+        List<String> passedLabels = new ArrayList<>();
         NoSpectrumException reason = null;
         int mostRows = -1;
         long points = 0;
@@ -33,6 +36,7 @@ public record SpectrumFile(String format, List<Table> tables) {
                                 .filter(row -> row.countNumbers() >= 2)
                                 .count()
                         >= 3) {
+                    passedLabels.add(String.valueOf(table.label()));
                     passedOver.add("No spectrum was found in " + Row.quote(String.valueOf(table.label())) + ". "
                             + none.getMessage());
                 }
@@ -54,7 +58,12 @@ public record SpectrumFile(String format, List<Table> tables) {
                     ? reason
                     : new NoSpectrumException("This " + format + " file holds no data. Export it again.");
         }
-        List<String> notes = passedOver.stream().limit(5).toList();
+        List<String> notes =
+                new ArrayList<>(passedOver.stream().limit(TABLES_EXPLAINED).toList());
+        Row.listing(
+                        "No spectrum was found in these either",
+                        passedLabels.stream().skip(TABLES_EXPLAINED).toList())
+                .ifPresent(notes::add);
         return sweeps.stream().map(sweep -> sweep.withWarnings(notes)).toList();
     }
 

@@ -13,6 +13,7 @@ import org.arcwise.formats.instruments.ChInstruments;
 import org.arcwise.formats.instruments.EcoChemie;
 import org.arcwise.formats.instruments.Gamry;
 import org.arcwise.formats.instruments.Ivium;
+import org.arcwise.formats.instruments.LabOne;
 import org.arcwise.formats.instruments.Novocontrol;
 import org.arcwise.formats.instruments.PalmSens;
 import org.arcwise.formats.instruments.Relaxis;
@@ -22,22 +23,27 @@ import org.arcwise.formats.instruments.VersaStudio;
 import org.arcwise.formats.instruments.ZView;
 import org.arcwise.formats.instruments.ZahnerBinary;
 import org.arcwise.formats.instruments.ZahnerText;
+import org.arcwise.formats.instruments.ZahnerXml;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.TextDecoding;
 import org.arcwise.formats.workbook.Ods;
+import org.arcwise.formats.workbook.Xls;
 import org.arcwise.formats.workbook.Xlsx;
 
 /** The way in: recognises a file by its content, never by its name, and reads its spectra. */
 public final class SpectrumFiles {
     private static final List<BinaryFormat> BINARY_FORMATS =
-            List.of(new BioLogicBinary(), new ZahnerBinary(), new PalmSens(), new Xlsx(), new Ods());
+            List.of(new BioLogicBinary(), new ZahnerBinary(), new PalmSens(), new Xlsx(), new Ods(), new Xls());
     private static final List<TextFormat> TEXT_FORMATS = List.of(
             new Gamry(),
             new ZView(),
             new BioLogicText(),
             new ZahnerText(),
+            new ZahnerXml(),
+            new LabOne(),
             new ChInstruments(),
             new VersaStudio(),
             new EcoChemie(),

@@ -3,7 +3,7 @@ package org.arcwise.bench;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Portal;

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.arcwise.formats.conditions.ConditionTable;
+import org.arcwise.formats.companions.ConditionTable;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.spectrum.InvalidInputException;

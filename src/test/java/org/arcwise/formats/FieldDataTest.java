@@ -40,8 +40,8 @@ class FieldDataTest {
         assertThat(1e3 * realNear(spectrum, 5e4)).isCloseTo(at50kHzMilliohm, within(0.06));
         assertThat(1e3 * realNear(spectrum, 1e3)).isCloseTo(at1kHzMilliohm, within(0.06));
         assertThat(1e3 * realNear(spectrum, 0.02)).isCloseTo(lastMilliohm, within(0.006));
-        assertThat(sweep.voltageV()).isCloseTo(voltageV, within(0.003));
-        assertThat(sweep.currentA()).isCloseTo(-5.03, within(0.01));
+        assertThat(sweep.conditions().voltageV()).isCloseTo(voltageV, within(0.003));
+        assertThat(sweep.conditions().currentA()).isCloseTo(-5.03, within(0.01));
     }
 
     @ParameterizedTest

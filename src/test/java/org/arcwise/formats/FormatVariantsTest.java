@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arcwise.formats.text.DateOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -51,7 +52,8 @@ class FormatVariantsTest {
     void anAmbiguousDateIsReportedAndCanBeSettled() {
         byte[] file = SimulatedFiles.gamry("4/11/2025");
         assertThat(warnings(read(file).get(0))).contains("read as 11 April 2025", "4 November 2025");
-        Sweep settled = SpectrumFiles.read(file, new ReadOptions(null, DateOrder.DAY_FIRST, null, null, null))
+        Sweep settled = SpectrumFiles.read(
+                        file, new ReadOptions(null, DateOrder.DAY_FIRST, null, null, null, null, null))
                 .get(0);
         assertThat(settled.startedAt().local()).isEqualTo("2025-11-04T09:05:00");
         assertThat(settled.warnings()).isEmpty();

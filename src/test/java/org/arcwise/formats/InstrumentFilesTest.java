@@ -23,6 +23,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real files of every format against the values that an independent reading gave. */
 class InstrumentFilesTest {
+    private static final String THREE_ELECTRODES = "biologic-mpr/peis.mpr";
+
+    @Test
+    void theElectrodesOfAThreeElectrodeRunAddUp() {
+        List<Sweep> sweeps = SpectrumFiles.read(Shared.path("instrument-files/" + THREE_ELECTRODES));
+        assertThat(sweeps).extracting(sweep -> sweep.conditions().channel()).containsExactly(null, "ce", "we-ce");
+        Spectrum cell = sweeps.get(2).spectrum();
+        for (int i = 0; i < cell.size(); i++) {
+            assertThat(sweeps.get(0).spectrum().zImagOhm()[i]
+                            + sweeps.get(1).spectrum().zImagOhm()[i])
+                    .isCloseTo(cell.zImagOhm()[i], within(1e-4 * cell.modulusOhm(i)));
+        }
+    }
+
     @TestFactory
     Stream<DynamicTest> everyExampleGivesItsExpectedValues() throws IOException {
         List<JsonNode> entries = new ArrayList<>();
@@ -46,8 +60,8 @@ class InstrumentFilesTest {
     void takesTheDcPoint(String file, double currentA, double voltageV, double tolerance) {
         Sweep sweep =
                 SpectrumFiles.read(Shared.path("instrument-files/" + file)).get(0);
-        assertThat(sweep.currentA()).isCloseTo(currentA, within(tolerance));
-        assertThat(sweep.voltageV()).isCloseTo(voltageV, within(tolerance));
+        assertThat(sweep.conditions().currentA()).isCloseTo(currentA, within(tolerance));
+        assertThat(sweep.conditions().voltageV()).isCloseTo(voltageV, within(tolerance));
     }
 
     @ParameterizedTest
@@ -77,6 +91,10 @@ class InstrumentFilesTest {
         }
         List<Sweep> sweeps =
                 SpectrumFiles.open(path).read(ReadOptions.NONE.withAreaCm2(entry.has("areaNormalised") ? 1.0 : null));
+        if (entry.get("file").asText().equals(THREE_ELECTRODES)) {
+            // The independent reading took the working electrode alone.
+            sweeps = sweeps.subList(0, 1);
+        }
         assertThat(sweeps).hasSize(entry.get("spectra").size());
         for (int i = 0; i < sweeps.size(); i++) {
             JsonNode expected = entry.get("spectra").get(i);

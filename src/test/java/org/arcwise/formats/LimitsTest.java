@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.testing.SimulatedSpectra;
 import org.junit.jupiter.api.Test;

@@ -240,7 +240,10 @@ class PlainTablesTest {
                         + rows(v -> join(",", "2025-03-01 08:30:00", 500, 0.8, 750, v.f(), v.re(), v.im())))
                 .get(0);
         assertThat(sweep.startedAt().local()).isEqualTo("2025-03-01T08:30:00");
-        assertThat(List.of(sweep.currentA(), sweep.voltageV(), sweep.temperatureC()))
+        assertThat(List.of(
+                        sweep.conditions().currentA(),
+                        sweep.conditions().voltageV(),
+                        sweep.conditions().temperatureC()))
                 .containsExactly(0.5, 0.8, 750.0);
     }
 

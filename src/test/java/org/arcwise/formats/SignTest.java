@@ -50,7 +50,8 @@ class SignTest {
 
     @Test
     void theUsersChoiceWinsButIsQuestioned() {
-        Sweep sweep = SpectrumFiles.read(utf8(csv()), new ReadOptions(null, null, StoredSign.NEGATED, null, null))
+        Sweep sweep = SpectrumFiles.read(
+                        utf8(csv()), new ReadOptions(null, null, StoredSign.NEGATED, null, null, null, null))
                 .get(0);
         assertThat(sweep.spectrum().zImagOhm()[30]).isEqualTo(-CLEAN.zImagOhm()[30]);
         assertThat(warnings(sweep)).contains("against the physics");

@@ -1,67 +1,61 @@
 package org.arcwise.formats.conditions;
 
+import java.util.HashMap;
 import java.util.Map;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.Stamp;
-import org.arcwise.formats.text.Dates;
-import org.arcwise.formats.text.Numbers;
-import org.arcwise.formats.text.Row;
-import org.arcwise.spectrum.InvalidInputException;
+import org.arcwise.formats.text.DateOrder;
+import org.arcwise.formats.text.Stamp;
 import org.jspecify.annotations.Nullable;
 
-/** The conditions of a measurement as a companion table or a file name gives them. */
-public record WrittenConditions(
-        @Nullable String channel,
-        @Nullable Stamp measuredAt,
-        @Nullable Double operatingHours,
-        @Nullable Double currentA,
-        @Nullable Double voltageV,
-        @Nullable Double temperatureC,
-        @Nullable Double fuelUtilisationPercent) {
+/** The conditions of a measurement as they were written: a text, a stamp or a number in its own unit for each field. */
+public record WrittenConditions(Map<ConditionField, Object> values) {
+    public static final WrittenConditions NONE = new WrittenConditions(Map.of());
 
-    /** @param where begins a refusal, as in "Line 4 of index.csv" */
-    static WrittenConditions parse(Map<ConditionField, String> texts, String where) {
-        Double amperes = number(texts, ConditionField.CURRENT_A, where);
-        Double milliamperes = number(texts, ConditionField.CURRENT_MA, where);
-        return new WrittenConditions(
-                texts.get(ConditionField.CHANNEL),
-                stamp(texts, where),
-                number(texts, ConditionField.OPERATING_HOURS, where),
-                milliamperes == null || amperes != null ? amperes : Double.valueOf(milliamperes / 1000),
-                number(texts, ConditionField.VOLTAGE_V, where),
-                number(texts, ConditionField.TEMPERATURE_C, where),
-                number(texts, ConditionField.FUEL_UTILISATION_PERCENT, where));
+    /** With this value for the field, or without any. */
+    public WrittenConditions with(ConditionField field, @Nullable Object value) {
+        Map<ConditionField, Object> changed = new HashMap<>(values);
+        changed.compute(field, (same, old) -> value);
+        return new WrittenConditions(Map.copyOf(changed));
+    }
+
+    public @Nullable Double number(ConditionField field) {
+        return (Double) values.get(field);
+    }
+
+    public @Nullable String text(ConditionField field) {
+        return (String) values.get(field);
+    }
+
+    public @Nullable String channel() {
+        return text(ConditionField.CHANNEL);
+    }
+
+    public @Nullable Stamp measuredAt() {
+        return (Stamp) values.get(ConditionField.DATE);
+    }
+
+    public @Nullable Double operatingHours() {
+        return number(ConditionField.OPERATING_HOURS);
+    }
+
+    public @Nullable Double currentA() {
+        return number(ConditionField.CURRENT);
+    }
+
+    public @Nullable Double voltageV() {
+        return number(ConditionField.VOLTAGE);
+    }
+
+    public @Nullable Double temperatureC() {
+        return number(ConditionField.TEMPERATURE);
+    }
+
+    public @Nullable Double fuelUtilisationPercent() {
+        return number(ConditionField.FUEL_UTILISATION);
     }
 
     /** Settles an ambiguous date, if an order is given. */
     public WrittenConditions inOrder(@Nullable DateOrder order) {
-        Stamp settled = measuredAt == null ? null : measuredAt.inOrder(order);
-        return new WrittenConditions(
-                channel, settled, operatingHours, currentA, voltageV, temperatureC, fuelUtilisationPercent);
-    }
-
-    static String dateText(Map<ConditionField, String> texts) {
-        return (texts.getOrDefault(ConditionField.DATE, "") + " " + texts.getOrDefault(ConditionField.TIME, ""))
-                .strip();
-    }
-
-    private static @Nullable Stamp stamp(Map<ConditionField, String> texts, String where) {
-        String text = dateText(texts);
-        Stamp stamp = Dates.parse(text, DateOrder.DAY_FIRST);
-        if (stamp == null && !text.isEmpty()) {
-            throw new InvalidInputException(
-                    where + " has " + Row.quote(text) + ", which is not a date. Write it as 2025-11-04 13:30.");
-        }
-        return stamp;
-    }
-
-    private static @Nullable Double number(Map<ConditionField, String> texts, ConditionField field, String where) {
-        String text = texts.get(field);
-        Double value = text == null ? null : Numbers.parseOrNull(text.replaceFirst(" ?%$", ""));
-        if (text != null && value == null) {
-            throw new InvalidInputException(where + " has " + Row.quote(text) + " for the " + field.placeholder
-                    + ", which is not a number. Correct it or leave it empty.");
-        }
-        return value;
+        Stamp stamp = measuredAt();
+        return stamp == null ? this : with(ConditionField.DATE, stamp.inOrder(order));
     }
 }

@@ -4,18 +4,22 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.arcwise.formats.Limits;
-import org.arcwise.formats.Stamp;
+import java.util.stream.IntStream;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Row;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.formats.text.TextDecoding;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +45,32 @@ public final class BioLogicBinary implements BinaryFormat {
             Map.entry(76, "<I>/mA"),
             Map.entry(8, "I/mA"),
             Map.entry(11, "<I>/mA"),
-            Map.entry(24, "cycle number"));
+            Map.entry(24, "cycle number"),
+            Map.entry(174, "<Ewe>/V"),
+            Map.entry(462, "Temperature/°C"),
+            Map.entry(9, "Ece/V"),
+            Map.entry(471, "<Ece>/V"),
+            Map.entry(98, "Phase(Zce)/deg"),
+            Map.entry(99, "|Zce|/Ohm"),
+            Map.entry(100, "Re(Zce)/Ohm"),
+            Map.entry(101, "-Im(Zce)/Ohm"),
+            Map.entry(430, "Phase(Zwe-ce)/deg"),
+            Map.entry(431, "|Zwe-ce|/Ohm"),
+            Map.entry(432, "Re(Zwe-ce)/Ohm"),
+            Map.entry(433, "-Im(Zwe-ce)/Ohm"),
+            Map.entry(422, "Phase(Zstack)/deg"),
+            Map.entry(423, "|Zstack|/Ohm"),
+            Map.entry(424, "Re(Zstack)/Ohm"),
+            Map.entry(425, "-Im(Zstack)/Ohm"),
+            Map.entry(426, "<Estack>/V"));
+    /** In stack mode each of these quantities has a run of ids, one for each cell. */
+    private static final List<String> OF_CELLS =
+            List.of("Phase(Z%d)/deg", "|Z%d|/Ohm", "Re(Z%d)/Ohm", "-Im(Z%d)/Ohm", "<E%d>/V");
+
+    private static final int FIRST_CELL_ID = 271;
+    private static final int CELLS = 30;
+    /** Stored choices of columns count these alone, so any others come after them. */
+    private static final Set<Integer> LEADING_IDS = Set.of(FREQUENCY_ID, 37, 38, 36, 35, 4, 77, 6, 76, 8, 11, 24);
 
     /** A module. Its body is shorter than its stated length in a file that was cut short. */
     private record Block(ByteBuffer body, long statedLength, boolean longHeader, int version) {}
@@ -81,8 +110,11 @@ public final class BioLogicBinary implements BinaryFormat {
         }
         int count = (int) Math.min(announced, (body.limit() - firstRow(data)) / rowWidth);
         Limits.check(count, Limits.MAX_LINES, "rows");
-        List<Field> known =
-                fields.stream().filter(field -> NAMES.containsKey(field.id())).toList();
+        boolean stackMode = isStackMode(fields.stream().mapToInt(Field::id));
+        List<Field> known = fields.stream()
+                .filter(field -> NAMES.containsKey(field.id()) || (stackMode && isOfCell(field.id())))
+                .sorted(Comparator.comparing(field -> !LEADING_IDS.contains(field.id())))
+                .toList();
         List<Row> rows = Row.lazyList(
                 count,
                 row -> new Row(row + 1, Row.lazyList(known.size(), column -> {
@@ -92,7 +124,7 @@ public final class BioLogicBinary implements BinaryFormat {
         RunFacts facts = RunFacts.startedAt(startTime(modules.get("VMP LOG")))
                 .warnIf(count < announced, "The file is cut short. Its complete rows were kept.");
         return List.of(Table.ofInstrument(
-                known.stream().map(field -> NAMES.get(field.id())).toList(), rows, facts));
+                known.stream().map(field -> columnName(field.id())).toList(), rows, facts));
     }
 
     private static Map<String, Block> modules(byte[] bytes) {
@@ -138,12 +170,15 @@ public final class BioLogicBinary implements BinaryFormat {
         List<Field> fields = new ArrayList<>();
         boolean flagsPlaced = false;
         int offset = 0;
-        for (int i = 0; i < count; i++) {
-            int id = idWidth == 1
-                    ? Byte.toUnsignedInt(body.get(idsAt + i))
-                    : Short.toUnsignedInt(body.getShort(idsAt + 2 * i));
+        int[] ids = IntStream.range(0, count)
+                .map(i -> idWidth == 1
+                        ? Byte.toUnsignedInt(body.get(idsAt + i))
+                        : Short.toUnsignedInt(body.getShort(idsAt + 2 * i)))
+                .toArray();
+        boolean stackMode = isStackMode(Arrays.stream(ids));
+        for (int id : ids) {
             // All flags share one byte.
-            int width = FLAG_IDS.contains(id) ? (flagsPlaced ? 0 : 1) : width(id);
+            int width = FLAG_IDS.contains(id) ? (flagsPlaced ? 0 : 1) : width(id, stackMode);
             flagsPlaced |= FLAG_IDS.contains(id);
             fields.add(new Field(id, offset, width));
             offset += width;
@@ -151,7 +186,27 @@ public final class BioLogicBinary implements BinaryFormat {
         return fields;
     }
 
-    private static int width(int id) {
+    private static boolean isStackMode(IntStream ids) {
+        return ids.anyMatch(id -> id >= 422 && id <= 426);
+    }
+
+    private static boolean isOfCell(int id) {
+        return id >= FIRST_CELL_ID && id < FIRST_CELL_ID + CELLS * OF_CELLS.size();
+    }
+
+    private static String columnName(int id) {
+        String name = NAMES.get(id);
+        return name != null
+                ? name
+                : String.format(
+                        Locale.ROOT, OF_CELLS.get((id - FIRST_CELL_ID) / CELLS), (id - FIRST_CELL_ID) % CELLS + 1);
+    }
+
+    /** Outside stack mode, an id above 255 is as wide as the one that shares its low byte. */
+    private static int width(int id, boolean stackMode) {
+        if (stackMode && id >= FIRST_CELL_ID - CELLS && id <= 426) {
+            return 4;
+        }
         if (DOUBLE_IDS.contains(id % 256) || (id >= 498 && id <= 502)) {
             return 8;
         }

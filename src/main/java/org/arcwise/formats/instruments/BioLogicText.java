@@ -1,12 +1,12 @@
 package org.arcwise.formats.instruments;
 
 import java.util.List;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.Separator;
+import org.arcwise.formats.text.Stamp;
 
 /** BioLogic EC-Lab and BT-Lab text exports with their header block. Without it they are plain tables. */
 public final class BioLogicText implements TextFormat {

@@ -1,9 +1,9 @@
 package org.arcwise.formats.instruments;
 
 import java.util.List;
-import org.arcwise.formats.DateOrder;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.Numbers;

@@ -1,15 +1,15 @@
 package org.arcwise.formats.instruments;
 
 import java.util.List;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Separator;
+import org.arcwise.formats.text.Stamp;
 
 /** Eco Chemie FRA: .dfr with one value on each line, and .P00 with a tab-separated table. */
 public final class EcoChemie implements TextFormat {

@@ -2,15 +2,15 @@ package org.arcwise.formats.instruments;
 
 import java.util.List;
 import java.util.Map;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Separator;
+import org.arcwise.formats.text.Stamp;
 
 /** Gamry .DTA: tab-separated settings, then the ZCURVE table with a row of names and a row of units. */
 public final class Gamry implements TextFormat {

@@ -2,10 +2,10 @@ package org.arcwise.formats.instruments;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.Numbers;

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;

@@ -9,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.text.Dates;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.arcwise.formats.DateOrder;
 import org.arcwise.formats.table.RunFacts;
 import org.arcwise.formats.table.Table;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.Numbers;
@@ -56,9 +56,18 @@ public final class ZahnerText implements TextFormat {
                                 + note(lines, "Time", header).split("-", 2)[0].strip(),
                         DateOrder.DAY_FIRST))
                 .withDc(quantity(note(lines, "Current", header)), quantity(note(lines, "Potential", header)));
-        List<Row> rows = lines.rows(header + 1, lines.size(), Separator.SPACES);
-        List<String> names = Separator.SPACES.split(lines.get(header).replaceAll("(?i)(impedance) ([RI])/", "$1_$2/"));
-        return List.of(Table.ofInstrument(names, rows, facts).withOrigin(Table.Origin.INSTRUMENT_WITH_LEAD_IN));
+        // As CSV, the separator also takes the place of the space in "impedance R/Ohm".
+        String titles = lines.get(header).replaceAll("(?i)(impedance)[ ,;\\t]([RI])/", "$1_$2/");
+        Separator separator =
+                titles.contains(";") ? Separator.SEMICOLON : titles.contains(",") ? Separator.COMMA : Separator.SPACES;
+        int end = lines.find(header, line -> line.startsWith("THD-data"));
+        List<Row> rows = lines.rows(header + 1, Math.max(header + 1, end), separator);
+        List<String> names = separator.split(titles);
+        return List.of(Table.ofInstrument(
+                        names,
+                        rows,
+                        facts.warnIf(end < lines.size(), "The harmonics below the spectrum (THD-data) were not used."))
+                .withOrigin(Table.Origin.INSTRUMENT_WITH_LEAD_IN));
     }
 
     private static String note(Lines lines, String label, int end) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -33,8 +34,26 @@ final class NumpyFile implements Closeable, NpyArray.Source {
         }
         try (ZipInputStream in = new ZipInputStream(Files.newInputStream(file), StandardCharsets.ISO_8859_1)) {
             ZipEntry first = in.getNextEntry();
-            return first != null && Arrays.equals(in.readNBytes(NpyHeader.MAGIC.length), NpyHeader.MAGIC);
+            return first != null
+                    && Arrays.equals(in.readNBytes(NpyHeader.MAGIC.length), NpyHeader.MAGIC)
+                    && !isFolder(file);
         } catch (IOException | IllegalArgumentException notAReadableZip) {
+            return false;
+        }
+    }
+
+    /** A zip of other files too, or of several arrays that are each a whole record, is a folder and not one .npz. */
+    private static boolean isFolder(Path file) {
+        try (NumpyFile numpy = new NumpyFile(file)) {
+            List<NpyArray> tables =
+                    numpy.arrays().stream().filter(array -> array.rows() > 1).toList();
+            return Objects.requireNonNull(numpy.zip).stream()
+                            .anyMatch(entry -> !entry.getName().endsWith(".npy"))
+                    || (tables.size() > 1
+                            && tables.stream()
+                                    .allMatch(array -> array.width() > 1
+                                            && ColumnMeaning.of(array.name()).is(ColumnMeaning.Quantity.OTHER)));
+        } catch (IOException | IllegalArgumentException damaged) {
             return false;
         }
     }

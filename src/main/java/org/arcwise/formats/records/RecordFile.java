@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.arcwise.formats.Stamp;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.signal.TimeRecord;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import org.arcwise.formats.Stamp;
+import org.arcwise.formats.text.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /** A file's rows of numbers, in the file's own units. */

@@ -15,10 +15,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.Stamp;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Numbers;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.formats.text.TextDecoding;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +82,7 @@ record TextTable(Path file, long bytes, Charset charset, TextHead head, ColumnLa
         List<String> first = head.rows().get(0);
         String cell = layout.hasTime() && layout.time() < first.size() ? first.get(layout.time()) : "";
         Stamp stamp = TimeCells.isClock(cell) ? Dates.parse(cell, DateOrder.DAY_FIRST) : null;
-        return stamp == null || stamp.guessedOrder() != null ? null : stamp;
+        return stamp == null || stamp.guessed() ? null : stamp;
     }
 
     @Override

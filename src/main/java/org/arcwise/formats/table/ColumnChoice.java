@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param claimedSign what the header says of the second column; null without a header
  * @param realNegated the header says that the first column holds −Re Z
  * @param phase a phase column beside a real and an imaginary one
+ * @param channel the cell or electrode that the names give
  */
 record ColumnChoice(
         ColumnMapping mapping,
@@ -18,9 +19,10 @@ record ColumnChoice(
         boolean realNegated,
         @Nullable ColumnName phase,
         @Nullable String label,
+        @Nullable String channel,
         List<String> warnings) {
 
     static ColumnChoice unnamed(ColumnMapping mapping, List<String> warnings) {
-        return new ColumnChoice(mapping, null, false, null, null, warnings);
+        return new ColumnChoice(mapping, null, false, null, null, null, warnings);
     }
 }

@@ -20,14 +20,20 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
     private static final int MAX_CHARS = 100;
     private static final Pattern DECORATION = Pattern.compile("(?i)^(?:[#%!<\\s]|//|data:)+");
     private static final Pattern NEGATION = Pattern.compile(
-            "^[(\\[']?\\s*-(?:1\\s*\\*)?|(?i:(?<!\\p{L})(?:negative|negated|neg|minus))|(?<=\\p{Ll})Neg|(?<=[zZ][ _])-(?=[iI])");
+            "(?<=\\d[ _])-(?=[iIzZpP])|^[(\\[']?\\s*-(?:1\\s*\\*)?|(?i:(?<!\\p{L})(?:negative|negated|neg|minus))|(?<=\\p{Ll})Neg|(?<=[zZ][ _])-(?=[iI])");
+    /** The mark of an electrode or a cell on the Z itself, as in Re(Zce), |Z2| and Z1''. */
+    private static final Pattern SUBSCRIPT =
+            Pattern.compile("(?<![\\p{L}\\d])Z_?(\\d{1,3}|we-ce|ce|stack|cell ?\\d+)(?![\\p{L}\\d])(['|)]*)");
+    /** A column that is named as the impedance can only be in decibels of an ohm. */
+    private static final Pattern Z_IN_DECIBELS = Pattern.compile("(?i)^(\\|z\\||z|zmod|impedance)(\\W+db)\\W*$");
+
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Set<String> FILLER = Set.of("", "in", "part", "of", "z");
     private static final Pattern SHORT_NAME = Pattern.compile("(?i)([rixztevuw]|resistance)(?:$|(?=\\P{L}))(.*)");
     /** Qualifiers that make "Re" or "phase" belong to something other than an impedance. */
     private static final Pattern OTHER_QUANTITY =
             Pattern.compile("(?i)(?:[ycmeiv]\\d?|cm|1)(?: [mμunp]?[sfva]| 1)?|[mμunp]?[sfva]"
-                    + "|.*\\b(?:log\\w*|lg|ln|db|eps\\w*|sig\\w*|permittivity|conductivity|resistivity|admittance|capacitance"
+                    + "|.*\\b(?:log\\w*|lg|ln|db[mvcu]?|gain|ratio|eps\\w*|sig\\w*|permittivity|conductivity|resistivity|admittance|capacitance"
                     + "|err\\w*|std\\w*|sd|resid\\w*|x?10 \\d+|1e \\d+)\\b.*");
 
     static List<ColumnName> parse(List<String> names) {
@@ -41,6 +47,9 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
             return other(column);
         }
         String text = DECORATION.matcher(normalise(name)).replaceFirst("");
+        text = Z_IN_DECIBELS
+                .matcher(SUBSCRIPT.matcher(text).replaceFirst("Z$2 $1 "))
+                .replaceFirst("$1 dBOhm");
         Matcher negation = NEGATION.matcher(text);
         boolean negated = negation.find();
         text = negation.replaceAll(" ").strip();
@@ -48,12 +57,14 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
         if (parsed == null) {
             parsed = shortName(column, text, negated);
         }
-        for (int start = 1; parsed == null && start < text.length(); start++) {
+        // What numbers sweeps by itself, as "Cell 1" does, is a qualifier when a part of an impedance follows.
+        for (int start = 1; (parsed == null || parsed.role == Role.SWEEP) && start < text.length(); start++) {
             if (" _:.".indexOf(text.charAt(start - 1)) >= 0) {
                 String tail = text.substring(start);
                 ColumnName later = fromStart(column, tail, negated || tail.startsWith("-"), text.substring(0, start));
-                parsed =
-                        later != null && later.role.isSpectral() && later.role != Role.ANGULAR_FREQUENCY ? later : null;
+                if (later != null && later.role.isSpectral() && later.role != Role.ANGULAR_FREQUENCY) {
+                    parsed = later;
+                }
             }
         }
         return parsed == null ? other(column) : parsed;

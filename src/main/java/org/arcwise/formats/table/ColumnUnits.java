@@ -44,6 +44,7 @@ final class ColumnUnits {
                         ? phaseUnit(frequency, first, second)
                         : Objects.requireNonNullElse(secondUnit.unit(), ColumnUnit.OHM),
                 firstUnit.area());
+        mapping.validate();
         List<String> assumed = new ArrayList<>();
         if (frequency.unit().unit() == null || frequency.unit().doubtful()) {
             assumed.add("the frequency in " + mapping.frequencyUnit().symbol);
@@ -83,6 +84,9 @@ final class ColumnUnits {
         }
         double[] f = sample.values(frequency.column());
         double[] z = sample.values(modulus.column());
+        if (modulus.unit().unit() == ColumnUnit.DECIBEL_OHM) {
+            Arrays.setAll(z, i -> ColumnUnit.DECIBEL_OHM.convert(z[i]));
+        }
         double[] angle = sample.values(phase.column());
         double asDegrees = UnnamedColumns.misfit(f, z, angle, ColumnUnit.DEGREE);
         double asRadians = UnnamedColumns.misfit(f, z, angle, ColumnUnit.RADIAN);

@@ -33,11 +33,11 @@ final class Diagnosis {
                     + " table cannot be used as a spectrum: export it again with the frequencies.";
         }
         if (frequency && table.names().stream().anyMatch(ColumnName::namesOtherQuantity)) {
-            return "The table holds permittivity, conductivity, admittance or logarithms, not impedance (its columns are "
+            return "The table holds permittivity, conductivity, admittance, a gain or logarithms, not impedance (its columns are "
                     + columns + "). Export it again with the impedance.";
         }
         if (!frequency && (roles.contains(Role.VOLTAGE) || roles.contains(Role.CURRENT))) {
-            return "The file seems to be a DC record, such as an open-circuit voltage (OCV), polarisation or cyclic"
+            return "The file seems to be a DC run, such as an open-circuit voltage (OCV), polarisation or cyclic"
                     + " voltammetry (CV) run: it has no frequency or impedance column. Upload the impedance run instead.";
         }
         List<Row> looked = table.rows().stream().limit(ROWS_LOOKED_AT).toList();

@@ -2,14 +2,17 @@ package org.arcwise.formats.table;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcwise.formats.ColumnMapping;
-import org.arcwise.formats.Limits;
 import org.arcwise.formats.StoredSign;
+import org.arcwise.formats.conditions.ChannelNames;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.text.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +31,20 @@ final class NamedColumns {
             return (first.qualifier() + second.qualifier()).chars().anyMatch(Character::isLetter);
         }
 
-        /** Lower is better: plain names, then plain ohms, then real and imaginary parts. */
+        String qualifier() {
+            return first.qualifier();
+        }
+
+        boolean isWhole() {
+            return qualifier().isEmpty() || Places.isWhole(qualifier());
+        }
+
+        /** Lower is better: measured values, then plain names, then plain ohms, then real and imaginary parts. */
         int rank() {
-            return (isQualified() ? 4 : 0) + (first.unit().area() != null ? 2 : 0) + (isPolar() ? 1 : 0);
+            return (Places.isDerived(qualifier()) ? 8 : 0)
+                    + (isQualified() ? 4 : 0)
+                    + (first.unit().area() != null ? 2 : 0)
+                    + (isPolar() ? 1 : 0);
         }
     }
 
@@ -55,24 +69,44 @@ final class NamedColumns {
         List<Pair> pairs = new ArrayList<>(pairs(Role.REAL, Role.IMAGINARY));
         pairs.addAll(pairs(Role.MODULUS, Role.PHASE));
         if (pairs.size() > 1 && pairs.stream().anyMatch(this::hasValues)) {
-            pairs.removeIf(pair -> !hasValues(pair));
+            pairs.removeIf(pair -> !hasValues(pair) && !Places.isPlace(pair.qualifier()));
         }
-        Pair best = pairs.stream().min(Comparator.comparingInt(Pair::rank)).orElseThrow();
-        List<Pair> chosen = pairs.stream()
+        Pair best = pairs.stream()
+                .min(Comparator.comparing((Pair pair) -> !hasValues(pair)).thenComparingInt(Pair::rank))
+                .orElseThrow();
+        boolean plain = table.origin() == Table.Origin.PLAIN;
+        List<Pair> chosen = new ArrayList<>(pairs.stream()
                 .filter(pair -> pair.rank() == best.rank())
                 .filter(pair ->
                         pair.first().unit().unit() == best.first().unit().unit()
+                                || !pair.qualifier().equalsIgnoreCase(best.qualifier())
                                 || !frequencyFor(pair).equals(frequencyFor(best)))
-                .limit(table.origin() == Table.Origin.PLAIN ? Limits.MAX_SWEEPS + 1 : 1)
-                .toList();
-        Optional<Pair> passedOver = pairs.stream()
-                .filter(pair -> table.origin() == Table.Origin.PLAIN
-                        && !chosen.contains(pair)
-                        && pair.isQualified()
-                        && pair.isPolar() == best.isPolar())
-                .findFirst();
+                .limit(plain ? Limits.MAX_SWEEPS + 1 : 1)
+                .toList());
+        // Whatever else is named after a cell or an electrode is a measurement too, in the best form that it has.
+        boolean numbered = pairs.stream()
+                                .map(Pair::qualifier)
+                                .filter(words -> words.matches("\\d+"))
+                                .distinct()
+                                .count()
+                        > 1
+                || pairs.stream().anyMatch(pair -> Places.isWhole(pair.qualifier()));
+        pairs.sort(Comparator.comparingInt(Pair::rank));
+        Set<String> taken = chosen.stream()
+                .map(pair -> ChannelNames.key(pair.qualifier()))
+                .collect(Collectors.toCollection(HashSet::new));
+        for (Pair pair : pairs) {
+            boolean placed = Places.isPlace(pair.qualifier())
+                    || (numbered && pair.qualifier().matches("\\d+"));
+            if (placed && taken.add(ChannelNames.key(pair.qualifier()))) {
+                chosen.add(pair);
+            }
+        }
+        chosen.sort(Comparator.comparing(pair -> !pair.isWhole()));
+        Map<ColumnName, Long> sharers =
+                chosen.stream().collect(Collectors.groupingBy(this::frequencyFor, Collectors.counting()));
         return chosen.stream()
-                .map(pair -> choice(pair, chosen.size() > 1, passedOver))
+                .map(pair -> choice(pair, chosen.size() > 1, sharers.getOrDefault(frequencyFor(pair), 0L) > 1))
                 .toList();
     }
 
@@ -84,7 +118,10 @@ final class NamedColumns {
         boolean realNegated =
                 withRole(Role.REAL).stream().anyMatch(name -> name.column() == mapping.firstColumn() && name.negated());
         StoredSign claimed = second.map(name -> StoredSign.of(name.negated())).orElse(null);
-        return new ColumnChoice(mapping, claimed, realNegated, mapping.polar() ? null : solePhase(), null, List.of());
+        String channel =
+                second.map(name -> Places.channel(name.qualifier(), false)).orElse(null);
+        return new ColumnChoice(
+                mapping, claimed, realNegated, mapping.polar() ? null : solePhase(), null, channel, List.of());
     }
 
     private boolean hasValues(Pair pair) {
@@ -140,43 +177,45 @@ final class NamedColumns {
         return phases.size() == 1 ? phases.get(0) : null;
     }
 
-    private ColumnChoice choice(Pair pair, boolean oneOfSeveral, Optional<Pair> passedOver) {
+    private ColumnChoice choice(Pair pair, boolean oneOfSeveral, boolean simultaneous) {
         ColumnName frequency = frequencyFor(pair);
         List<String> warnings = new ArrayList<>();
         ColumnMapping mapping =
                 new ColumnUnits(table, sample, warnings).mapping(frequency, pair.first(), pair.second());
-        if (pair.isQualified() || passedOver.isPresent()) {
+        String words = pair.qualifier().isEmpty() && oneOfSeveral ? heading(pair, frequency) : pair.qualifier();
+        String channel = Places.channel(words, simultaneous);
+        if (pair.isQualified() && channel == null) {
             warnings.add(
                     "The impedance was read from " + table.describe(pair.first().column()) + " and "
-                            + table.describe(pair.second().column())
-                            + passedOver
-                                    .map(other -> ", not from "
-                                            + table.describe(other.first().column()))
-                                    .orElse("")
-                            + ". Change the columns if others were meant.");
+                            + table.describe(pair.second().column()) + ". Change the columns if others were meant.");
+        } else if (channel != null && !Places.isPlace(words) && table.origin() == Table.Origin.PLAIN) {
+            warnings.add(
+                    "The impedances share one frequency column, so each was taken as a channel of its own. Merge the channels if they are sweeps of one cell.");
         }
+        String label = channel != null
+                ? channel
+                : pair.isQualified() || !words.matches("\\d*")
+                        ? words
+                        : "columns " + (pair.first().column() + 1) + " and "
+                                + (pair.second().column() + 1);
         return new ColumnChoice(
                 mapping,
                 StoredSign.of(pair.second().negated()),
                 pair.first().negated(),
                 pair.isPolar() || oneOfSeveral ? null : solePhase(),
-                oneOfSeveral ? label(pair, frequency) : null,
+                oneOfSeveral && !(words.isEmpty() && table.origin() != Table.Origin.PLAIN) ? label : null,
+                channel,
                 warnings);
     }
 
-    private String label(Pair pair, ColumnName frequency) {
+    /** What stands above the names of the pair. */
+    private String heading(Pair pair, ColumnName frequency) {
         int column = pair.first().column();
-        if (pair.isQualified()) {
-            return pair.first().qualifier();
-        }
         Row above = table.above().isEmpty()
                 ? new Row(0, List.of())
                 : table.above().get(table.above().size() - 1);
-        String heading = above.cell(column).isEmpty() && frequency.column() == column - 1
+        return above.cell(column).isEmpty() && frequency.column() == column - 1
                 ? above.cell(column - 1)
                 : above.cell(column);
-        return heading.isEmpty()
-                ? "columns " + (column + 1) + " and " + (pair.second().column() + 1)
-                : heading;
     }
 }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.Limits;
-import org.arcwise.formats.Stamp;
+import org.arcwise.formats.limits.Limits;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Dates;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Separator;
+import org.arcwise.formats.text.Stamp;
 
 /** Finds the tables in rows as people save them: below titles and comments, above footers, perhaps one after another. */
 public final class PlainTables {
@@ -24,6 +24,7 @@ public final class PlainTables {
             "(?i)[#%\\s]*(?:date|datum|date[ /_]?time|timestamp|measured(?:[ _](?:at|on))?|start(?:ed)?(?:[ _]time)?|acquired|measurement[ _]date)\\b.*");
     private static final Pattern FREQUENCY_HINT =
             Pattern.compile("(?iu)fr[eé]?[qc]|omega|(?<![a-z])[fwω](?:[mk]?hz|(?![a-z]))|частот|频率|周波数");
+    private static final Pattern OTHER_UNIT = Pattern.compile("[(\\[].{0,20}[)\\]]|-|m?[VAs]|h|min|°C|K|%");
     private static final Pattern TIME_LINE = Pattern.compile("(?i)[#%\\s]*(?:time|zeit|uhrzeit)\\b.*");
 
     private final List<Row> rows;
@@ -45,7 +46,7 @@ public final class PlainTables {
 
     /** Always gives a table, so that a preview can show what was found. */
     public static List<Table> in(List<Row> rows, boolean splitAtSpaces) {
-        return new PlainTables(rows, splitAtSpaces).find();
+        return new PlainTables(ComplexColumns.split(rows), splitAtSpaces).find();
     }
 
     public static boolean namesSpectrum(Table table) {
@@ -55,7 +56,8 @@ public final class PlainTables {
     /** Joins a row of units to the row of names above it. */
     public static List<String> withUnits(List<String> names, Row units) {
         return IntStream.range(0, names.size())
-                .mapToObj(column -> units.cell(column).isEmpty()
+                .mapToObj(column -> Numbers.isMissing(units.cell(column).replaceAll("[()\\[\\]]", ""))
+                                && !units.cell(column).contains("?")
                         ? names.get(column)
                         : names.get(column) + " (" + units.cell(column).replaceAll("^[(\\[]|[)\\]]$", "") + ")")
                 .toList();
@@ -158,7 +160,16 @@ public final class PlainTables {
     }
 
     private static boolean holdsUnits(Row row, int atLeast) {
-        return row.cells().stream().limit(50).filter(UnitText::isUnit).count() >= atLeast
+        List<String> filled = row.filledCells();
+        boolean otherUnits = atLeast == 1
+                && filled.size() > 1
+                && filled.stream().allMatch(cell -> OTHER_UNIT.matcher(cell).matches());
+        return (otherUnits
+                        || row.cells().stream()
+                                        .limit(50)
+                                        .filter(UnitText::isUnit)
+                                        .count()
+                                >= atLeast)
                 && row.countNumbers() < 2
                 && !namesSpectrum(row);
     }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcwise.formats.ColumnMapping;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.conditions.ChannelNames;
+import org.arcwise.formats.limits.Limits;
+import org.arcwise.formats.text.Footers;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 import org.arcwise.spectrum.InvalidInputException;
@@ -27,11 +29,15 @@ final class PointReader {
     private final int[] columns;
     private final char[] thousandsMarks = new char[3];
     private final double areaFactor;
+    private final LoggedConditions conditions;
     private final int groupColumn;
     private final int minWidth;
     private final Map<String, Short> groups = new HashMap<>();
     private final List<Point> points = new ArrayList<>();
     private final List<Integer> skippedLines = new ArrayList<>();
+    private final List<String> channels = new ArrayList<>(List.of(""));
+    private final Map<String, Short> channelNumbers = new HashMap<>();
+    private short channel;
     private int skipped;
     private int runLength;
     private double lastStep;
@@ -41,11 +47,12 @@ final class PointReader {
     /** A flaw that is harmless in a footer or a cut-off last line, and fatal if more points follow. */
     private @Nullable String flaw;
 
-    PointReader(Table table, Sample sample, ColumnChoice choice, double areaFactor, int groupColumn) {
+    PointReader(Table table, Sample sample, ColumnChoice choice, double areaFactor, LoggedConditions conditions) {
         this.table = table;
         this.choice = choice;
         this.areaFactor = areaFactor;
-        this.groupColumn = groupColumn;
+        this.conditions = conditions;
+        groupColumn = conditions.sweepColumn();
         minWidth = table.splitAtSpaces() ? sample.usualWidth() : 0;
         columns = choice.mapping().columns();
         for (int i = 0; i < 3; i++) {
@@ -82,7 +89,7 @@ final class PointReader {
         return new NoSpectrumException(
                 table.rows().isEmpty()
                         ? "The table has a header but no line of data. Export it again."
-                        : "The table has no impedance at a frequency above zero. It seems to be a DC record, such as an OCV or"
+                        : "The table has no impedance at a frequency above zero. It seems to be a DC run, such as an OCV or"
                                 + " CV run, or a run that was stopped before its first point.");
     }
 
@@ -98,7 +105,12 @@ final class PointReader {
                 garbled = columns[i];
             }
         }
-        if (values[0] == 0) {
+        if (numbers > 0
+                && previous != null
+                && table.origin() == Table.Origin.PLAIN
+                && Footers.isSummary(table.rows(), index, row)) {
+            skip(row);
+        } else if (values[0] == 0) {
             if (table.origin() == Table.Origin.PLAIN && Math.abs(values[1]) > 0) {
                 skip(row);
             }
@@ -161,7 +173,7 @@ final class PointReader {
         checkWidth(row);
         ColumnMapping mapping = choice.mapping();
         double frequencyHz = values[0] * mapping.frequencyUnit().factor;
-        double first = values[1] * mapping.firstUnit().factor * areaFactor;
+        double first = mapping.firstUnit().convert(values[1]) * areaFactor;
         double second = values[2] * mapping.secondUnit().factor;
         double real = mapping.polar() ? first * Math.cos(second) : choice.realNegated() ? -first : first;
         double imag = mapping.polar() ? first * Math.sin(second) : second * areaFactor;
@@ -174,7 +186,7 @@ final class PointReader {
         }
         Limits.check(points.size() + 1L, Limits.MAX_FILE_POINTS, "points a file");
         checkRunLength(frequencyHz);
-        points.add(new Point(index, frequencyHz, real, imag, phaseSign(row), group(row)));
+        points.add(new Point(index, frequencyHz, real, imag, phaseSign(row), group(row), channel(row)));
         previous = row;
     }
 
@@ -239,6 +251,25 @@ final class PointReader {
         return phase == null
                 ? 0
                 : (byte) (Math.signum(Numbers.parse(row.cell(phase.column()))) * (phase.negated() ? -1 : 1));
+    }
+
+    /** The name of the point's channel, if a column gives one. */
+    @Nullable
+    String channelOf(Point point) {
+        return point.channel() == 0 ? null : channels.get(point.channel());
+    }
+
+    /** An empty cell continues the channel above it, as under a merged cell. */
+    private short channel(Row row) {
+        String name = conditions.channel(row);
+        if (name != null && !name.equals(channels.get(channel))) {
+            channel = channelNumbers.computeIfAbsent(ChannelNames.key(name), key -> {
+                Limits.check(channels.size(), Limits.MAX_SWEEPS, "channels a file");
+                channels.add(Row.shorten(name, 90));
+                return (short) (channels.size() - 1);
+            });
+        }
+        return channel;
     }
 
     private short group(Row row) {

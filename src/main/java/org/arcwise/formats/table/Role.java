@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 /** What a column holds, and the names it goes by: lower case, with only letters, digits, primes and bars. */
 enum Role {
     FREQUENCY(
-            plain("f freq frq frequency frequencies zfreq zfrequency frequenz frequence fréquence frecuencia frequenza"
-                    + " frequentie частота 频率 周波数 appliedfrequency actualfrequency testfrequency")),
+            plain(
+                    "f freq frq frequency frequencies zfreq zfrequency frequenz frequence fréquence frecuencia frequenza"
+                            + " frequentie частота 频率 周波数 actfreq actfrequency measfreq appliedfrequency actualfrequency testfrequency")),
     ANGULAR_FREQUENCY(plain("omega ω angularfrequency angularfreq angfreq kreisfrequenz")),
     REAL(ofImpedance(
             "re real realpart realteil realcomponent partieréelle partereal 实部",
@@ -29,7 +30,7 @@ enum Role {
     VOLTAGE(plain("vdc edc udc ewe ecell estack voltage dcvoltage cellvoltage stackvoltage potential spannung")),
     TEMPERATURE(plain("temp temperature temperatur celltemp celltemperature")),
     SWEEP(plain("cyclenumber cycle loopindex loop segment sweep sweepindex sweepnumber scan scannumber spectrum"
-            + " spectrumid run repeat channel cell sample")),
+            + " spectrumid run repeat chunk channel cell sample")),
     OTHER(Set.of());
 
     private static final Map<String, Role> BY_NAME = Arrays.stream(values())

@@ -2,7 +2,7 @@ package org.arcwise.formats.table;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.arcwise.formats.Stamp;
+import org.arcwise.formats.text.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /** What a file's header says of the run. DC columns in the table take precedence over these values. */

@@ -32,6 +32,10 @@ final class Sample {
                 .toList();
     }
 
+    List<Row> rows() {
+        return rows;
+    }
+
     int width() {
         return width;
     }
@@ -72,9 +76,9 @@ final class Sample {
         if (cells(column).noneMatch(Numbers::isAmbiguous)) {
             return ' ';
         }
-        char decimal = provenMark(cells(column));
+        char decimal = Numbers.provenDecimalMark(cells(column));
         if (decimal == ' ' && hasWholeNumbers(column)) {
-            decimal = provenMark(rows.stream().flatMap(row -> row.cells().stream()));
+            decimal = Numbers.provenDecimalMark(rows.stream().flatMap(row -> row.cells().stream()));
         }
         return decimal == '.' ? ',' : decimal == ',' ? '.' : ' ';
     }
@@ -98,12 +102,5 @@ final class Sample {
 
     private Stream<String> cells(int column) {
         return rows.stream().map(row -> row.cell(column));
-    }
-
-    private static char provenMark(Stream<String> cells) {
-        int balance = cells.map(Numbers::provenDecimalMark)
-                .mapToInt(mark -> mark == '.' ? 1 : mark == ',' ? -1 : 0)
-                .sum();
-        return balance > 0 ? '.' : balance < 0 ? ',' : ' ';
     }
 }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 
 /** Cuts the points of a table into sweeps. */
 final class SweepSplitter {
@@ -38,8 +38,15 @@ final class SweepSplitter {
 
     private SweepSplitter() {}
 
-    /** By the column that numbers the sweeps, if its groups each cover the same frequencies; then by frequency. */
+    /** By channel; then by the column that numbers the sweeps, if its groups cover the same frequencies; then by frequency. */
     static List<List<Point>> split(List<Point> points) {
+        return points.stream().collect(Collectors.groupingBy(Point::channel)).values().stream()
+                .flatMap(channel -> splitChannel(channel).stream())
+                .sorted(Comparator.comparingInt(sweep -> sweep.get(0).row()))
+                .toList();
+    }
+
+    private static List<List<Point>> splitChannel(List<Point> points) {
         List<List<Point>> groups = List.copyOf(points.stream()
                 .collect(Collectors.groupingBy(Point::group, LinkedHashMap::new, Collectors.toList()))
                 .values());
@@ -49,10 +56,7 @@ final class SweepSplitter {
             return before.liesMostlyIn(after) || after.liesMostlyIn(before);
         });
         return (groupsAreSweeps ? groups : List.of(points))
-                .stream()
-                        .flatMap(group -> byFrequency(group).stream())
-                        .sorted(Comparator.comparingInt(sweep -> sweep.get(0).row()))
-                        .toList();
+                .stream().flatMap(group -> byFrequency(group).stream()).toList();
     }
 
     /** The stretch between the highest and the lowest frequency. */

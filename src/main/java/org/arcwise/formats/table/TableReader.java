@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcwise.formats.AreaUnit;
 import org.arcwise.formats.ColumnMapping;
-import org.arcwise.formats.Limits;
 import org.arcwise.formats.ReadOptions;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.Sweep;
+import org.arcwise.formats.conditions.ConditionField;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.text.Row;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
@@ -41,7 +41,7 @@ public final class TableReader {
         this.options = options.forLayout(table.layout());
         sample = new Sample(table);
         names = ColumnName.parse(table.names());
-        conditions = new LoggedConditions(table, names);
+        conditions = new LoggedConditions(table, sample, names);
     }
 
     public List<Sweep> read() {
@@ -50,11 +50,25 @@ public final class TableReader {
         // Splitting a wide row is costly, and each set of columns needs every row.
         Table source = choices.size() < 2 ? table : withRowsKept();
         List<Sweep> sweeps = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         for (ColumnChoice choice : choices) {
-            sweeps.addAll(read(source, choice));
+            if (choices.size() > 1
+                    && choice.channel() != null
+                    && isUnconnected(choice)
+                    && !choices.stream().allMatch(this::isUnconnected)) {
+                notes.add("The columns of " + choice.channel() + " hold no values, so that channel was left out.");
+                continue;
+            }
+            sweeps.addAll(read(source, choice, choices.get(0)));
             Limits.check(sweeps.size(), Limits.MAX_SWEEPS, "sweeps a file");
         }
-        return sweeps;
+        UnusedColumns.of(table, sample, names, choices, conditions).ifPresent(notes::add);
+        return sweeps.stream().map(sweep -> sweep.withWarnings(notes)).toList();
+    }
+
+    /** An instrument writes columns for all its inputs, whether they have leads or not. */
+    private boolean isUnconnected(ColumnChoice choice) {
+        return Arrays.stream(sample.values(choice.mapping().firstColumn())).noneMatch(value -> Math.abs(value) > 0);
     }
 
     /** The columns that a read would use, if it can tell. */
@@ -97,9 +111,11 @@ public final class TableReader {
         return List.of(guessed.orElseThrow(() -> new NoSpectrumException(Diagnosis.of(table, sample, names))));
     }
 
-    private List<Sweep> read(Table source, ColumnChoice choice) {
+    /** @param main the table's first impedance */
+    private List<Sweep> read(Table source, ColumnChoice choice, ColumnChoice main) {
         List<String> warnings = new ArrayList<>(table.facts().warnings());
         warnings.addAll(choice.warnings());
+        warnings.addAll(conditions.guesses());
         Arrays.stream(choice.mapping().columns())
                 .mapToObj(sample::unsettledNumber)
                 .flatMap(Optional::stream)
@@ -107,13 +123,64 @@ public final class TableReader {
                 .ifPresent(cell ->
                         warnings.add("The comma in " + cell + " was read as a decimal mark, not as a thousands mark."));
         double areaFactor = areaFactor(choice.mapping(), warnings);
-        List<Point> points =
-                new PointReader(source, sample, choice, areaFactor, conditions.sweepColumn()).read(warnings);
-        List<List<Point>> parts = parts(points, warnings);
-        SignCheck sign = SignCheck.decide(table, choice, parts, options.sign(), warnings);
-        return IntStream.range(0, parts.size())
-                .mapToObj(part -> sweep(parts, part, choice, sign, new ArrayList<>(warnings)))
+        PointReader reader = new PointReader(source, sample, choice, areaFactor, conditions);
+        List<List<Point>> written = parts(reader.read(warnings), choice, warnings);
+        // The sign of Im Z can only be judged with the leads the right way round.
+        List<List<Point>> upright = written.stream()
+                .map(part -> isMostlyNegative(part)
+                        ? part.stream().map(Point::negated).toList()
+                        : part)
                 .toList();
+        SignCheck sign = SignCheck.decide(table, choice, upright, options.sign(), warnings);
+        boolean besideWhole = !choice.equals(main)
+                && choice.channel() != null
+                && (main.channel() == null || main.channel().equals(Places.WHOLE));
+        List<Sweep> sweeps = new ArrayList<>();
+
+        for (int part = 0; part < written.size(); part++) {
+            List<Point> points = written.get(part);
+            List<String> own = new ArrayList<>(warnings);
+            Spectrum spectrum = spectrum(points, choice, sign, own);
+            String inColumn = reader.channelOf(points.get(0));
+            Double elapsedS = conditions.elapsedS(points);
+            String label = joined(
+                    ", ", table.label(), choice.label(), inColumn, written.size() > 1 ? "sweep " + (part + 1) : null);
+            String channel = joined(" ", inColumn, choice.channel());
+            sweeps.add(new Sweep(
+                    spectrum,
+                    label == null || (written.size() == 1 && label.equals(inColumn)) ? null : Row.shorten(label, 100),
+                    startedAt(points, part == 0, elapsedS, own),
+                    elapsedS,
+                    conditions
+                            .of(points, choice.channel(), besideWhole)
+                            .with(ConditionField.CHANNEL, channel != null ? channel : channelAbove()),
+                    List.copyOf(own),
+                    new Sweep.Source(tableIndex, part, choice.mapping(), sign.sign())));
+        }
+        return sweeps;
+    }
+
+    /** A sheet's name or a title such as "Cell 2" names the channel of its table. */
+    private @Nullable String channelAbove() {
+        Stream<String> titles = table.above().stream()
+                .filter(row -> row.filledCells().size() <= 2)
+                .map(row -> String.join(" ", row.filledCells())
+                        .replaceAll("^[#%\\s]+|:", "")
+                        .strip());
+        return Stream.concat(Stream.ofNullable(table.label()), table.label() == null ? Stream.empty() : titles)
+                .filter(Places::isPlace)
+                .reduce((farther, nearer) -> nearer)
+                .map(words -> Places.channel(words, false))
+                .orElse(null);
+    }
+
+    private static @Nullable String joined(String separator, @Nullable String... parts) {
+        String joined = Arrays.stream(parts).filter(Objects::nonNull).collect(Collectors.joining(separator));
+        return joined.isEmpty() ? null : joined;
+    }
+
+    private static boolean isMostlyNegative(List<Point> points) {
+        return points.stream().filter(point -> point.real() < 0).count() > 0.8 * points.size();
     }
 
     private double areaFactor(ColumnMapping mapping, List<String> warnings) {
@@ -132,8 +199,19 @@ public final class TableReader {
         return unit.cm2 / areaCm2;
     }
 
-    private List<List<Point>> parts(List<Point> points, List<String> warnings) {
+    private List<List<Point>> parts(List<Point> points, ColumnChoice choice, List<String> warnings) {
         List<List<Point>> all = SweepSplitter.split(points);
+        if (table.origin() == Table.Origin.PLAIN) {
+            FrequencyCheck.fault(all, choice.mapping().frequencyUnit()).ifPresent(fault -> {
+                String sentence =
+                        "The frequency in " + table.describe(choice.mapping().frequencyColumn()) + " " + fault + ".";
+                if (options.columns() == null) {
+                    throw new InvalidInputException(sentence
+                            + " Export the frequencies again. If they are right, choose the columns yourself.");
+                }
+                warnings.add(sentence);
+            });
+        }
         if (table.origin() == Table.Origin.INSTRUMENT_WITH_LEAD_IN) {
             all = List.of(SweepSplitter.withoutLeadIn(points));
             int leadIn = points.size() - all.get(0).size();
@@ -157,33 +235,34 @@ public final class TableReader {
         return parts;
     }
 
-    private Sweep sweep(List<List<Point>> parts, int part, ColumnChoice choice, SignCheck sign, List<String> warnings) {
-        List<Point> points = parts.get(part);
+    private Spectrum spectrum(List<Point> points, ColumnChoice choice, SignCheck sign, List<String> warnings) {
+        boolean negative = isMostlyNegative(points);
+        boolean swap = Objects.requireNonNullElse(options.swapLeads(), negative);
+        double turn = swap ? -1 : 1;
+        // Adding zero turns −0 into 0.
         Spectrum spectrum = new Spectrum(
                 points.stream().mapToDouble(Point::frequencyHz).toArray(),
-                points.stream().mapToDouble(Point::real).toArray(),
-                points.stream().mapToDouble(sign::imagOhm).toArray());
+                points.stream().mapToDouble(point -> turn * point.real() + 0.0).toArray(),
+                points.stream()
+                        .mapToDouble(point ->
+                                (negative ? -turn * sign.imagOhm(point.negated()) : turn * sign.imagOhm(point)) + 0.0)
+                        .toArray());
         if (SweepSplitter.countFrequencies(points) < points.size()) {
             warnings.add("Some frequencies occur more than once. All their points were kept in one spectrum.");
         }
-        if (points.stream().filter(point -> point.real() < 0).count() > 0.8 * points.size()) {
+        if (negative && options.swapLeads() == null) {
+            warnings.add(
+                    "The real part is negative almost throughout, as when the leads are swapped, so both parts were"
+                            + " negated. To undo that, check the reading and keep the leads as written.");
+        } else if (negative != swap) {
             warnings.add(
                     "The real part is negative almost throughout. Check the columns, and the polarity of the leads.");
         }
-        Double elapsedS = conditions.elapsedS(points);
-        String label = Stream.of(table.label(), choice.label(), parts.size() > 1 ? "sweep " + (part + 1) : null)
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining(", "));
-        return new Sweep(
-                spectrum,
-                label.isEmpty() ? null : Row.shorten(label, 100),
-                startedAt(points, part == 0, elapsedS, warnings),
-                elapsedS,
-                conditions.currentA(points),
-                conditions.voltageV(points),
-                conditions.temperatureC(points),
-                List.copyOf(warnings),
-                new Sweep.Source(tableIndex, part, choice.mapping(), sign.sign()));
+        if (table.origin() == Table.Origin.PLAIN && negative == swap && FrequencyCheck.seemsReversed(spectrum)) {
+            warnings.add("Re Z rises with the frequency, as no cell's does. Check that the frequency in "
+                    + table.describe(choice.mapping().frequencyColumn()) + " is not in reverse order, or a period.");
+        }
+        return spectrum;
     }
 
     private @Nullable Stamp startedAt(

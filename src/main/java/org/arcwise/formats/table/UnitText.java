@@ -20,6 +20,8 @@ record UnitText(@Nullable ColumnUnit unit, @Nullable AreaUnit area, boolean doub
     private static final Pattern OHM =
             Pattern.compile("(?iu)" + PREFIX + "(?:ohms?|ω|ом|[?\uFFFD]+|(?<=[(\\[/].?)o(?=\\W|$))"
                     + "(?:[ _*·⋅.×x/\\-?\uFFFD]{0,3}(?:sq\\.? ?(c?m)|([cm]?m)(?:\\^?2|\\*\\*2|[?\uFFFD])))?(?!\\p{L})");
+    private static final Pattern DECIBEL_OHM =
+            Pattern.compile("(?iu)(?<!\\p{L})db[ _(]?(?:re 1 ?)?(?:ohms?|ω|[?\uFFFD]+)(?!\\p{L})");
     private static final Pattern HERTZ = Pattern.compile("(?iu)" + PREFIX + "(?:hz|hertz|гц)(?!\\p{L})");
     private static final Pattern ANGULAR =
             Pattern.compile("(?i)(?<!\\p{L})rad(?:ians?)?[ _/·*.]*(?:per[ _]?)?s(?:ec(?:ond)?)?(?:\\^?-1)?(?!\\p{L})");
@@ -82,6 +84,10 @@ record UnitText(@Nullable ColumnUnit unit, @Nullable AreaUnit area, boolean doub
     }
 
     private static UnitText ohms(String text) {
+        UnitText decibels = fixed(text, DECIBEL_OHM, ColumnUnit.DECIBEL_OHM);
+        if (decibels.unit != null) {
+            return decibels;
+        }
         Matcher found = OHM.matcher(text);
         if (!found.find()) {
             return none(text);

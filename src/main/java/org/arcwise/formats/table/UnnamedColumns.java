@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcwise.formats.ColumnMapping;
 import org.arcwise.formats.ColumnUnit;
+import org.arcwise.formats.conditions.ConditionColumns;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.text.Row;
 
 /** Finds a spectrum by its values, in a table whose columns have no names or names that are not known. */
@@ -32,6 +34,8 @@ final class UnnamedColumns {
             double[] values = sample.values(column);
             boolean otherQuantity = column < names.size()
                     && (ColumnName.namesOtherQuantity(table.names().get(column))
+                            || ConditionColumns.namesCondition(
+                                    ConditionField.BUILT_IN, table.names().get(column))
                             || !(role(column) == Role.OTHER || role(column).isSpectral()));
             if (!otherQuantity
                     && 2 * Arrays.stream(values).filter(Double::isFinite).count() > values.length) {

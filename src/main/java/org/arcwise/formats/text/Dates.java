@@ -11,14 +11,15 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times in the spellings of lab computers. */
 public final class Dates {
     private static final int MAX_CHARS = 200;
     private static final LocalDateTime SERIAL_EPOCH = LocalDate.of(1899, 12, 30).atStartOfDay();
+    /** What MATLAB counts on the day from which spreadsheets count. */
+    private static final double MATLAB_DAYS = 693_960;
+
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?<![\\d:])(\\d{1,2}):(\\d{1,2})(?::(\\d{1,2})(?:[.,]\\d+)?)?\\h*(?:([ap])\\.?\\h?m\\b\\.?)?"
                     + "(?:\\h*(Z|UTC|GMT)\\b)?(?:\\h?([+-]\\d\\d(?::?\\d\\d)?)$)?");
@@ -64,10 +65,28 @@ public final class Dates {
         }
     }
 
-    /** For formats that always write the month first. */
+    /** For formats that write the month first. Other programs put the day first with dots, so there it can be overruled. */
     public static @Nullable Stamp parseMonthFirst(String text) {
         Stamp stamp = parse(text, DateOrder.MONTH_FIRST);
-        return stamp == null ? null : stamp.inOrder(DateOrder.MONTH_FIRST);
+        if (stamp == null || stamp.order() == null) {
+            return stamp;
+        }
+        Stamp settled = stamp.inOrder(DateOrder.MONTH_FIRST);
+        return stamp.guessed()
+                ? settled
+                : new Stamp(settled.written(), stamp.offset(), DateOrder.MONTH_FIRST, false, 0);
+    }
+
+    /** A date that was saved as a number: a spreadsheet's days, 20250304, MATLAB's days, or Unix seconds or milliseconds. */
+    public static @Nullable Stamp ofNumber(double value) {
+        if (value > 19_800_000 && value < 22_000_000 && value == Math.rint(value)) {
+            return parse(Long.toString((long) value).replaceFirst("(....)(..)(..)", "$1-$2-$3"), DateOrder.DAY_FIRST);
+        }
+        if (value > 1e8) {
+            Stamp utc = after(LocalDate.EPOCH.atStartOfDay(), value > 1e11 ? value / 1000 : value);
+            return utc == null ? null : new Stamp(utc.written(), ZoneOffset.UTC, null, false, 0);
+        }
+        return after(SERIAL_EPOCH, Math.rint((value > MATLAB_DAYS ? value - MATLAB_DAYS : value) * 86_400));
     }
 
     /** The order that a date such as 25/10/2024 proves; null if it proves none. */
@@ -101,7 +120,7 @@ public final class Dates {
             String text, LocalTime time, @Nullable ZoneOffset offset, DateOrder likelyOrder) {
         Matcher yearFirst = YEAR_FIRST.matcher(text);
         if (yearFirst.find()) {
-            return stamp(number(yearFirst, 1), number(yearFirst, 3), number(yearFirst, 4), time, offset, null);
+            return stamp(number(yearFirst, 1), number(yearFirst, 3), number(yearFirst, 4), time, offset, null, false);
         }
         Matcher yearLast = YEAR_LAST.matcher(text);
         if (yearLast.find()) {
@@ -111,8 +130,16 @@ public final class Dates {
             year += year < 80 ? 2000 : year < 100 ? 1900 : 0;
             boolean dotted = yearLast.group(2).equals(".");
             boolean dayFirst = first > 12 || (second <= 12 && (dotted || likelyOrder == DateOrder.DAY_FIRST));
-            DateOrder guess = first <= 12 && second <= 12 && first != second && !dotted ? likelyOrder : null;
-            return stamp(year, dayFirst ? second : first, dayFirst ? first : second, time, offset, guess);
+            DateOrder taken = dayFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+            boolean open = first <= 12 && second <= 12 && first != second;
+            return stamp(
+                    year,
+                    dayFirst ? second : first,
+                    dayFirst ? first : second,
+                    time,
+                    offset,
+                    open ? taken : null,
+                    open && !dotted);
         }
         Matcher day = DAY.matcher(text);
         Matcher year = YEAR.matcher(text);
@@ -128,12 +155,20 @@ public final class Dates {
                         .filter(i -> MONTHS.get(i).contains(key))
                         .findFirst()
                         .orElse(-1);
-        return stamp(number(year, 0), month, number(day, 0), time, offset, null);
+        return stamp(number(year, 0), month, number(day, 0), time, offset, null, false);
     }
 
     private static @Nullable Stamp stamp(
-            int year, int month, int day, LocalTime time, @Nullable ZoneOffset offset, @Nullable DateOrder guess) {
-        return isPlausible(year) ? new Stamp(LocalDate.of(year, month, day).atTime(time), offset, guess) : null;
+            int year,
+            int month,
+            int day,
+            LocalTime time,
+            @Nullable ZoneOffset offset,
+            @Nullable DateOrder order,
+            boolean guessed) {
+        return isPlausible(year)
+                ? new Stamp(LocalDate.of(year, month, day).atTime(time), offset, order, guessed, 0)
+                : null;
     }
 
     private static int number(Matcher matcher, int group) {

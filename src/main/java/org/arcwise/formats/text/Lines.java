@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 
 /** The lines of a text that are not blank, cut out on demand so that a large file is held only once. */
 public final class Lines extends AbstractList<String> {

@@ -3,6 +3,7 @@ package org.arcwise.formats.text;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as instruments, spreadsheets and people write them. What is not a finite number gives NaN. */
@@ -102,5 +103,13 @@ public final class Numbers {
             number = number.replace(grouped.group(1), "");
         }
         return number.replace(',', '.');
+    }
+
+    /** The decimal mark that most of these cells prove, or a space. */
+    public static char provenDecimalMark(Stream<String> cells) {
+        int balance = cells.map(Numbers::provenDecimalMark)
+                .mapToInt(mark -> mark == '.' ? 1 : mark == ',' ? -1 : 0)
+                .sum();
+        return balance > 0 ? '.' : balance < 0 ? ',' : ' ';
     }
 }

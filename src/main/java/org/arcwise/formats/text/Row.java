@@ -3,11 +3,14 @@ package org.arcwise.formats.text;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** The cells of one line of a file or one row of a sheet, stripped of quotes and surrounding space. */
 public record Row(int line, List<String> cells) {
     private static final int QUOTED_CHARS = 40;
+    private static final int LISTED_NAMES = 40;
 
     /** A list whose elements are made each time they are asked for. */
     public static <T> List<T> lazyList(int size, IntFunction<T> element) {
@@ -62,5 +65,18 @@ public record Row(int line, List<String> cells) {
                 || first.startsWith("%")
                 || first.startsWith("!")
                 || first.startsWith("//");
+    }
+
+    /** A sentence that lists names from a file, the first few dozen of them; none if there are no names. */
+    public static Optional<String> listing(String opening, List<String> names) {
+        int shown = Math.min(names.size(), LISTED_NAMES);
+        String list = names.stream()
+                .limit(shown)
+                .map(name -> shorten(name, 5 * QUOTED_CHARS))
+                .collect(Collectors.joining(", "));
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(opening + ": " + list
+                        + (shown < names.size() ? " and " + (names.size() - shown) + " more." : "."));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 
 /** What stands between the cells of a line. The order of the constants breaks ties in detection. */
 public enum Separator {
@@ -73,7 +73,10 @@ public enum Separator {
 
     private double numericShare(String line) {
         Row row = new Row(0, split(line));
-        int numbers = row.countNumbers();
+        int numbers = row.countNumbers()
+                + (int) row.cells().stream()
+                        .filter(cell -> !ComplexNumbers.parts(cell).isEmpty())
+                        .count();
         return numbers < 2 ? 0 : (double) numbers / row.filledCells().size();
     }
 

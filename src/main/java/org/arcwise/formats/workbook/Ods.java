@@ -11,13 +11,11 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.arcwise.formats.Limits;
-import org.arcwise.formats.instruments.BinaryFormat;
-import org.arcwise.formats.table.Table;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.text.Numbers;
 
 /** OpenDocument spreadsheets, streamed from content.xml. */
-public final class Ods implements BinaryFormat {
+public final class Ods implements Workbook {
     @Override
     public String name() {
         return "OpenDocument workbook";
@@ -29,7 +27,7 @@ public final class Ods implements BinaryFormat {
     }
 
     @Override
-    public List<Table> tables(byte[] bytes) {
+    public Sheets sheets(byte[] bytes) {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -43,7 +41,7 @@ public final class Ods implements BinaryFormat {
         } catch (IOException | XMLStreamException | IllegalArgumentException malformed) {
             throw damaged("its content cannot be unpacked or parsed");
         }
-        return sheets.tables();
+        return sheets;
     }
 
     private static void readSheets(XMLStreamReader xml, Sheets sheets) throws XMLStreamException {
@@ -88,6 +86,7 @@ public final class Ods implements BinaryFormat {
     private static String readCell(XMLStreamReader xml) throws XMLStreamException {
         String number = xml.getAttributeValue(null, "value");
         String date = xml.getAttributeValue(null, "date-value");
+        boolean percentage = "percentage".equals(xml.getAttributeValue(null, "value-type"));
         StringBuilder text = new StringBuilder();
         int commentDepth = Integer.MAX_VALUE;
         for (int depth = 1; depth > 0; ) {
@@ -110,6 +109,9 @@ public final class Ods implements BinaryFormat {
         String shown = Sheets.text(text.toString());
         // A formula that failed keeps the value 0 and shows its error.
         boolean failed = shown.startsWith("#") || shown.startsWith("Err:");
+        if (number != null && !failed && percentage) {
+            return Sheets.number(number, Double.parseDouble(number), "0%", false);
+        }
         return number != null && !failed ? Numbers.withSurePoint(number) : date != null ? date : shown;
     }
 

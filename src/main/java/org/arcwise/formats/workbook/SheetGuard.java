@@ -1,7 +1,7 @@
 package org.arcwise.formats.workbook;
 
 import java.io.OutputStream;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 
 /** Watches a sheet's XML go by. A parser holds a whole row in memory, so no row may be huge or address a far-off column. */
 final class SheetGuard extends OutputStream {

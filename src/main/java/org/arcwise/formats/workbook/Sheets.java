@@ -1,17 +1,27 @@
 package org.arcwise.formats.workbook;
 
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.arcwise.formats.Limits;
+import java.util.regex.Pattern;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.table.Table;
+import org.arcwise.formats.text.Dates;
+import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Separator;
+import org.arcwise.formats.text.Stamp;
+import org.arcwise.spectrum.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the sheets of a workbook within the limits, and finds their tables. */
-final class Sheets {
+public final class Sheets {
+    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^\"]*(?:yy|h:mm).*");
+    private static final int DAYS_FROM_1900_TO_1904 = 1462;
+
     private final Map<String, List<Row>> sheets = new LinkedHashMap<>();
     private List<Row> rows = new ArrayList<>();
     private long cells;
@@ -35,9 +45,16 @@ final class Sheets {
         }
     }
 
-    List<Table> tables() {
+    /** The rows of each sheet that has any, by its name. */
+    public Map<String, List<Row>> filled() {
+        Map<String, List<Row>> filled = new LinkedHashMap<>(sheets);
+        filled.values().removeIf(List::isEmpty);
+        return filled;
+    }
+
+    public List<Table> tables() {
         List<Table> tables = new ArrayList<>();
-        long filled = sheets.values().stream().filter(sheet -> !sheet.isEmpty()).count();
+        int filled = filled().size();
         sheets.forEach((name, sheet) -> {
             for (Table table : sheet.isEmpty() ? List.<Table>of() : tablesOf(sheet)) {
                 tables.add(
@@ -69,5 +86,31 @@ final class Sheets {
 
     static String text(String cell) {
         return cell.replace('\n', ' ').replace('\u00A0', ' ').strip();
+    }
+
+    /** A number as a cell: as a date or a time where its format shows it as one. */
+    static String number(String stored, double value, @Nullable String format, boolean from1904) {
+        if (format != null && format.startsWith("[h")) {
+            return Figures.of(value * 24, 12) + " h";
+        }
+        if (format != null && format.matches("[0#.]+ ?%")) {
+            return Numbers.withSurePoint(Figures.of(value * 100, 12)) + " %";
+        }
+        if (format != null
+                && format.length() < 100
+                && DATE_FORMAT.matcher(format).matches()) {
+            if (value >= 0 && value < 1) {
+                return LocalTime.MIDNIGHT
+                        .plusSeconds(Math.round(value * 86_400))
+                        .toString();
+            }
+            Stamp stamp = Dates.ofSerialDays(value + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
+            if (stamp != null) {
+                return value == Math.rint(value)
+                        ? stamp.local().toLocalDate().toString()
+                        : stamp.local().toString();
+            }
+        }
+        return Numbers.withSurePoint(stored);
     }
 }

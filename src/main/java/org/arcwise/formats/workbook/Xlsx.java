@@ -2,15 +2,7 @@ package org.arcwise.formats.workbook;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.time.LocalTime;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.arcwise.formats.Stamp;
-import org.arcwise.formats.instruments.BinaryFormat;
-import org.arcwise.formats.table.Table;
-import org.arcwise.formats.text.Dates;
-import org.arcwise.formats.text.Numbers;
 import org.arcwise.spectrum.InvalidInputException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -19,9 +11,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Excel workbooks. Formulas give the values that were last calculated. */
-public final class Xlsx implements BinaryFormat {
-    private static final Pattern DATE_FORMAT = Pattern.compile("(?i)[^\"]*(?:yy|h:mm).*");
-    private static final int DAYS_FROM_1900_TO_1904 = 1462;
+public final class Xlsx implements Workbook {
 
     @Override
     public String name() {
@@ -34,14 +24,15 @@ public final class Xlsx implements BinaryFormat {
     }
 
     @Override
-    public List<Table> tables(byte[] bytes) {
+    public Sheets sheets(byte[] bytes) {
         Sheets sheets = new Sheets();
         try (ZipFile zip = Zips.open(bytes)) {
             Zips.checkExpansion(zip);
             // Styles tell dates from numbers, but simple exporters write none.
             boolean hasStyles = zip.getEntry("xl/styles.xml") != null;
-            try (ReadableWorkbook workbook =
-                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(hasStyles, true))) {
+            try (ReadableWorkbook workbook = new ReadableWorkbook(
+                    new ByteArrayInputStream(StrictXlsx.madeOrdinary(zip, bytes)),
+                    new ReadingOptions(hasStyles, true))) {
                 for (Sheet sheet : workbook.getSheets().toList()) {
                     sheets.startSheet(sheet.getName());
                     try (var rows = sheet.openStream()) {
@@ -59,7 +50,7 @@ public final class Xlsx implements BinaryFormat {
             // The library reports a malformed part with whatever exception it runs into.
             throw damaged("one of its parts cannot be unpacked or parsed");
         }
-        return sheets.tables();
+        return sheets;
     }
 
     private static String text(@Nullable Cell cell, boolean from1904) {
@@ -70,21 +61,6 @@ public final class Xlsx implements BinaryFormat {
         if (!(cell.getValue() instanceof Number number)) {
             return Sheets.text(stored);
         }
-        String format = cell.getDataFormatString();
-        if (format != null
-                && format.length() < 100
-                && DATE_FORMAT.matcher(format).matches()) {
-            double days = number.doubleValue();
-            if (days >= 0 && days < 1) {
-                return LocalTime.MIDNIGHT.plusSeconds(Math.round(days * 86_400)).toString();
-            }
-            Stamp stamp = Dates.ofSerialDays(days + (from1904 ? DAYS_FROM_1900_TO_1904 : 0));
-            if (stamp != null) {
-                return days == Math.rint(days)
-                        ? stamp.local().toLocalDate().toString()
-                        : stamp.local().toString();
-            }
-        }
-        return Numbers.withSurePoint(stored);
+        return Sheets.number(stored, number.doubleValue(), cell.getDataFormatString(), from1904);
     }
 }

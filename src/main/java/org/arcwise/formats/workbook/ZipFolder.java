@@ -3,6 +3,8 @@ package org.arcwise.formats.workbook;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +15,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.file.PathUtils;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ public final class ZipFolder implements AutoCloseable {
     private final Path scratch;
     private final List<Member> members = new ArrayList<>();
 
-    /** @param content null if the member is encrypted or damaged */
+    /** @param content null if the member is encrypted, damaged or only a link */
     public record Member(String name, @Nullable Path content) {}
 
     private ZipFolder(Path parent) throws IOException {
@@ -78,7 +80,6 @@ public final class ZipFolder implements AutoCloseable {
     private void extract(ZipFile zip) throws IOException {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries()).stream()
                 .filter(entry -> !entry.isDirectory()
-                        && !entry.isUnixSymlink()
                         && !CLUTTER.matcher(entry.getName()).matches())
                 .toList();
         Limits.check(entries.size(), Limits.MAX_ZIP_ENTRIES, "files in a zip");
@@ -92,12 +93,22 @@ public final class ZipFolder implements AutoCloseable {
             Path target = scratch.resolve(Integer.toString(members.size()));
             boolean intact;
             try (OutputStream out = Files.newOutputStream(target)) {
-                intact = copy(zip, entry, out, Limits.MAX_ZIP_BYTES - total);
+                intact = !entry.isUnixSymlink() && copy(zip, entry, out, Limits.MAX_ZIP_BYTES - total);
             }
             total += Files.size(target);
             checkSize(total);
-            members.add(new Member(entry.getName(), intact ? target : null));
+            members.add(new Member(nameOf(entry), intact ? target : null));
         }
+    }
+
+    /** Without the flag for UTF-8 a name is in code page 437, unless it is sound UTF-8, as some packers write it. */
+    private static String nameOf(ZipArchiveEntry entry) {
+        if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
+            return entry.getName();
+        }
+        String utf8 = new String(entry.getRawName(), StandardCharsets.UTF_8);
+        return (utf8.contains("\uFFFD") ? new String(entry.getRawName(), Charset.forName("IBM437")) : utf8)
+                .replace('\\', '/');
     }
 
     private static boolean copy(ZipFile zip, ZipArchiveEntry entry, OutputStream out, long limit) {

@@ -12,7 +12,7 @@ import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.text.TextDecoding;
 import org.arcwise.spectrum.InvalidInputException;
 

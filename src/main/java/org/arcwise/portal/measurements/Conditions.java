@@ -29,6 +29,11 @@ public record Conditions(
                 either(fuelUtilisationPercent, other.fuelUtilisationPercent));
     }
 
+    public Conditions inChannel(@Nullable String name) {
+        return new Conditions(
+                name, measuredAt, operatingHours, currentA, voltageV, temperatureC, fuelUtilisationPercent);
+    }
+
     public String channelName() {
         return channel == null || channel.isBlank() ? WHOLE_STACK : Checks.name("channel", channel, 100);
     }

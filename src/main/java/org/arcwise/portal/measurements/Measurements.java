@@ -33,6 +33,7 @@ public class Measurements {
     private static final int MAX_NAME_LENGTH = 500;
 
     private final Stacks stacks;
+    private final Channels channels;
     private final AutomaticFits fits;
     private final Event<MeasurementChanged> changes;
     private final Event<UserAction> actions;
@@ -41,12 +42,14 @@ public class Measurements {
 
     Measurements(
             Stacks stacks,
+            Channels channels,
             AutomaticFits fits,
             Event<MeasurementChanged> changes,
             Event<UserAction> actions,
             LiveEvents live,
             Author author) {
         this.stacks = stacks;
+        this.channels = channels;
         this.fits = fits;
         this.changes = changes;
         this.actions = actions;
@@ -67,17 +70,24 @@ public class Measurements {
     /** The same sweep of the same file, in the same stack and channel, is not stored again. */
     public StoredMeasurement store(NewMeasurement incoming) {
         stacks.get(incoming.stackId());
-        Optional<Measurement> earlier = copyOf(
-                incoming.fileId(),
-                incoming.sweep(),
-                incoming.stackId(),
-                incoming.conditions().channelName());
-        Measurement measurement = earlier.orElseGet(() -> insert(incoming));
-        Long fitId = earlier.isEmpty() ? null : fits.first(measurement.id);
-        if (fitId == null && incoming.fit()) {
+        channels.lock(incoming.stackId());
+        Conditions conditions = channels.resolve(incoming.stackId(), incoming.conditions());
+        Optional<Measurement> earlier =
+                copyOf(incoming.fileId(), incoming.sweep(), incoming.stackId(), conditions.channelName());
+        return report(earlier.orElseGet(() -> insert(incoming, conditions)), earlier.isPresent(), incoming.fit());
+    }
+
+    /** What an upload reports of a measurement that it found stored. Its automatic fit is queued if that is still owed. */
+    public StoredMeasurement reportAgain(long id, boolean fit) {
+        return report(get(id), true, fit);
+    }
+
+    private StoredMeasurement report(Measurement measurement, boolean duplicate, boolean fit) {
+        Long fitId = duplicate ? fits.first(measurement.id) : null;
+        if (fitId == null && fit) {
             fitId = fits.queue(measurement, null, JobPriority.UPLOAD);
         }
-        if (earlier.isEmpty()) {
+        if (!duplicate) {
             announce(measurement, Change.CREATED, "uploaded");
         }
         // A file can hold thousands of sweeps, and every flush would look through all that were kept.
@@ -88,7 +98,7 @@ public class Measurements {
                 measurement.channel,
                 measurement.spectrum().size(),
                 measurement.measuredAt,
-                earlier.isPresent(),
+                duplicate,
                 measurement.warnings(),
                 fitId);
     }
@@ -98,7 +108,7 @@ public class Measurements {
         Measurement measurement = lock(id);
         Versions.requireSame("measurement", version, measurement.version);
         measurement.name = Checks.name("name", name, MAX_NAME_LENGTH);
-        measurement.assign(conditions);
+        measurement.assign(channels.resolve(measurement.stackId, conditions));
         measurement.version++;
         announce(measurement, Change.EDITED, "changed");
     }
@@ -171,7 +181,7 @@ public class Measurements {
                 .firstResultOptional();
     }
 
-    private Measurement insert(NewMeasurement incoming) {
+    private Measurement insert(NewMeasurement incoming, Conditions conditions) {
         Measurement measurement = new Measurement();
         measurement.stackId = incoming.stackId();
         measurement.fileId = incoming.fileId();
@@ -180,7 +190,7 @@ public class Measurements {
         measurement.format = incoming.format();
         measurement.name = Checks.label(incoming.name(), MAX_NAME_LENGTH);
         measurement.assign(incoming.spectrum(), incoming.warnings());
-        measurement.assign(incoming.conditions());
+        measurement.assign(conditions);
         measurement.uploadedAt = Instant.now();
         measurement.uploadedBy = author.name();
         measurement.persist();

@@ -5,6 +5,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import org.arcwise.formats.conditions.ChannelNames;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 import org.arcwise.portal.http.ApiNames;
@@ -36,8 +37,8 @@ class RecordLifecycle {
         this.live = live;
     }
 
-    /** The records of the same stack and channel that hold any of these files and are in use. */
-    static List<StoredRecord> holders(long stackId, String channel, List<RecordPart> parts) {
+    /** The records of the same stack and channel, or of any, that hold any of these files and are in use. */
+    static List<StoredRecord> holders(long stackId, @Nullable String channel, List<RecordPart> parts) {
         return StoredRecord.<StoredRecord>list(
                         "from StoredRecord r where stackId = ?1 and (status in ?2 or " + StoredRecord.HAS_SPECTRUM
                                 + ") order by id",
@@ -45,7 +46,8 @@ class RecordLifecycle {
                         List.of(JobStatus.QUEUED, JobStatus.RUNNING))
                 .stream()
                 .filter(record -> parts.stream().anyMatch(record::holds))
-                .filter(record -> record.conditions().channelName().equals(channel))
+                .filter(record -> channel == null
+                        || ChannelNames.areSame(record.conditions().channelName(), channel))
                 .toList();
     }
 

@@ -5,9 +5,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.records.RecordFile;
 import org.arcwise.formats.records.RecordFormats;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.portal.files.FileStore;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.StoredMeasurement;
@@ -45,12 +45,14 @@ public class RecordUploads {
     /**
      * Makes one record of the files, joining them if there are several. Call it outside any transaction.
      *
+     * @param inAnyChannel the channel came from a table, so the same files in another channel are the same record
      * @param samplingRateHz for files that have neither times nor a rate of their own
      */
     public AcceptedRecord accept(
             long stackId,
             List<UploadedRecord> uploads,
             Conditions conditions,
+            boolean inAnyChannel,
             boolean fit,
             @Nullable Double samplingRateHz,
             ZoneId labZone) {
@@ -69,7 +71,7 @@ public class RecordUploads {
             List<RecordPart> parts = uploads.stream()
                     .map(upload -> new RecordPart(files.store(upload.path()), upload.name(), samplingRateHz))
                     .toList();
-            return records.add(stackId, parts, dated, fit, estimate);
+            return records.add(stackId, parts, dated, inAnyChannel, fit, estimate);
         });
     }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.arcwise.formats.conditions.ChannelNames;
 import org.arcwise.portal.events.UserAction;
 import org.arcwise.portal.http.Author;
 import org.arcwise.portal.http.Page;
@@ -80,11 +81,13 @@ class Records {
             long stackId,
             List<RecordPart> parts,
             Conditions conditions,
+            boolean inAnyChannel,
             boolean fit,
             @Nullable RecordEstimate estimate) {
         stacks.get(stackId);
         List<StoredRecord> holders = RecordLifecycle.holders(stackId, conditions.channelName(), parts);
-        for (StoredRecord earlier : holders) {
+        for (StoredRecord earlier :
+                inAnyChannel && holders.isEmpty() ? RecordLifecycle.holders(stackId, null, parts) : holders) {
             if (parts.stream().allMatch(earlier::holds)) {
                 return new AcceptedRecord(RecordRow.of(earlier), spectra.report(earlier, fit, true));
             }
@@ -107,7 +110,8 @@ class Records {
                 ids.stream().map(id -> find(id, LockModeType.NONE)).toList();
         Conditions given = sources.get(0).conditions();
         for (StoredRecord source : sources) {
-            if (source.stackId != stackId || !source.conditions().channelName().equals(given.channelName())) {
+            if (source.stackId != stackId
+                    || !ChannelNames.areSame(source.conditions().channelName(), given.channelName())) {
                 throw new InvalidInputException("Only records of one stack and channel can be joined, and “"
                         + source.name() + "” belongs to another.");
             }

@@ -1,56 +1,83 @@
 package org.arcwise.portal.uploads;
 
-import java.nio.file.Files;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.conditions.ConditionTable;
-import org.arcwise.spectrum.InvalidInputException;
+import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.text.DateOrder;
+import org.arcwise.formats.text.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The tables of conditions that came with an upload. */
-record Companions(List<ConditionTable> tables) {
-    static final Companions NONE = new Companions(List.of());
+/** The tables of conditions that came with an upload, and which of their rows have been used. */
+final class Companions {
+    private final List<ConditionTable> tables;
+    private final Map<ConditionTable, Set<Row>> used;
 
-    static Optional<ConditionTable> recognise(IncomingFile file) {
-        return file.size() > ConditionTable.MAX_BYTES
-                ? Optional.empty()
-                : ConditionTable.recognise(
-                        file.name(),
-                        ReadingRoom.head(() -> Files.newInputStream(file.content()), ConditionTable.MAX_BYTES));
+    Companions() {
+        this(List.of(), new HashMap<>());
     }
 
-    static ConditionTable require(IncomingFile file) {
-        ConditionTable table = recognise(file)
-                .orElseThrow(
-                        () -> new InvalidInputException(
-                                file.name()
-                                        + " is not a table of conditions. It needs a header with a column \"file\" and at least one of measured_at,"
-                                        + " operating_hours, channel, current_A, voltage_V, temperature_C and fuel_utilisation_percent, and may be 2 MB at most."));
-        table.validate();
-        return table;
+    private Companions(List<ConditionTable> tables, Map<ConditionTable, Set<Row>> used) {
+        this.tables = tables;
+        this.used = used;
     }
 
-    static String describe(ConditionTable table) {
-        return "Used as a table of times and conditions."
-                + (table.unusedColumns().isEmpty()
-                        ? ""
-                        : " Columns not used: " + String.join(", ", table.unusedColumns()) + ".");
+    /** These and more, which count their used rows together. */
+    Companions and(Collection<ConditionTable> more) {
+        return new Companions(Stream.concat(tables.stream(), more.stream()).toList(), used);
     }
 
-    Companions and(List<ConditionTable> more) {
-        return new Companions(Stream.concat(tables.stream(), more.stream()).toList());
+    /** The nearest table is asked first. */
+    Optional<ConditionTable.Entry> lookUp(String file, ConditionTable.Place place, @Nullable DateOrder dateOrder) {
+        for (ConditionTable table : speakingFor(file)) {
+            Optional<ConditionTable.Entry> entry = table.lookUp(file, place, dateOrder);
+            if (entry.isPresent()) {
+                used.computeIfAbsent(table, same -> new HashSet<>())
+                        .add(entry.get().row());
+                return entry;
+            }
+        }
+        return Optional.empty();
     }
 
-    /** A table speaks for its own folder and those below it, and the nearest one is asked first. */
-    Optional<ConditionTable.Entry> lookUp(String file, int sweep, @Nullable DateOrder dateOrder) {
+    Set<Row> usedRows(ConditionTable table) {
+        return used.getOrDefault(table, Set.of());
+    }
+
+    /** What to say of a file for some of whose spectra no row was found. */
+    Optional<String> missingRows(String file, int without, int spectra) {
+        return speakingFor(file).stream()
+                .findFirst()
+                .filter(table -> without > 0)
+                .map(table -> table.name() + " has no row for "
+                        + (without == spectra ? "this file." : without + " of this file's " + spectra + " spectra."));
+    }
+
+    /** How the numbers were taken in the tables that name the file. */
+    List<String> guessesFor(String file) {
+        return speakingFor(file).stream()
+                .filter(table ->
+                        !table.guesses().isEmpty() && !table.rowsFor(file).isEmpty())
+                .flatMap(table -> table.guesses().stream().map(guess -> "From " + table.name() + ": " + guess))
+                .toList();
+    }
+
+    private List<ConditionTable> speakingFor(String file) {
         return tables.stream()
-                .filter(table -> file.startsWith(folder(table)) || !file.contains("/"))
+                .filter(table -> speaksFor(table, file))
                 .sorted(Comparator.comparingInt(table -> -folder(table).length()))
-                .flatMap(table -> table.lookUp(file, sweep, dateOrder).stream())
-                .findFirst();
+                .toList();
+    }
+
+    /** A table speaks for its own folder and those below it. */
+    static boolean speaksFor(ConditionTable table, String file) {
+        return file.startsWith(folder(table)) || !file.contains("/");
     }
 
     private static String folder(ConditionTable table) {

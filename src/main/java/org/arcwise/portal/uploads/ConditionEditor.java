@@ -13,12 +13,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.arcwise.formats.DateOrder;
-import org.arcwise.formats.Stamp;
-import org.arcwise.formats.conditions.ConditionTable;
+import java.util.stream.Collectors;
+import org.arcwise.formats.companions.ConditionTable;
 import org.arcwise.formats.conditions.NamePattern;
 import org.arcwise.formats.conditions.WrittenConditions;
+import org.arcwise.formats.text.DateOrder;
+import org.arcwise.formats.text.Row;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.portal.http.Versions;
+import org.arcwise.portal.measurements.Channels;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.measurements.Measurements;
@@ -33,6 +36,8 @@ class ConditionEditor {
     private final EntityManager database;
     private final Stacks stacks;
     private final Measurements measurements;
+    private final Channels channels;
+    private final StoredPlaces places;
     private final LabTime labTime;
 
     /** @param ids null for all of the stack */
@@ -43,7 +48,15 @@ class ConditionEditor {
         Optional<Conditions> apply(Measurement measurement, Set<String> warnings);
     }
 
-    ConditionEditor(EntityManager database, Stacks stacks, Measurements measurements, LabTime labTime) {
+    ConditionEditor(
+            EntityManager database,
+            Stacks stacks,
+            Measurements measurements,
+            Channels channels,
+            StoredPlaces places,
+            LabTime labTime) {
+        this.channels = channels;
+        this.places = places;
         this.database = database;
         this.stacks = stacks;
         this.measurements = measurements;
@@ -60,25 +73,34 @@ class ConditionEditor {
 
     ConditionChanges fromNames(Selection selection, NamePattern pattern, @Nullable DateOrder dateOrder) {
         Map<List<Object>, Conditions> firstSweeps = new HashMap<>();
-        return apply(
-                selection,
-                (measurement, warnings) -> pattern.read(measurement.fileName)
-                        .map(written -> merged(
-                                measurement, written.inOrder(dateOrder), first(firstSweeps, measurement), warnings)));
+        return apply(selection, (measurement, warnings) -> {
+            List<String> guesses = new ArrayList<>();
+            Optional<WrittenConditions> named =
+                    pattern.read(measurement.fileName, guesses).map(written -> written.inOrder(dateOrder));
+            warnings.addAll(guesses);
+            named.ifPresent(written -> noteOpenDate(written, warnings));
+            return named.map(written -> SweepTimes.spread(
+                            written, first(firstSweeps, measurement), measurement.conditions(), labTime)
+                    .orElse(measurement.conditions()));
+        });
     }
 
     ConditionChanges fromTable(Selection selection, ConditionTable table, @Nullable DateOrder dateOrder) {
-        Map<List<Object>, Conditions> firstSweeps = new HashMap<>();
+        Map<Long, StoredPlaces.Listed> listed = places.listedIn(selection.stackId(), table, dateOrder).stream()
+                .collect(Collectors.toMap(one -> one.stored().id(), one -> one));
+        Set<Row> unmatched = new LinkedHashSet<>(table.rows());
+        listed.values().forEach(one -> unmatched.remove(one.entry().row()));
+        List<String> notes = new ArrayList<>(table.guesses());
+        notes.addAll(table.unused());
+        Row.listing(
+                        "Rows not used, because they match no spectrum",
+                        unmatched.stream().map(table::describe).toList())
+                .ifPresent(notes::add);
         return apply(selection, (measurement, warnings) -> {
-            if (!table.unusedColumns().isEmpty()) {
-                warnings.add("Columns not used: " + String.join(", ", table.unusedColumns()) + ".");
-            }
-            return table.lookUp(measurement.fileName, measurement.sweep, dateOrder)
-                    .map(entry -> merged(
-                            measurement,
-                            entry.conditions(),
-                            entry.forWholeFile() ? first(firstSweeps, measurement) : measurement.conditions(),
-                            warnings));
+            warnings.addAll(notes);
+            Optional<StoredPlaces.Listed> own = Optional.ofNullable(listed.get(measurement.id));
+            own.ifPresent(one -> noteOpenDate(one.entry().conditions(), warnings));
+            return own.map(one -> one.stated(labTime).orElse(measurement.conditions()));
         });
     }
 
@@ -87,17 +109,11 @@ class ConditionEditor {
                 List.of(measurement.fileId, measurement.channel), file -> measurement.conditions());
     }
 
-    /** A time given for a whole file is that of its first sweep, and the others keep their distance from it. */
-    private Conditions merged(
-            Measurement measurement, WrittenConditions written, Conditions first, Set<String> warnings) {
+    private static void noteOpenDate(WrittenConditions written, Set<String> warnings) {
         Stamp stamp = written.measuredAt();
         if (stamp != null && warnings.stream().noneMatch(Stamp::isAmbiguityWarning)) {
             stamp.warning().ifPresent(warnings::add);
         }
-        Conditions stated =
-                SweepTimes.later(labTime.conditions(written), SweepTimes.between(first, measurement.conditions()));
-        return SweepTimes.keepingFinerTime(stated, stamp, first.measuredAt(), measurement.measuredAt, labTime.zone())
-                .orElse(measurement.conditions());
     }
 
     private ConditionChanges apply(Selection selection, Rule rule) {
@@ -108,8 +124,8 @@ class ConditionEditor {
         for (long id : ids) {
             Measurement measurement = selection.preview() ? measurements.get(id) : measurements.lock(id);
             Conditions before = measurement.conditions();
-            Optional<Conditions> after =
-                    rule.apply(measurement, warnings).map(conditions -> checked(conditions, measurement.name));
+            Optional<Conditions> after = rule.apply(measurement, warnings)
+                    .map(conditions -> channels.resolve(selection.stackId(), checked(conditions, measurement.name)));
             if (after.isEmpty()) {
                 unmatched.add(measurement.name);
             } else if (!after.get().equals(before)) {
@@ -141,7 +157,7 @@ class ConditionEditor {
     private static Conditions checked(Conditions conditions, String name) {
         try {
             conditions.validate();
-            return new Conditions(conditions.channelName(), null, null, null, null, null, null).orElse(conditions);
+            return conditions;
         } catch (InvalidInputException implausible) {
             throw new InvalidInputException(
                     "For " + name + ", " + implausible.getMessage() + " Nothing was changed.", implausible);

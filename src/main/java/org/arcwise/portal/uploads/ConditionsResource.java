@@ -7,8 +7,8 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.arcwise.formats.DateOrder;
 import org.arcwise.formats.conditions.NamePattern;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -29,9 +29,11 @@ public class ConditionsResource {
             @Nullable Boolean preview) {}
 
     private final ConditionEditor editor;
+    private final ConditionTables tables;
     private final LabTime labTime;
 
-    ConditionsResource(ConditionEditor editor, LabTime labTime) {
+    ConditionsResource(ConditionEditor editor, ConditionTables tables, LabTime labTime) {
+        this.tables = tables;
         this.editor = editor;
         this.labTime = labTime;
     }
@@ -59,7 +61,7 @@ public class ConditionsResource {
     @Path("/from-table")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(
-            summary = "Take times, channel or conditions from a CSV file that lists the files",
+            summary = "Take times, channel or conditions from a CSV file or a workbook that lists the files",
             description = "measurementIds is a comma-separated list; left out, it is all of the stack.")
     public ConditionChanges takeConditionsFromTable(
             long id,
@@ -75,7 +77,7 @@ public class ConditionsResource {
                         id,
                         measurementIds == null ? null : Checks.ids("measurementIds", measurementIds),
                         UploadForm.flag("preview", preview, false)),
-                Companions.require(UploadForm.incoming(file)),
+                tables.require(UploadForm.incoming(file)),
                 dateOrder);
     }
 }

@@ -9,10 +9,14 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Map;
-import org.arcwise.formats.Stamp;
+import org.arcwise.formats.conditions.ConditionColumns;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.conditions.WrittenConditions;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Row;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.portal.database.OperatorException;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.spectrum.InvalidInputException;
@@ -72,6 +76,22 @@ public class LabTime {
             throw new InvalidInputException(
                     field + " is " + Row.quote(text)
                             + ", which is not a time. Write it as 2025-11-04T13:30:00, with Z or +01:00 after it unless it is the lab's time.");
+        }
+    }
+
+    /** As {@link #parse}, or in any spelling that a table of conditions may have. */
+    @Nullable
+    Instant read(String field, @Nullable String text, @Nullable DateOrder order, List<String> guesses) {
+        try {
+            return parse(field, text);
+        } catch (InvalidInputException notIso) {
+            Row row = new Row(0, List.of(String.valueOf(text).strip()));
+            Stamp stamp = new ConditionColumns(List.of(ConditionField.DATE), List.of("date"), List.of(row)).stamp(row);
+            if (stamp == null) {
+                throw notIso;
+            }
+            stamp.inOrder(order).warning().ifPresent(guesses::add);
+            return instant(stamp.inOrder(order));
         }
     }
 

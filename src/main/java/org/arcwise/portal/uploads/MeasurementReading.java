@@ -8,6 +8,7 @@ import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.Sweep;
 import org.arcwise.portal.http.StoredJson;
 import org.hibernate.annotations.ColumnTransformer;
+import org.jspecify.annotations.Nullable;
 
 /** How a measurement was read from its file, so that it can be found there again and read in another way. */
 @Entity
@@ -23,10 +24,18 @@ public class MeasurementReading extends PanacheEntityBase {
     @ColumnTransformer(write = "?::json")
     String sourceJson;
 
+    /** Whether today's readers have seen the file. */
+    boolean checked;
+
+    /** What they make of it, where that is not what was stored. */
+    @Nullable
+    String difference;
+
     static void record(long measurementId, ReadOptions options, Sweep.Source source) {
         MeasurementReading reading = new MeasurementReading();
         reading.measurementId = measurementId;
         reading.assign(options, source);
+        reading.checked = true;
         reading.persistAndFlush();
         getEntityManager().detach(reading);
     }

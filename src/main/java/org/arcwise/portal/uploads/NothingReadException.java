@@ -8,19 +8,21 @@ import org.arcwise.portal.http.Problem;
 public class NothingReadException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final transient List<UploadResult.RejectedFile> rejected;
+    private final transient UploadResult result;
 
-    public record UploadProblem(String title, int status, String detail, List<UploadResult.RejectedFile> rejected) {}
+    public record UploadProblem(
+            String title, int status, String detail, List<UploadResult.RejectedFile> rejected, List<String> warnings) {}
 
-    NothingReadException(String detail, List<UploadResult.RejectedFile> rejected) {
+    NothingReadException(String detail, UploadResult result) {
         super(detail);
-        this.rejected = rejected;
+        this.result = result;
     }
 
     Response toResponse() {
         Problem problem = Problem.of(422, String.valueOf(getMessage()));
         return Response.fromResponse(problem.toResponse())
-                .entity(new UploadProblem(problem.title(), problem.status(), problem.detail(), rejected))
+                .entity(new UploadProblem(
+                        problem.title(), problem.status(), problem.detail(), result.rejected(), result.warnings()))
                 .build();
     }
 }

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.util.ArrayList;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -26,6 +27,6 @@ public class PreviewResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Show how the first file of an upload would be read, and store nothing")
     public FilePreview previewUpload(long id, @BeanParam UploadForm form) {
-        return previews.preview(id, form.files().get(0), form.settings(labTime, json));
+        return previews.preview(id, form.files().get(0), form.settings(labTime, json, new ArrayList<>()));
     }
 }

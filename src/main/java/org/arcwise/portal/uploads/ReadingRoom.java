@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
-import org.arcwise.formats.Limits;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.workbook.Zips;
 import org.arcwise.portal.files.FileStore;
 

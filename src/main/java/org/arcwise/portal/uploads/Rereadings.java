@@ -10,8 +10,8 @@ import java.util.function.Function;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.SpectrumFiles;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.Sweep;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.portal.files.FileStore;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.measurements.Measurements;
@@ -96,10 +96,7 @@ class Rereadings {
                 ? stored.options().areaCm2()
                 : own.areaCm2();
         return stackReadings
-                .complete(
-                        stored.stackId(),
-                        file,
-                        new ReadOptions(areaCm2, own.dateOrder(), own.sign(), own.columns(), layout))
+                .complete(stored.stackId(), file, own.withAreaCm2(areaCm2).withLayout(layout))
                 .options();
     }
 

@@ -2,19 +2,20 @@ package org.arcwise.portal.uploads;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.SpectrumFiles;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.Sweep;
-import org.arcwise.formats.conditions.ConditionTable;
 import org.arcwise.portal.files.FileStore;
+import org.arcwise.portal.measurements.Channels;
 import org.arcwise.portal.measurements.Conditions;
+import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.measurements.NewMeasurement;
 import org.arcwise.portal.measurements.StoredMeasurement;
@@ -27,6 +28,9 @@ class SpectrumUploads {
     private final StackReadings stackReadings;
     private final FileStore files;
     private final Measurements measurements;
+    private final Channels channels;
+    private final EarlierCopies copies;
+    private final ConditionFiller filler;
     private final LabTime labTime;
 
     SpectrumUploads(
@@ -34,58 +38,130 @@ class SpectrumUploads {
             StackReadings stackReadings,
             FileStore files,
             Measurements measurements,
+            Channels channels,
+            EarlierCopies copies,
+            ConditionFiller filler,
             LabTime labTime) {
         this.room = room;
         this.stackReadings = stackReadings;
         this.files = files;
         this.measurements = measurements;
+        this.channels = channels;
+        this.copies = copies;
+        this.filler = filler;
         this.labTime = labTime;
     }
 
-    List<StoredMeasurement> store(long stackId, IncomingFile file, UploadSettings settings, Companions companions) {
+    UploadResult store(long stackId, IncomingFile file, UploadSettings settings, Companions companions) {
         return room.read(file, content -> store(stackId, file.name(), content, settings, companions));
     }
 
-    List<StoredMeasurement> store(
-            long stackId, String fileName, byte[] content, UploadSettings settings, Companions companions) {
+    UploadResult store(long stackId, String fileName, byte[] content, UploadSettings settings, Companions companions) {
         SpectrumFile file = SpectrumFiles.open(content);
         StackReadings.Completed reading = stackReadings.complete(stackId, file, settings.reading());
         List<Sweep> sweeps = read(file, reading.options());
-        return QuarkusTransaction.requiringNew().call(() -> {
-            long fileId = files.store(content);
-            List<StoredMeasurement> stored = new ArrayList<>();
-            for (Sweep sweep : sweeps) {
-                int index = stored.size();
-                List<String> warnings = new ArrayList<>(reading.warningsOf(sweep));
-                Optional<ConditionTable.Entry> match =
-                        companions.lookUp(fileName, index, reading.options().dateOrder());
-                Conditions conditions = conditions(sweep, sweeps.get(0), settings.conditions(), match, warnings);
-                String name = fileName.substring(fileName.lastIndexOf('/') + 1)
-                        + (sweep.label() == null ? "" : " (" + sweep.label() + ")");
-                StoredMeasurement result = measurements.store(new NewMeasurement(
-                        stackId,
-                        fileId,
+        Set<Sweep.Source> kept = settings.keep().apply(fileName, sweeps).stream()
+                .map(Sweep::source)
+                .collect(Collectors.toSet());
+        List<SweepConditions.Settled> settled = new SweepConditions(fileName, sweeps, settings, companions, labTime)
+                .settle(reading.options().dateOrder());
+        List<String> warnings = new ArrayList<>();
+        companions
+                .missingRows(
                         fileName,
-                        index,
-                        file.format(),
-                        name,
-                        sweep.spectrum(),
-                        conditions,
-                        warnings,
-                        settings.fit()));
-                if (!result.duplicate()) {
-                    MeasurementReading.record(result.id(), reading.options(), sweep.source());
+                        (int) settled.stream().filter(one -> !one.listed()).count(),
+                        sweeps.size())
+                .ifPresent(warnings::add);
+        List<StoredMeasurement> stored = new ArrayList<>();
+        if (!kept.isEmpty()) {
+            QuarkusTransaction.requiringNew().run(() -> {
+                long fileId = files.store(content);
+                channels.lock(stackId);
+                for (int index = 0; index < sweeps.size(); index++) {
+                    Sweep sweep = sweeps.get(index);
+                    if (kept.contains(sweep.source())) {
+                        SweepConditions.Settled conditions = settled.get(index);
+                        NewMeasurement incoming = new NewMeasurement(
+                                stackId,
+                                fileId,
+                                fileName,
+                                index,
+                                file.format(),
+                                nameOf(fileName, sweep),
+                                sweep.spectrum(),
+                                conditions.all(),
+                                Stream.concat(reading.warnings().stream(), conditions.warnings().stream())
+                                        .toList(),
+                                settings.fit());
+                        boolean inAnyChannel = settings.conditions().channel() == null
+                                && conditions.stated().channel() != null;
+                        EarlierCopies.Sought sought = new EarlierCopies.Sought(
+                                incoming,
+                                sweep.source(),
+                                sweeps.size(),
+                                conditions.own().measuredAt(),
+                                inAnyChannel);
+                        storeOnce(sought, conditions.stated(), reading.options(), warnings)
+                                .ifPresent(stored::add);
+                    }
                 }
-                stored.add(result);
+                if (settings.remember()) {
+                    stackReadings.remember(
+                            stackId,
+                            file.tables().get(sweeps.get(0).source().table()).layout(),
+                            settings.reading());
+                }
+            });
+        }
+        return UploadResult.accepted(
+                fileName, stored, null, null, warnings.stream().distinct().toList());
+    }
+
+    static String nameOf(String fileName, Sweep sweep) {
+        return fileName.substring(fileName.lastIndexOf('/') + 1)
+                + (sweep.label() == null ? "" : " (" + sweep.label() + ")");
+    }
+
+    private Optional<StoredMeasurement> storeOnce(
+            EarlierCopies.Sought sought, Conditions stated, ReadOptions options, List<String> warnings) {
+        NewMeasurement incoming = sought.incoming();
+        EarlierCopies.Copy copy = copies.find(sought).orElse(null);
+        if (copy == null) {
+            StoredMeasurement result = measurements.store(incoming);
+            if (!result.duplicate()) {
+                MeasurementReading.record(result.id(), options, sought.source());
             }
-            if (settings.remember()) {
-                stackReadings.remember(
-                        stackId,
-                        file.tables().get(sweeps.get(0).source().table()).layout(),
-                        settings.reading());
-            }
-            return stored;
-        });
+            return Optional.of(result);
+        }
+        if (copy.binned()) {
+            warnings.add("Sweep " + (incoming.sweep() + 1) + " is in the bin, and was left there.");
+            return Optional.empty();
+        }
+        List<String> notes = new ArrayList<>();
+        if (copy.fileId() != incoming.fileId()
+                && copy.points() < incoming.spectrum().size()) {
+            Measurement partial = measurements.lock(copy.id());
+            partial.fileId = incoming.fileId();
+            partial.sweep = incoming.sweep();
+            measurements.replaceSpectrum(copy.id(), incoming.spectrum(), incoming.warnings());
+            notes.add("A sweep that was stored with its first " + copy.points() + " points now has all "
+                    + incoming.spectrum().size() + ".");
+        } else if (!copy.sameValues() || copy.points() != incoming.spectrum().size()) {
+            notes.add(
+                    "It is stored with the values of an earlier reading, which were kept. Check the reading to change them.");
+        }
+        filler.fill(copy.id(), stated, notes);
+        warnings.addAll(notes);
+        StoredMeasurement earlier = measurements.reportAgain(copy.id(), incoming.fit());
+        return Optional.of(new StoredMeasurement(
+                earlier.id(),
+                earlier.name(),
+                earlier.channel(),
+                earlier.points(),
+                earlier.measuredAt(),
+                true,
+                Stream.concat(earlier.warnings().stream(), notes.stream()).toList(),
+                earlier.fitId()));
     }
 
     private static List<Sweep> read(SpectrumFile file, ReadOptions options) {
@@ -94,29 +170,5 @@ class SpectrumUploads {
         } catch (InvalidInputException refusal) {
             throw file.hasColumnsToChoose() ? new MappableException(refusal) : refusal;
         }
-    }
-
-    private Conditions conditions(
-            Sweep sweep, Sweep first, Conditions given, Optional<ConditionTable.Entry> match, List<String> warnings) {
-        Duration sinceFirst = SweepTimes.between(first, sweep);
-        Instant fileTime = labTime.instant(sweep.startedAt());
-        Conditions stated = SweepTimes.later(given, sinceFirst);
-        Stamp listed = null;
-        if (match.isPresent()) {
-            ConditionTable.Entry entry = match.get();
-            listed = entry.conditions().measuredAt();
-            Conditions fromTable = SweepTimes.later(
-                    labTime.conditions(entry.conditions()), entry.forWholeFile() ? sinceFirst : Duration.ZERO);
-            stated = stated.orElse(SweepTimes.keepingFinerTime(
-                    fromTable, listed, labTime.instant(first.startedAt()), fileTime, labTime.zone()));
-        }
-        if (stated.measuredAt() != null) {
-            warnings.removeIf(Stamp::isAmbiguityWarning);
-        }
-        if (listed != null && given.measuredAt() == null) {
-            listed.warning().ifPresent(warnings::add);
-        }
-        return stated.orElse(
-                new Conditions(null, fileTime, null, sweep.currentA(), sweep.voltageV(), sweep.temperatureC(), null));
     }
 }

@@ -5,10 +5,8 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFile;
-import org.arcwise.formats.Sweep;
 import org.arcwise.formats.table.Table;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
@@ -23,14 +21,10 @@ class StackReadings {
 
     /** @param remembered whether the stack's memory supplied any of the options */
     record Completed(ReadOptions options, boolean remembered) {
-        List<String> warningsOf(Sweep sweep) {
+        List<String> warnings() {
             return remembered
-                    ? Stream.concat(
-                                    Stream.of(
-                                            "The file was read in the way that this stack remembers for tables with these columns."),
-                                    sweep.warnings().stream())
-                            .toList()
-                    : sweep.warnings();
+                    ? List.of("The file was read in the way that this stack remembers for tables with these columns.")
+                    : List.of();
         }
     }
 
@@ -42,7 +36,11 @@ class StackReadings {
     /** Fills what the user left open from the stack: its area, and what it remembers for this file's layout. */
     Completed complete(long stackId, SpectrumFile file, ReadOptions given) {
         Double stackAreaCm2 = stacks.get(stackId).activeAreaCm2;
-        Optional<ReadOptions> remembered = given.layout() != null ? Optional.empty() : recall(stackId, file);
+        Optional<ReadOptions> remembered = given.layout() != null
+                ? Optional.empty()
+                : recall(
+                        stackId,
+                        file.tables().stream().map(Table::layout).distinct().toArray(String[]::new));
         ReadOptions options = remembered.map(given::orElse).orElse(given);
         return new Completed(
                 options.areaCm2() == null ? options.withAreaCm2(stackAreaCm2) : options, !options.equals(given));
@@ -51,8 +49,8 @@ class StackReadings {
     /** Options that choose nothing make the stack forget the layout. An area belongs in the stack's own settings. */
     void remember(long stackId, String layout, ReadOptions chosen) {
         String key = Objects.requireNonNullElse(chosen.layout(), layout);
-        ReadOptions kept = new ReadOptions(null, chosen.dateOrder(), chosen.sign(), chosen.columns(), key);
-        if (kept.dateOrder() == null && kept.sign() == null && kept.columns() == null) {
+        ReadOptions kept = chosen.withAreaCm2(null).withLayout(key);
+        if (kept.equals(ReadOptions.NONE.withLayout(key))) {
             sql.update("delete from stack_reading where stack_id = ? and layout = ?", stackId, key);
             return;
         }
@@ -61,8 +59,7 @@ class StackReadings {
                 on conflict (stack_id, layout) do update set options = excluded.options""", stackId, key, StoredJson.write(kept));
     }
 
-    private Optional<ReadOptions> recall(long stackId, SpectrumFile file) {
-        String[] layouts = file.tables().stream().map(Table::layout).distinct().toArray(String[]::new);
+    Optional<ReadOptions> recall(long stackId, String[] layouts) {
         return sql
                 .query(
                         "select options from stack_reading where stack_id = ? and layout = any (?) order by layout",

@@ -4,8 +4,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import org.arcwise.formats.Stamp;
 import org.arcwise.formats.Sweep;
+import org.arcwise.formats.conditions.WrittenConditions;
+import org.arcwise.formats.text.Stamp;
 import org.arcwise.portal.measurements.Conditions;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +16,28 @@ final class SweepTimes {
 
     private SweepTimes() {}
 
-    static Duration between(Sweep first, Sweep sweep) {
+    static Duration between(Sweep first, Sweep sweep, LabTime labTime) {
         Double from = first.elapsedS();
         Double to = sweep.elapsedS();
         if (sweep.source().table() == first.source().table() && from != null && to != null && to > from) {
             return Duration.ofSeconds(Math.round(to - from));
         }
-        return sweep.startedAt() == null || first.startedAt() == null
-                ? Duration.ZERO
-                : forward(Duration.between(
-                        first.startedAt().local(), sweep.startedAt().local()));
+        return between(own(first, labTime), own(sweep, labTime));
+    }
+
+    private static Conditions own(Sweep sweep, LabTime labTime) {
+        return new Conditions(
+                null, labTime.instant(sweep.startedAt()), sweep.conditions().operatingHours(), null, null, null, null);
+    }
+
+    /** What conditions that were written for the first sweep say of a stored one, which keeps its distance from it. */
+    static Conditions spread(WrittenConditions written, Conditions first, Conditions sweep, LabTime labTime) {
+        return keepingFinerTime(
+                later(labTime.conditions(written), between(first, sweep)),
+                written.measuredAt(),
+                first.measuredAt(),
+                sweep.measuredAt(),
+                labTime.zone());
     }
 
     static Duration between(Conditions first, Conditions sweep) {

@@ -1,8 +1,14 @@
 package org.arcwise.portal.uploads;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.conditions.WrittenConditions;
 import org.arcwise.portal.measurements.Conditions;
+import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.records.RecordUploads;
 
@@ -10,37 +16,62 @@ import org.arcwise.portal.records.RecordUploads;
 @ApplicationScoped
 class TimeRecordUploads {
     private final RecordUploads records;
+    private final ConditionFiller filler;
+    private final Measurements stored;
     private final LabTime labTime;
 
-    TimeRecordUploads(RecordUploads records, LabTime labTime) {
+    TimeRecordUploads(RecordUploads records, ConditionFiller filler, Measurements stored, LabTime labTime) {
+        this.filler = filler;
+        this.stored = stored;
         this.records = records;
         this.labTime = labTime;
     }
 
     /** Makes one record of the files. */
     UploadResult store(long stackId, List<IncomingFile> files, UploadSettings settings, Companions companions) {
-        Conditions listed = companions
-                .lookUp(files.get(0).name(), 0, settings.reading().dateOrder())
-                .map(entry -> labTime.conditions(entry.conditions()))
-                .orElse(Conditions.NONE);
+        String name = files.get(0).name();
+        List<String> warnings = new ArrayList<>(companions.guessesFor(name));
+        Optional<WrittenConditions> row = companions
+                .lookUp(name, ConditionTable.Place.of(0), settings.reading().dateOrder())
+                .map(ConditionTable.Entry::conditions);
+        companions.missingRows(name, row.isPresent() ? 0 : 1, 1).ifPresent(warnings::add);
+        Conditions stated = settings.conditions();
+        for (WrittenConditions written : Stream.concat(row.stream(), settings.named(name, warnings).stream())
+                .toList()) {
+            if (written.measuredAt() != null && stated.measuredAt() == null) {
+                written.measuredAt().warning().ifPresent(warnings::add);
+            }
+            stated = stated.orElse(labTime.conditions(written));
+        }
         RecordUploads.AcceptedRecord accepted = records.accept(
                 stackId,
                 files.stream()
                         .map(file -> new RecordUploads.UploadedRecord(file.content(), file.name()))
                         .toList(),
-                settings.conditions().orElse(listed),
+                stated,
+                settings.conditions().channel() == null && stated.channel() != null,
                 settings.fit(),
                 settings.samplingRateHz(),
                 labTime.zone());
-        List<Long> ids =
-                accepted.measurements().stream().map(StoredMeasurement::id).toList();
+        List<StoredMeasurement> measurements = new ArrayList<>();
+        for (StoredMeasurement spectrum : accepted.measurements()) {
+            // A record's cells have their channels from its columns.
+            Conditions shared = accepted.measurements().size() > 1 ? stated.inChannel(null) : stated;
+            measurements.add(
+                    spectrum.duplicate() && filler.fill(spectrum.id(), shared, warnings)
+                            ? stored.reportAgain(spectrum.id(), false)
+                            : spectrum);
+        }
+        List<Long> ids = measurements.stream().map(StoredMeasurement::id).toList();
+        List<String> distinct = warnings.stream().distinct().toList();
         return new UploadResult(
-                accepted.measurements(),
+                measurements,
                 List.of(),
                 files.stream()
                         .map(file -> new UploadResult.AcceptedFile(
-                                file.name(), ids, accepted.record().id(), null))
+                                file.name(), ids, accepted.record().id(), null, distinct))
                         .toList(),
-                List.of(accepted.record()));
+                List.of(accepted.record()),
+                distinct.stream().map(warning -> name + ": " + warning).toList());
     }
 }

@@ -2,12 +2,18 @@ package org.arcwise.portal.uploads;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.arcwise.formats.ReadOptions;
+import org.arcwise.formats.conditions.ConditionField;
+import org.arcwise.formats.conditions.NumberColumn;
+import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
+import org.arcwise.portal.http.ApiNames;
+import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.spectrum.InvalidInputException;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -18,8 +24,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields of an upload. They arrive as text and are parsed here, so that a wrong one is refused by name. */
 public class UploadForm {
+    private static final int MAX_FILES = 5_000;
+
     @RestForm("file")
-    @Schema(description = "One or more spectrum files, time records, zips, or CSV tables of conditions")
+    @Schema(description = "One or more spectrum files, time records, zips, or tables of conditions")
     public @Nullable List<FileUpload> file;
 
     @RestForm
@@ -73,31 +81,52 @@ public class UploadForm {
     @Schema(type = SchemaType.BOOLEAN, description = "true makes one spectrum of all the time records")
     public @Nullable String join;
 
+    @RestForm
+    @Schema(description = "day-first or month-first, as in `reading`")
+    public @Nullable String dateOrder;
+
+    @RestForm
+    @Schema(description = "A pattern such as {date}_{hours}h that reads conditions from the file names")
+    public @Nullable String namePattern;
+
     List<IncomingFile> files() {
         if (file == null || file.isEmpty()) {
             throw new InvalidInputException(
                     "No file was sent. Send each as a multipart field named \"file\", with a file name.");
         }
+        if (file.size() > MAX_FILES) {
+            throw new ProblemException(
+                    413,
+                    String.format(
+                            Locale.ROOT,
+                            "One request may hold %,d files, and this has %,d. Send them in several.",
+                            MAX_FILES,
+                            file.size()));
+        }
         return file.stream().map(UploadForm::incoming).toList();
     }
 
-    UploadSettings settings(LabTime labTime, ObjectMapper json) {
+    /** @param guesses takes how a value was read, where it could mean two things */
+    UploadSettings settings(LabTime labTime, ObjectMapper json, List<String> guesses) {
+        ReadOptions options = readOptions(json);
         Conditions given = new Conditions(
                 channel == null || channel.isBlank() ? null : channel,
-                labTime.parse("measuredAt", measuredAt),
-                number("operatingHours", operatingHours),
-                number("currentA", currentA),
-                number("voltageV", voltageV),
-                number("temperatureC", temperatureC),
-                number("fuelUtilisationPercent", fuelUtilisationPercent));
+                labTime.read("measuredAt", measuredAt, options.dateOrder(), guesses),
+                condition(ConditionField.OPERATING_HOURS, "operatingHours", operatingHours, guesses),
+                condition(ConditionField.CURRENT, "currentA", currentA, guesses),
+                condition(ConditionField.VOLTAGE, "voltageV", voltageV, guesses),
+                condition(ConditionField.TEMPERATURE, "temperatureC", temperatureC, guesses),
+                condition(ConditionField.FUEL_UTILISATION, "fuelUtilisationPercent", fuelUtilisationPercent, guesses));
         return new UploadSettings(
                 given,
                 flag("fit", fit, true),
-                readOptions(json),
+                options,
                 flag("remember", remember, false),
                 member,
                 number("samplingRateHz", samplingRateHz),
-                flag("join", join, false));
+                flag("join", join, false),
+                namePattern,
+                UploadSettings.KEEP_ALL);
     }
 
     static IncomingFile incoming(FileUpload upload) {
@@ -119,6 +148,11 @@ public class UploadForm {
         };
     }
 
+    private static @Nullable Double condition(
+            ConditionField field, String name, @Nullable String text, List<String> guesses) {
+        return text == null || text.isBlank() ? null : NumberColumn.single(field, text.strip(), name, guesses);
+    }
+
     private static @Nullable Double number(String field, @Nullable String text) {
         if (text == null || text.isBlank()) {
             return null;
@@ -134,10 +168,17 @@ public class UploadForm {
         try {
             ReadOptions options =
                     reading == null || reading.isBlank() ? null : json.readValue(reading, ReadOptions.class);
-            return options == null ? ReadOptions.NONE : options;
+            DateOrder order = dateOrder == null || dateOrder.isBlank()
+                    ? null
+                    : Arrays.stream(DateOrder.values())
+                            .filter(candidate -> ApiNames.of(candidate).equals(dateOrder))
+                            .findFirst()
+                            .orElseThrow(
+                                    () -> new InvalidInputException("dateOrder must be day-first or month-first."));
+            return (options == null ? ReadOptions.NONE : options).orElse(ReadOptions.NONE.withDateOrder(order));
         } catch (JsonProcessingException malformed) {
             throw new InvalidInputException(
-                    "reading is not valid. Send JSON with any of areaCm2, dateOrder, sign, columns and layout, such as {\"sign\": \"negated\"}.");
+                    "reading is not valid. Send JSON with any of areaCm2, dateOrder, sign, swapLeads, columns, signals and layout, such as {\"sign\": \"negated\"}.");
         }
     }
 }

@@ -9,6 +9,8 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -39,8 +41,11 @@ public class UploadResource {
             summary = "Upload measurements",
             description =
                     "When no file could be read it answers 422, or 200 to a request with \"Prefer: handling=lenient\".")
-    public RestResponse<UploadResult> upload(long id, @BeanParam UploadForm form, @Context HttpHeaders headers) {
-        UploadResult result = uploads.upload(id, form.files(), form.settings(labTime, json));
+    public RestResponse<UploadResult> upload(
+            long id, @BeanParam UploadForm form, @Context HttpHeaders headers, @Context UriInfo address) {
+        List<String> warnings = UnusedFields.ofCurrentRequest(address);
+        UploadResult result = uploads.upload(id, form.files(), form.settings(labTime, json, warnings))
+                .withWarnings(warnings);
         if (!result.measurements().isEmpty() || !result.records().isEmpty()) {
             return RestResponse.status(RestResponse.Status.CREATED, result);
         }
@@ -48,7 +53,7 @@ public class UploadResource {
         if (Objects.toString(headers.getHeaderString("Prefer"), "").contains("handling=lenient")) {
             return RestResponse.ok(result);
         }
-        throw new NothingReadException(reasons(result), result.rejected());
+        throw new NothingReadException(reasons(result), result);
     }
 
     @ServerExceptionMapper
@@ -58,8 +63,8 @@ public class UploadResource {
 
     private static String reasons(UploadResult result) {
         if (result.rejected().isEmpty()) {
-            return "The upload holds no spectrum. A table of conditions goes together with its spectra, or is applied to"
-                    + " stored measurements by editing their conditions.";
+            return "The upload holds no spectrum, and its table of conditions names none that is stored. Send the table"
+                    + " together with its spectra, or after them.";
         }
         int more = result.rejected().size() - REASONS_IN_DETAIL;
         return result.rejected().stream()

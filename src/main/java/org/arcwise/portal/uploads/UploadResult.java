@@ -2,6 +2,7 @@ package org.arcwise.portal.uploads;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.records.RecordRow;
@@ -14,18 +15,24 @@ import org.jspecify.annotations.Nullable;
  * @param measurements in file order
  * @param accepted the files that were used, those inside a zip included
  * @param records the time records; a long one has no measurements until its job is done
+ * @param warnings the fields, columns and rows that were not used, and what was guessed; each measurement has its own too
  */
 public record UploadResult(
         List<StoredMeasurement> measurements,
         List<RejectedFile> rejected,
         List<AcceptedFile> accepted,
-        List<RecordRow> records) {
-    /** @param note says what a file was used for, if not for measurements of its own */
+        List<RecordRow> records,
+        List<String> warnings) {
+    /**
+     * @param note says what a file was used for, if not for measurements of its own
+     * @param warnings those of the upload that concern this file
+     */
     public record AcceptedFile(
             String file,
             List<Long> measurementIds,
             @Nullable Long recordId,
-            @Nullable String note) {}
+            @Nullable String note,
+            List<String> warnings) {}
 
     /** @param mappable it has a table whose columns can be chosen in a preview */
     public record RejectedFile(String file, String reason, RejectionKind kind, boolean mappable) {}
@@ -39,18 +46,31 @@ public record UploadResult(
         UNREADABLE
     }
 
-    static UploadResult stored(String file, List<StoredMeasurement> measurements) {
+    static final UploadResult NOTHING = new UploadResult(List.of(), List.of(), List.of(), List.of(), List.of());
+
+    /** @param note says what the file was used for, if not for measurements of its own */
+    static UploadResult accepted(
+            String file,
+            List<StoredMeasurement> measurements,
+            @Nullable RecordRow record,
+            @Nullable String note,
+            List<String> warnings) {
+        List<Long> ids = measurements.stream().map(StoredMeasurement::id).toList();
         return new UploadResult(
                 measurements,
                 List.of(),
-                List.of(new AcceptedFile(
-                        file, measurements.stream().map(StoredMeasurement::id).toList(), null, null)),
-                List.of());
+                List.of(new AcceptedFile(file, ids, record == null ? null : record.id(), note, warnings)),
+                Stream.ofNullable(record).toList(),
+                warnings.stream().map(warning -> file + ": " + warning).toList());
     }
 
-    static UploadResult used(String file, String note) {
+    UploadResult withWarnings(List<String> more) {
         return new UploadResult(
-                List.of(), List.of(), List.of(new AcceptedFile(file, List.of(), null, note)), List.of());
+                measurements,
+                rejected,
+                accepted,
+                records,
+                Stream.concat(more.stream(), warnings.stream()).toList());
     }
 
     static UploadResult refused(String file, InvalidInputException cause) {
@@ -66,7 +86,7 @@ public record UploadResult(
                         RejectionKind.DOCUMENTATION,
                         false)
                 : new RejectedFile(file, String.valueOf(cause.getMessage()), kind, mappable);
-        return new UploadResult(List.of(), List.of(rejection), List.of(), List.of());
+        return new UploadResult(List.of(), List.of(rejection), List.of(), List.of(), List.of());
     }
 
     static UploadResult joined(List<UploadResult> parts) {
@@ -74,7 +94,8 @@ public record UploadResult(
                 all(parts, UploadResult::measurements),
                 all(parts, UploadResult::rejected),
                 all(parts, UploadResult::accepted),
-                all(parts, UploadResult::records));
+                all(parts, UploadResult::records),
+                all(parts, UploadResult::warnings));
     }
 
     private static <T> List<T> all(List<UploadResult> parts, Function<UploadResult, List<T>> list) {

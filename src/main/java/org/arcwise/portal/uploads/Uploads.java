@@ -6,10 +6,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.arcwise.formats.conditions.ConditionTable;
+import org.arcwise.formats.companions.ConditionTable;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.health.NaturalOrder;
@@ -25,10 +26,12 @@ public class Uploads {
     private final Stacks stacks;
     private final SpectrumUploads spectra;
     private final TimeRecordUploads records;
+    private final ConditionTables tables;
 
     private record Batch(long stackId, UploadSettings settings, Companions companions, boolean insideZip) {}
 
-    Uploads(Stacks stacks, SpectrumUploads spectra, TimeRecordUploads records) {
+    Uploads(Stacks stacks, SpectrumUploads spectra, TimeRecordUploads records, ConditionTables tables) {
+        this.tables = tables;
         this.records = records;
         this.stacks = stacks;
         this.spectra = spectra;
@@ -39,42 +42,52 @@ public class Uploads {
         stacks.get(stackId);
         settings.conditions().validate();
         settings.reading().validate();
+        settings.named("", new ArrayList<>());
 
-        Map<IncomingFile, UploadResult> results = takeAll(files, new Batch(stackId, settings, Companions.NONE, false));
+        Map<IncomingFile, UploadResult> results = takeAll(files, new Batch(stackId, settings, new Companions(), false));
         return UploadResult.joined(files.stream().map(results::get).toList());
     }
 
     /** Stores one file that is already in memory; a file that cannot be read is an exception. */
     public List<StoredMeasurement> upload(long stackId, String fileName, byte[] content, UploadSettings settings) {
-        return spectra.store(stackId, fileName, content, settings, Companions.NONE);
+        return spectra.store(stackId, fileName, content, settings, new Companions())
+                .measurements();
+    }
+
+    /** Whether the file lists other files and their conditions. */
+    public boolean isConditionTable(IncomingFile file) {
+        try {
+            return tables.recognise(file).isPresent();
+        } catch (InvalidInputException unreadable) {
+            return false;
+        }
     }
 
     private Map<IncomingFile, UploadResult> takeAll(List<IncomingFile> files, Batch outer) {
         Map<IncomingFile, UploadResult> results = new HashMap<>();
-        List<ConditionTable> tables = new ArrayList<>();
+        Map<IncomingFile, ConditionTable> found = new LinkedHashMap<>();
         for (IncomingFile file : files) {
             try {
-                Companions.recognise(file).ifPresent(table -> {
+                tables.recognise(file).ifPresent(table -> {
                     table.validate();
-                    tables.add(table);
-                    results.put(file, UploadResult.used(file.name(), Companions.describe(table)));
+                    found.put(file, table);
                 });
             } catch (InvalidInputException unreadable) {
                 results.put(file, UploadResult.refused(file.name(), unreadable));
             }
         }
         Batch batch =
-                new Batch(outer.stackId(), outer.settings(), outer.companions().and(tables), outer.insideZip());
+                new Batch(outer.stackId(), outer.settings(), outer.companions().and(found.values()), outer.insideZip());
         List<IncomingFile> toJoin = new ArrayList<>();
         for (IncomingFile file : files) {
-            if (results.containsKey(file) || !isWanted(file.name(), batch)) {
+            if (results.containsKey(file) || found.containsKey(file) || !isWanted(file.name(), batch)) {
                 continue;
             }
             if (!RecordFormats.recognises(file.content())) {
                 results.put(file, take(file, batch));
             } else if (batch.settings().join()) {
                 toJoin.add(file);
-                results.put(file, UploadResult.joined(List.of()));
+                results.put(file, UploadResult.NOTHING);
             } else {
                 results.put(file, takeRecord(List.of(file), batch));
             }
@@ -82,6 +95,15 @@ public class Uploads {
         if (!toJoin.isEmpty()) {
             results.put(toJoin.get(0), takeRecord(toJoin, batch));
         }
+        boolean alone = found.size() == files.size();
+        found.forEach((file, table) -> results.put(
+                file,
+                tables.conclude(
+                        batch.stackId(),
+                        table,
+                        batch.companions().usedRows(table),
+                        alone,
+                        batch.settings().reading().dateOrder())));
         return results;
     }
 
@@ -105,8 +127,7 @@ public class Uploads {
                             file, folder, new Batch(batch.stackId(), batch.settings(), batch.companions(), true));
                 }
             }
-            return UploadResult.stored(
-                    file.name(), spectra.store(batch.stackId(), file, batch.settings(), batch.companions()));
+            return spectra.store(batch.stackId(), file, batch.settings(), batch.companions());
         } catch (InvalidInputException unreadable) {
             return UploadResult.refused(file.name(), unreadable);
         } catch (IOException e) {
@@ -138,7 +159,7 @@ public class Uploads {
                                 : UploadResult.refused(
                                         name,
                                         new InvalidInputException(
-                                                "The file is encrypted or damaged inside the zip. Pack it again without a password.")));
+                                                "The file is encrypted, damaged or only a link inside the zip. Pack the file itself again, without a password.")));
             }
         }
         return UploadResult.joined(inOrder);

@@ -5,34 +5,43 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.arcwise.formats.Stamp;
+import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.text.Stamp;
 import org.junit.jupiter.api.Test;
 
 class WrittenConditionsTest {
     @Test
     void aPatternReadsValuesFromAName() {
         WrittenConditions read = new NamePattern("{date}_{time}_{channel}_*_T{temperature}_{hours}h_dc{milliamps}ma")
-                .read("run/2024-09-01_0836_cell-3_x_y_T780_12p5h_dc5024mA.txt")
+                .read("run/2024-09-01_0836_cell-3_x_y_T780_12p5h_dc5024mA.txt", new ArrayList<>())
                 .orElseThrow();
         assertThat(read)
-                .isEqualTo(new WrittenConditions(
-                        "cell-3", Stamp.of(LocalDateTime.parse("2024-09-01T08:36")), 12.5, 5.024, null, 780.0, null));
+                .extracting(
+                        WrittenConditions::channel,
+                        WrittenConditions::measuredAt,
+                        WrittenConditions::operatingHours,
+                        WrittenConditions::currentA,
+                        WrittenConditions::temperatureC)
+                .containsExactly("cell-3", Stamp.of(LocalDateTime.parse("2024-09-01T08:36")), 12.5, 5.024, 780.0);
     }
 
     @Test
     void aDashIsAMinusSignOnlyWhereItJoinsNothing() {
         NamePattern pattern = new NamePattern("{temperature}C");
-        assertThat(pattern.read("run-25C.csv").orElseThrow().temperatureC()).isEqualTo(25);
-        assertThat(pattern.read("run_-25C.csv").orElseThrow().temperatureC()).isEqualTo(-25);
-        assertThat(pattern.read("run.csv")).isEmpty();
+        assertThat(pattern.read("run-25C.csv", new ArrayList<>()).orElseThrow().temperatureC())
+                .isEqualTo(25);
+        assertThat(pattern.read("run_-25C.csv", new ArrayList<>()).orElseThrow().temperatureC())
+                .isEqualTo(-25);
+        assertThat(pattern.read("run.csv", new ArrayList<>())).isEmpty();
     }
 
     @Test
     void aBadPatternIsRefused() {
         assertThatThrownBy(() -> new NamePattern("{colour}")).hasMessageContaining("{temperature}");
-        assertThatThrownBy(() -> new NamePattern("*a".repeat(20) + "{hours}").read("a".repeat(200)))
+        assertThatThrownBy(() -> new NamePattern("*a".repeat(20) + "{hours}").read("a".repeat(200), new ArrayList<>()))
                 .hasMessageContaining("fewer stars");
     }
 
@@ -42,8 +51,8 @@ class WrittenConditionsTest {
                 .orElseThrow();
         assertThat(Stream.of("top/a/x.csv", "b/X.CSV", "y.dta").map(file -> hours(table, file, 0)))
                 .containsExactly(1.5, 2.0, 3.0);
-        assertThat(table.lookUp("x.csv", 0, null)).isEmpty();
-        assertThat(table.unusedColumns()).containsExactly("Remark");
+        assertThat(table.lookUp("x.csv", ConditionTable.Place.of(0), null)).isEmpty();
+        assertThat(table.unused()).containsExactly("Columns not used: Remark.");
     }
 
     @Test
@@ -58,7 +67,7 @@ class WrittenConditionsTest {
     void oneClearDateSettlesTheOrderOfAll() {
         Stamp stamp = table("file,date\na,4/11/2025 08:00\nb,4/25/2025 08:00\n")
                 .orElseThrow()
-                .lookUp("a", 0, null)
+                .lookUp("a", ConditionTable.Place.of(0), null)
                 .orElseThrow()
                 .conditions()
                 .measuredAt();
@@ -82,6 +91,9 @@ class WrittenConditionsTest {
     }
 
     private static Double hours(ConditionTable table, String file, int sweep) {
-        return table.lookUp(file, sweep, null).orElseThrow().conditions().operatingHours();
+        return table.lookUp(file, ConditionTable.Place.of(sweep), null)
+                .orElseThrow()
+                .conditions()
+                .operatingHours();
     }
 }

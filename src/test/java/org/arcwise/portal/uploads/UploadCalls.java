@@ -3,10 +3,16 @@ package org.arcwise.portal.uploads;
 import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.SimulatedSpectra;
@@ -55,5 +61,24 @@ record UploadCalls(Api api, long stackId) {
     @SuppressWarnings("TypeParameterUnusedInFormals") // as JsonPath.get
     <T> T field(long measurementId, String name) {
         return api.read("/api/measurements/" + measurementId).get(name);
+    }
+
+    /** These fields of each measurement in the answer, as in "cell 1 750|cell 2 700". Times are on the lab's clock. */
+    String values(ValidatableResponse answer, String fields) {
+        return answer.extract().jsonPath().getList("measurements.id", Long.class).stream()
+                .map(id -> api.read("/api/measurements/" + id))
+                .map(stored -> Arrays.stream(fields.split(" "))
+                        .map(field -> shown(field, stored.get(field)))
+                        .collect(Collectors.joining(" ")))
+                .collect(Collectors.joining("|"));
+    }
+
+    private String shown(String field, Object value) {
+        if (field.equals("measuredAt") && value != null) {
+            ZoneId zone = ZoneId.of(api.read("/api/time-zone").getString("timeZone"));
+            return LocalDateTime.ofInstant(Instant.parse(value.toString()), zone)
+                    .toString();
+        }
+        return value instanceof Number number ? Figures.of(number.doubleValue(), 6) : String.valueOf(value);
     }
 }

@@ -1,4 +1,4 @@
-package org.arcwise.formats;
+package org.arcwise.formats.text;
 
 /** How to read a date such as 4/11/2025. */
 public enum DateOrder {

@@ -1,4 +1,4 @@
-package org.arcwise.formats;
+package org.arcwise.formats.limits;
 
 import java.util.Locale;
 import org.arcwise.spectrum.InvalidInputException;
