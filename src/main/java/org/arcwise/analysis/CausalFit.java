@@ -3,43 +3,44 @@ package org.arcwise.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.arcwise.curve.CausalModel;
+import org.arcwise.curve.Curve;
+import org.arcwise.curve.CurveEstimator;
 import org.arcwise.inference.Vectors;
 
 /**
- * The closest spectrum that obeys the Kramers-Kronig relations, and the strongest departure from it. The model is the
- * linear one of Boukamp (1995): Rs, L, a series C and RC terms of either sign at fixed time constants. The evidence
- * regularises it, in place of a rule for the number of terms.
+ * What the curve's model leaves of a sweep, and the strongest departure from the Kramers-Kronig relations in that.
  *
- * @param sweep the points that were fitted
+ * @param scatter the noise that the departure is judged against
  */
-record CausalFit(Sweep sweep, double[] coefficients, Scatter scatter, Departure departure) {
-    private static final double TERMS_PER_DECADE = 6;
-    private static final int MAX_TERMS = 80;
+record CausalFit(Sweep sweep, Scatter scatter, double[] residual, Departure departure) {
+    /** Less than a verdict needs, since a departure is at first judged against noise that it has raised. */
+    private static final double SUSPICIOUS = 2;
 
-    /** Time constants reach this factor past the sweep, for arcs that are still open at its ends. */
-    private static final double OVERHANG = 4;
+    private static final double SMALLEST_CHANGE = 0.01;
 
-    private static final int ROUNDS = 3;
-
-    static CausalFit of(Sweep sweep) {
-        double[][] columns = columns(sweep, sweep);
-        Scatter scatter = Scatter.guess(sweep);
-        RidgeFit fit = new RidgeFit(columns, sweep.relative(), scatter);
-        List<Suspect> suspects = Suspect.all(sweep, Vectors.plus(sweep.relative(), -1, fit.residual()));
-        for (int round = 0; round < ROUNDS; round++) {
-            double[] departure = Departure.strongest(suspects, fit, scatter).residual();
-            scatter = scatter.refined(Vectors.plus(fit.residual(), -1, departure), fit.effectiveTerms());
-            fit = new RidgeFit(columns, sweep.relative(), scatter);
+    /**
+     * A departure raises the noise that the curve learns, and so hides itself. Where one is suspected, the noise is that
+     * of the sweep without it.
+     */
+    static CausalFit of(Sweep sweep, Scatter scatter) {
+        CausalFit fit = under(sweep, scatter.rough());
+        if (fit.departure.significance() < SUSPICIOUS || fit.departure.change() < SMALLEST_CHANGE) {
+            return fit;
         }
-        Scatter floored = scatter.floored(sweep);
-        RidgeFit lenient = new RidgeFit(columns, sweep.relative(), floored);
-        Departure departure = Departure.strongest(suspects, lenient, floored);
-        return new CausalFit(sweep, fit.coefficients(sweep.relative()), scatter, departure);
+        Curve mended = CurveEstimator.estimate(sweep.without(fit.departure.effect()));
+        int[] all = IntStream.range(0, sweep.size()).toArray();
+        return mended.impedance() == null
+                ? fit
+                : under(sweep, Scatter.of(mended.noise(), all).rough());
     }
 
-    /** The residual at any points of the spectrum, fitted or not. */
-    double[] residual(Sweep points) {
-        return Vectors.plus(points.relative(), -1, Vectors.combination(columns(sweep, points), coefficients));
+    private static CausalFit under(Sweep sweep, Scatter scatter) {
+        Scatter floored = scatter.floored(sweep);
+        var model = new CausalModel(sweep.points(floored.level()), floored.correlation(), floored.wild());
+        double[] residual = model.residual(sweep.relative());
+        List<Suspect> suspects = Suspect.all(sweep, Vectors.plus(sweep.relative(), -1, residual));
+        return new CausalFit(sweep, scatter, residual, Departure.strongest(suspects, model, residual, floored));
     }
 
     /** The largest modulus of the departure, among the points where the noise does not drown it. */
@@ -53,31 +54,15 @@ record CausalFit(Sweep sweep, double[] coefficients, Scatter scatter, Departure 
 
     /** The same fit without the point that speaks most for the departure. */
     CausalFit withoutChiefWitness() {
-        double[] residual = scatter.whiten(residual(sweep));
+        double[] seen = scatter.whiten(residual);
         double[] expected = scatter.whiten(departure.residual());
         int size = sweep.size();
         double[] support = new double[size];
-        Arrays.setAll(support, i -> residual[i] * expected[i] + residual[size + i] * expected[size + i]);
+        Arrays.setAll(support, i -> seen[i] * expected[i] + seen[size + i] * expected[size + i]);
         int chief = IntStream.range(0, size)
                 .reduce((a, b) -> support[b] > support[a] ? b : a)
                 .orElseThrow();
-        return of(sweep.select(IntStream.range(0, size).filter(i -> i != chief).toArray()));
-    }
-
-    /** Each term is scaled by the modulus where it acts, so that one prior width suits them all. */
-    private static double[][] columns(Sweep fitted, Sweep points) {
-        double shortestS = 1 / (OVERHANG * fitted.maxOmega());
-        double span = OVERHANG * OVERHANG * fitted.maxOmega() / fitted.minOmega();
-        int terms = Math.min(MAX_TERMS, (int) Math.ceil(TERMS_PER_DECADE * Math.log10(span)));
-        double topOhm = fitted.topOhm();
-        double[][] columns = new double[terms + 3][];
-        for (int k = 0; k < terms; k++) {
-            double tauS = shortestS * Math.pow(span, k / (terms - 1.0));
-            columns[k] = points.relaxation(fitted.modulusOhm()[fitted.pointAt(1 / tauS)], tauS);
-        }
-        columns[terms] = points.relaxation(30 * topOhm, 0);
-        columns[terms + 1] = points.inductance(30 * topOhm / fitted.maxOmega());
-        columns[terms + 2] = points.elastance(3 * fitted.modulusOhm()[0] * fitted.minOmega());
-        return columns;
+        int[] others = IntStream.range(0, size).filter(i -> i != chief).toArray();
+        return under(sweep.select(others), scatter.select(others));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.arcwise.analysis.DrtProblem.Mode;
+import org.arcwise.curve.Curve;
 import org.arcwise.inference.Vectors;
 import org.arcwise.spectrum.Band;
 import org.arcwise.spectrum.Interval;
@@ -14,7 +15,7 @@ import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.stat.descriptive.rank.Median;
 
-/** The distribution of relaxation times of one spectrum, with its noise and its smoothing taken from the data. */
+/** The distribution of relaxation times of one spectrum, with the noise of its curve and a smoothing taken from the data. */
 public final class DrtEstimator {
     private static final double[] ROUGHNESSES = {0.25, 0.5, 1, 2, 4, 8};
     private static final double LOCAL_ROUGHNESS_FLOOR = 1;
@@ -29,9 +30,10 @@ public final class DrtEstimator {
     private static final double MOST_HIDDEN_ROUGHNESS = 4;
     private static final int DRAWS = 200;
     private static final double POOR_MISFIT = 0.01;
+    private static final double POOR_LEVELS = 4;
 
     /** The most probable distribution alone, in ohm per unit of ln τ. */
-    public record Curve(double[] tauS, double[] gammaOhm, double minMeasuredTauS, double maxMeasuredTauS) {}
+    public record MostProbable(double[] tauS, double[] gammaOhm, double minMeasuredTauS, double maxMeasuredTauS) {}
 
     private final Sweep sweep;
     private final Scatter measured;
@@ -40,13 +42,17 @@ public final class DrtEstimator {
     private final Mode mode;
 
     /** @throws InvalidInputException if the spectrum is too short to have a distribution */
-    public DrtEstimator(Spectrum spectrum) {
-        if (!accepts(spectrum)) {
+    public DrtEstimator(Spectrum spectrum, Curve curve) {
+        if (!accepts(spectrum, curve)) {
             throw new InvalidInputException("A distribution of relaxation times takes " + Sweep.REQUIREMENT
                     + ". Measure a wider or denser sweep.");
         }
-        sweep = Sweep.of(spectrum).thinned();
-        measured = CausalFit.of(sweep).scatter().floored(sweep);
+        Sweep all = Sweep.of(spectrum);
+        int[] thinning = all.thinning();
+        sweep = all.select(thinning);
+        measured = Scatter.of(curve.noise(), spectrum.risingOrder())
+                .select(thinning)
+                .floored(sweep);
         // What no non-negative distribution can follow, such as drift or a loop, must count as noise, or it makes
         // peaks.
         var first = new DrtProblem(sweep, measured);
@@ -55,15 +61,15 @@ public final class DrtEstimator {
         mode = localised(problem, bestMode(problem));
     }
 
-    public static boolean accepts(Spectrum spectrum) {
-        return Sweep.suffices(spectrum);
+    public static boolean accepts(Spectrum spectrum, Curve curve) {
+        return Sweep.suffices(spectrum, curve);
     }
 
     /** Far quicker than {@link #posterior}. */
-    public Curve mostProbable() {
+    public MostProbable mostProbable() {
         double[] gamma = new double[problem.tauS().length];
         Arrays.setAll(gamma, k -> mode.values()[k] / problem.step());
-        return new Curve(problem.tauS(), gamma, 1 / sweep.maxOmega(), 1 / sweep.minOmega());
+        return new MostProbable(problem.tauS(), gamma, 1 / sweep.maxOmega(), 1 / sweep.minOmega());
     }
 
     public Drt posterior(long seed) {
@@ -110,7 +116,7 @@ public final class DrtEstimator {
     private List<String> warnings(double[] misfit) {
         List<String> warnings = new ArrayList<>();
         long missed = IntStream.range(0, misfit.length)
-                .filter(point -> misfit[point] > Math.max(POOR_MISFIT, Scatter.WILD_LEVELS * measured.level()[point]))
+                .filter(point -> misfit[point] > Math.max(POOR_MISFIT, POOR_LEVELS * measured.level()[point]))
                 .count();
         if (missed > 0.1 * misfit.length) {
             warnings.add("No non-negative distribution follows %d of the %d points, so the peaks may mislead."

@@ -3,7 +3,7 @@ package org.arcwise.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.arcwise.analysis.DrtEstimator.Curve;
+import org.arcwise.analysis.DrtEstimator.MostProbable;
 
 /**
  * Several measurements' distributions on one grid.
@@ -14,13 +14,13 @@ public record DrtMap(double[] tauS, List<Long> measurementIds, List<double[]> ga
     private static final int POINTS = 120;
 
     /** @param curves by measurement, in the order wanted */
-    public static DrtMap of(Map<Long, Curve> curves) {
+    public static DrtMap of(Map<Long, MostProbable> curves) {
         double minS = curves.values().stream()
-                .mapToDouble(Curve::minMeasuredTauS)
+                .mapToDouble(MostProbable::minMeasuredTauS)
                 .min()
                 .orElse(1);
         double maxS = curves.values().stream()
-                .mapToDouble(Curve::maxMeasuredTauS)
+                .mapToDouble(MostProbable::maxMeasuredTauS)
                 .max()
                 .orElse(1);
         double[] tauS = new double[curves.isEmpty() ? 0 : POINTS];
@@ -32,7 +32,7 @@ public record DrtMap(double[] tauS, List<Long> measurementIds, List<double[]> ga
         return new DrtMap(tauS, List.copyOf(curves.keySet()), rows);
     }
 
-    private static double interpolate(Curve curve, double tauS) {
+    private static double interpolate(MostProbable curve, double tauS) {
         if (tauS < curve.minMeasuredTauS() || tauS > curve.maxMeasuredTauS()) {
             return Double.NaN;
         }

@@ -101,11 +101,10 @@ record Finding(Verdict verdict, FaultyRange range, double worstHz) {
 
     /** A large fault that is no suspect's shape raises the noise around it, or passes as a run of wild points. */
     private static @Nullable Finding erratic(CausalFit fit) {
-        double[] residual = fit.residual(fit.sweep());
+        double[] residual = fit.residual();
         IntToDoubleFunction size = point -> Sweep.modulusAt(residual, point);
         IntPredicate far = point -> point < fit.sweep().size()
-                && size.applyAsDouble(point)
-                        > (fit.scatter().inflation()[point] > 1 ? RUINOUS_RESIDUAL : ERRATIC_RESIDUAL);
+                && size.applyAsDouble(point) > (fit.scatter().wild()[point] ? RUINOUS_RESIDUAL : ERRATIC_RESIDUAL);
         IntPredicate inRun = point -> IntStream.rangeClosed(Math.max(0, point - ERRATIC_RUN + 1), point)
                 .anyMatch(first -> IntStream.range(first, first + ERRATIC_RUN).allMatch(far));
         return IntStream.range(0, fit.sweep().size()).noneMatch(inRun)

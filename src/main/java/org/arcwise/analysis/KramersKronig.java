@@ -1,10 +1,13 @@
 package org.arcwise.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.arcwise.analysis.Validity.FaultKind;
 import org.arcwise.analysis.Validity.FaultyRange;
+import org.arcwise.curve.Curve;
 import org.arcwise.spectrum.Spectrum;
 
 /** Checks that a spectrum can have come from a linear system that stayed the same during the sweep. */
@@ -20,13 +23,16 @@ public final class KramersKronig {
 
     private KramersKronig() {}
 
-    public static Validity check(Spectrum spectrum) {
-        if (!Sweep.suffices(spectrum)) {
+    /** @param curve of this spectrum, which gives the noise, the wild points and the residuals */
+    public static Validity check(Spectrum spectrum, Curve curve) {
+        if (!Sweep.suffices(spectrum, curve)) {
             return Validity.unchecked("This spectrum cannot be checked: that takes " + Sweep.REQUIREMENT + ".");
         }
         Sweep all = Sweep.of(spectrum);
-        Sweep sweep = all.thinned();
-        CausalFit whole = CausalFit.of(sweep);
+        int[] thinning = all.thinning();
+        Sweep sweep = all.select(thinning);
+        Scatter scatter = Scatter.of(curve.noise(), spectrum.risingOrder()).select(thinning);
+        CausalFit whole = CausalFit.of(sweep, scatter);
         CausalFit judged = whole;
         Finding finding = Finding.of(whole);
         double topHz = spectrum.maxFrequencyHz();
@@ -38,7 +44,8 @@ public final class KramersKronig {
             if (kept < MIN_POINTS_AFTER_CUT) {
                 break;
             }
-            judged = CausalFit.of(sweep.select(IntStream.range(0, kept).toArray()));
+            int[] below = IntStream.range(0, kept).toArray();
+            judged = CausalFit.of(sweep.select(below), scatter.select(below));
             finding = Finding.of(judged);
         }
 
@@ -52,7 +59,7 @@ public final class KramersKronig {
             verdict = finding == null ? Verdict.DOUBTFUL : verdict;
             faults.add(new FaultyRange(disturbedFromHz(whole, judged.sweep().size()), topHz, FaultKind.WIRING));
         }
-        return report(spectrum, all, whole, finding == null ? whole : judged, verdict, faults);
+        return report(spectrum, all, curve, finding == null ? whole : judged, verdict, faults);
     }
 
     /** The cuts are coarse, so follow the raised noise down from the one that sufficed. */
@@ -67,29 +74,17 @@ public final class KramersKronig {
     }
 
     private static Validity report(
-            Spectrum spectrum,
-            Sweep all,
-            CausalFit whole,
-            CausalFit judged,
-            Verdict verdict,
-            List<FaultyRange> faults) {
+            Spectrum spectrum, Sweep all, Curve curve, CausalFit judged, Verdict verdict, List<FaultyRange> faults) {
         int size = all.size();
         int[] order = spectrum.risingOrder();
-        double[] residual = whole.residual(all);
+        double[] residual = all.less(Objects.requireNonNull(curve.impedance()));
         double[] real = new double[size];
         double[] imag = new double[size];
-        double[] noise = new double[size];
-        boolean[] wild = new boolean[size];
         for (int i = 0; i < size; i++) {
-            int nearest = whole.sweep().pointAt(all.omega()[i]);
-            double level = whole.scatter().level()[nearest];
             real[order[i]] = 100 * residual[i];
             imag[order[i]] = 100 * residual[size + i];
-            noise[order[i]] = 100 * level;
-            wild[order[i]] = whole.scatter().inflation()[nearest] > 1
-                    && Sweep.modulusAt(residual, i) > Scatter.WILD_LEVELS * Math.max(level, Scatter.INSTRUMENT_LEVEL);
         }
-        double noisePercent = 100 * whole.scatter().medianLevel();
+        double noisePercent = 100 * curve.noise().medianLevel();
         double departurePercent = 100 * judged.departureSize();
         return new Validity(
                 verdict,
@@ -101,7 +96,7 @@ public final class KramersKronig {
                 spectrum.frequencyHz(),
                 real,
                 imag,
-                noise,
-                IntStream.range(0, size).filter(point -> wild[point]).toArray());
+                Arrays.stream(curve.noise().level()).map(level -> 100 * level).toArray(),
+                curve.noise().wildPoints());
     }
 }

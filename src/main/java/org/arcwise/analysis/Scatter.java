@@ -2,141 +2,91 @@ package org.arcwise.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hipparchus.stat.descriptive.rank.Median;
+import org.arcwise.curve.Curve;
+import org.arcwise.curve.Points;
 
 /**
- * A sweep's own noise, relative to its modulus. The level comes from second differences between neighbours, which a
- * smooth misfit hardly reaches, so drift cannot pass itself off as noise.
+ * The curve's noise, in the order of a {@link Sweep}.
  *
- * @param level the standard deviation of each part at each point
- * @param inflation 1 for an ordinary point; for a wild one, the factor by which it is discounted
+ * @param level the standard deviation of each part at each point, relative to the modulus
  * @param correlation between neighbouring points
  */
-record Scatter(double[] level, double[] inflation, double correlation) {
-    static final double WILD_LEVELS = 4;
-
-    static final double INSTRUMENT_LEVEL = 5e-4;
-    private static final double MIN_LEVEL = 1e-6;
+record Scatter(double[] level, boolean[] wild, double correlation) {
+    /** Smaller misfits than an instrument's accuracy mean nothing. */
+    private static final double INSTRUMENT_LEVEL = 5e-4;
 
     /** Smoother residuals than this are a departure, not noise. */
     private static final double MAX_CORRELATION = 0.6;
 
-    /** A cautious first guess from the data alone, in which their curvature still counts as noise. */
-    static Scatter guess(Sweep sweep) {
-        double[] ones = new double[sweep.size()];
-        Arrays.fill(ones, 1);
-        double[] variance = roughness(sweep.relative(), ones, 0);
-        double[] level = LocalVariance.robust(variance);
-        double[] inflation = new double[level.length];
-        for (int i = 0; i < level.length; i++) {
-            inflation[i] = Math.max(1, variance[i] / level[i] / LocalVariance.MAX_RATIO);
-            level[i] = Math.sqrt(level[i]);
-        }
-        return new Scatter(level, inflation, 0);
+    private static final int NEIGHBOURS = 4;
+
+    /** @param order each point's position in the spectrum that the curve was made of */
+    static Scatter of(Curve.PointNoise noise, int[] order) {
+        boolean[] wild = new boolean[order.length];
+        Arrays.stream(noise.wildPoints()).forEach(point -> wild[point] = true);
+        return new Scatter(noise.level(), wild, noise.correlation()).select(order);
     }
 
-    /** A better estimate, from the residual of a fit that was weighted by this one. */
-    Scatter refined(double[] residual, double fittedTerms) {
-        // A fit takes up the smooth part of the noise, which lowers the correlation that is left by about its share.
-        double unbiased = lagOneCorrelation(residual) + fittedTerms / residual.length;
-        double newCorrelation = Math.max(0, Math.min(MAX_CORRELATION, unbiased));
-        double[] newLevel = LocalVariance.smoothSd(roughness(residual, inflation, newCorrelation));
-        // A point is wild only among tamer neighbours: a whole stretch that the fit misses is a departure.
-        double[] newInflation = new double[newLevel.length];
-        double[] neighbours = localSize(residual);
-        for (int i = 0; i < newLevel.length; i++) {
-            double levels = Sweep.modulusAt(residual, i) / Math.max(newLevel[i], neighbours[i]);
-            newInflation[i] = levels > WILD_LEVELS ? levels : 1;
-        }
-        return new Scatter(newLevel, newInflation, newCorrelation);
+    Scatter select(int[] points) {
+        boolean[] chosen = new boolean[points.length];
+        IntStream.range(0, points.length).forEach(i -> chosen[i] = wild[points[i]]);
+        return new Scatter(Arrays.stream(points).mapToDouble(i -> level[i]).toArray(), chosen, correlation);
     }
 
-    /** No lower than the sweep's known error and an instrument's accuracy: smaller misfits mean nothing. */
+    /** The curve counts a drift as large, smooth noise. This is as rough from point to point, and has no such slow part. */
+    Scatter rough() {
+        double capped = Math.min(correlation, MAX_CORRELATION);
+        double factor = Math.sqrt(secondDifference(correlation) / secondDifference(capped));
+        return new Scatter(Arrays.stream(level).map(own -> factor * own).toArray(), wild, capped);
+    }
+
+    /** Its variance, for noise of unit variance. */
+    private static double secondDifference(double correlation) {
+        return 6 - 8 * correlation + 2 * correlation * correlation;
+    }
+
+    /** No lower than the sweep's known error and an instrument's accuracy. */
     Scatter floored(Sweep sweep) {
         double[] floored = new double[level.length];
         Arrays.setAll(floored, i -> Math.max(level[i], Math.max(INSTRUMENT_LEVEL, sweep.knownError()[i])));
-        return new Scatter(floored, inflation, correlation);
+        return new Scatter(floored, wild, correlation);
     }
 
     /** Raised wherever a residual is clearly larger than this noise. */
     Scatter covering(double[] residual) {
-        double[] size = localSize(residual);
+        double[] misfit = new double[level.length];
+        // The median modulus of complex noise is √(2 ln 2) times the deviation of each part.
+        Arrays.setAll(misfit, i -> Sweep.modulusAt(residual, i) / Math.sqrt(2 * Math.log(2)));
         double[] raised = new double[level.length];
-        Arrays.setAll(raised, i -> size[i] > 1.5 * level[i] ? size[i] : level[i]);
-        return new Scatter(raised, inflation, correlation);
+        Arrays.setAll(raised, i -> {
+            double size = Points.median(misfit, i - NEIGHBOURS, i + NEIGHBOURS + 1);
+            return size > 1.5 * level[i] ? size : level[i];
+        });
+        return new Scatter(raised, wild, correlation);
     }
 
-    /** Turns this noise into independent noise of unit variance. */
+    /** Turns this noise into independent noise of unit variance. A wild point counts for nothing. */
     double[] whiten(double[] complex) {
         int size = level.length;
         double[] white = new double[2 * size];
-        double innovation = 1 / Math.sqrt(1 - correlation * correlation);
-        for (int part = 0; part < 2 * size; part += size) {
-            double previous = 0;
-            boolean linked = false;
-            for (int i = 0; i < size; i++) {
-                double scaled = complex[part + i] / (level[i] * inflation[i]);
-                boolean ordinary = inflation[i] == 1;
-                white[part + i] = linked && ordinary ? (scaled - correlation * previous) * innovation : scaled;
-                previous = ordinary ? scaled : previous;
-                linked |= ordinary;
+        double link = 0;
+        int before = 0;
+        for (int i = 0; i < size; i++) {
+            if (!wild[i]) {
+                double innovation = 1 / Math.sqrt(1 - link * link);
+                for (int part = 0; part < 2 * size; part += size) {
+                    white[part + i] =
+                            innovation * (complex[part + i] / level[i] - link * complex[part + before] / level[before]);
+                }
+                link = 1;
+                before = i;
             }
+            link *= correlation;
         }
         return white;
     }
 
     double medianLevel() {
-        return new Median().evaluate(level);
-    }
-
-    private double lagOneCorrelation(double[] residual) {
-        int size = level.length;
-        double products = 0;
-        double squares = Double.MIN_NORMAL;
-        for (int part = 0; part < 2 * size; part += size) {
-            for (int i = 1; i < size; i++) {
-                if (inflation[i] == 1 && inflation[i - 1] == 1) {
-                    double here = clip(residual[part + i] / level[i]);
-                    double before = clip(residual[part + i - 1] / level[i - 1]);
-                    products += here * before;
-                    squares += (here * here + before * before) / 2;
-                }
-            }
-        }
-        return products / squares;
-    }
-
-    /** The typical size of each part of a residual around each point. */
-    private static double[] localSize(double[] residual) {
-        double[] variance = new double[residual.length / 2];
-        Arrays.setAll(variance, i -> Math.pow(Sweep.modulusAt(residual, i), 2) / 2);
-        return Arrays.stream(LocalVariance.robust(variance)).map(Math::sqrt).toArray();
-    }
-
-    private static double clip(double levels) {
-        return Math.max(-3, Math.min(3, levels));
-    }
-
-    /** Each point's estimate of the variance, from how it stands between its nearest ordinary neighbours. */
-    private static double[] roughness(double[] complex, double[] inflation, double correlation) {
-        int size = inflation.length;
-        int[] ordinary = IntStream.range(0, size).filter(i -> inflation[i] == 1).toArray();
-        int[] used = ordinary.length >= 3 ? ordinary : IntStream.range(0, size).toArray();
-        double gain = 2 * (6 - 8 * correlation + 2 * correlation * correlation);
-        double[] variance = new double[size];
-        int centre = 1;
-        for (int i = 0; i < size; i++) {
-            while (centre < used.length - 2 && used[centre] < i) {
-                centre++;
-            }
-            variance[i] = MIN_LEVEL * MIN_LEVEL;
-            for (int part = 0; part < 2 * size; part += size) {
-                double difference = complex[part + used[centre - 1]]
-                        - 2 * complex[part + used[centre]]
-                        + complex[part + used[centre + 1]];
-                variance[i] += difference * difference / gain;
-            }
-        }
-        return variance;
+        return Points.median(level, 0, level.length);
     }
 }

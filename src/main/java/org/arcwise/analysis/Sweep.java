@@ -2,9 +2,11 @@ package org.arcwise.analysis;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.arcwise.circuit.model.SpectrumShape;
+import org.arcwise.curve.Curve;
+import org.arcwise.curve.Impedance;
+import org.arcwise.curve.Points;
+import org.arcwise.inference.Vectors;
 import org.arcwise.spectrum.Interval;
-import org.arcwise.spectrum.Rounding;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.stat.descriptive.rank.Median;
 
@@ -17,11 +19,6 @@ import org.hipparchus.stat.descriptive.rank.Median;
  */
 record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] knownError) {
     private static final int MIN_FREQUENCIES = 10;
-    private static final double MIN_DECADES = 1;
-    private static final double MAX_DECADES = 20;
-
-    private static final double MAX_RANGE = 1e12;
-    private static final double MAX_RELATIVE = 100;
 
     /** Denser sweeps are thinned: neighbours that close add time, but nothing to a fit of smooth curves. */
     private static final int MAX_POINTS = 200;
@@ -29,51 +26,59 @@ record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] kn
     static final String REQUIREMENT =
             "at least 10 frequencies that span 1 to 20 decades, with an impedance other than zero";
 
-    /** Whether the spectrum meets the {@link #REQUIREMENT}. */
-    static boolean suffices(Spectrum spectrum) {
-        if (Arrays.stream(spectrum.frequencyHz())
-                        .distinct()
-                        .limit(MIN_FREQUENCIES)
-                        .count()
-                < MIN_FREQUENCIES) {
-            return false;
-        }
-        double decades = Math.log10(spectrum.maxFrequencyHz() / spectrum.minFrequencyHz());
-        long usable = IntStream.range(0, spectrum.size())
-                .mapToDouble(spectrum::modulusOhm)
-                .filter(modulus -> modulus > 1e-30 && modulus < 1e30)
-                .count();
-        return decades >= MIN_DECADES - 1e-9 && decades <= MAX_DECADES && usable > 0.75 * spectrum.size();
+    /** Whether a spectrum with this curve meets the {@link #REQUIREMENT}. */
+    static boolean suffices(Spectrum spectrum, Curve curve) {
+        return curve.impedance() != null
+                && Arrays.stream(spectrum.frequencyHz()).distinct().count() >= MIN_FREQUENCIES;
     }
 
     static Sweep of(Spectrum spectrum) {
-        Spectrum rising = spectrum.select(spectrum.risingOrder());
-        int size = rising.size();
-        double[] measured =
-                IntStream.range(0, size).mapToDouble(rising::modulusOhm).toArray();
-        double typical = new Median().evaluate(measured);
-        double[] omega = new double[size];
-        double[] modulus = new double[size];
+        Points points = Points.of(spectrum);
+        double[] modulus = points.modulusOhm();
+        int size = modulus.length;
         double[] relative = new double[2 * size];
-        double[] stated = SpectrumShape.statedErrorOhm(rising);
-        double[] knownError = Rounding.errors(rising.zRealOhm());
-        for (int i = 0; i < size; i++) {
-            int centre = Math.max(1, Math.min(size - 2, i));
-            double low = Math.min(measured[centre - 1], measured[centre + 1]);
-            double high = Math.max(measured[centre - 1], measured[centre + 1]);
-            double median = Math.max(low, Math.min(high, measured[centre]));
-            omega[i] = 2 * Math.PI * rising.frequencyHz()[i];
-            modulus[i] = median > typical / MAX_RANGE && median < typical * MAX_RANGE ? median : typical;
-            knownError[i] = Math.min(1, Math.max(knownError[i], stated[i]) / modulus[i]);
-            relative[i] = clipped(rising.zRealOhm()[i] / modulus[i]);
-            relative[size + i] = clipped(rising.zImagOhm()[i] / modulus[i]);
-        }
-        return new Sweep(omega, modulus, relative, knownError);
+        Arrays.setAll(relative, i -> (i < size ? points.realOhm() : points.imagOhm())[i % size] / modulus[i % size]);
+        return new Sweep(
+                Arrays.stream(points.frequencyHz())
+                        .map(hertz -> 2 * Math.PI * hertz)
+                        .toArray(),
+                modulus,
+                relative,
+                IntStream.range(0, size)
+                        .mapToDouble(i -> points.knownErrorOhm()[i] / modulus[i])
+                        .toArray());
     }
 
-    /** Instruments mark an overload by a huge number, whose square would overflow. */
-    private static double clipped(double relative) {
-        return Math.max(-MAX_RELATIVE, Math.min(MAX_RELATIVE, relative));
+    /** As the curve takes them, with this relative noise. */
+    Points points(double[] level) {
+        return new Points(frequenciesHz(), ohm(relative, 0), ohm(relative, size()), modulusOhm, ohm(level, 0));
+    }
+
+    /** The spectrum less a complex quantity. */
+    Spectrum without(double[] complex) {
+        double[] rest = Vectors.plus(relative, -1, complex);
+        return new Spectrum(frequenciesHz(), ohm(rest, 0), ohm(rest, size()), ohm(knownError, 0));
+    }
+
+    /** The sweep less a curve's mean. */
+    double[] less(Impedance impedance) {
+        Spectrum mean = impedance.mean(frequenciesHz());
+        int size = size();
+        double[] rest = new double[2 * size];
+        Arrays.setAll(
+                rest,
+                i -> relative[i] - (i < size ? mean.zRealOhm() : mean.zImagOhm())[i % size] / modulusOhm[i % size]);
+        return rest;
+    }
+
+    private double[] frequenciesHz() {
+        return IntStream.range(0, size()).mapToDouble(this::frequencyHz).toArray();
+    }
+
+    private double[] ohm(double[] shares, int offset) {
+        return IntStream.range(0, size())
+                .mapToDouble(i -> shares[offset + i] * modulusOhm[i])
+                .toArray();
     }
 
     /** Of a complex quantity over a sweep. */
@@ -112,8 +117,7 @@ record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] kn
     double spread() {
         double squares = 0;
         for (int part = 0; part < relative.length; part += size()) {
-            double[] ohm = Arrays.copyOfRange(relative, part, part + size());
-            Arrays.setAll(ohm, i -> ohm[i] * modulusOhm[i]);
+            double[] ohm = ohm(relative, part);
             Arrays.sort(ohm);
             squares += Math.pow(Interval.quantile(ohm, 0.75) - Interval.quantile(ohm, 0.25), 2);
         }
@@ -127,16 +131,16 @@ record Sweep(double[] omega, double[] modulusOhm, double[] relative, double[] kn
     }
 
     /** At most {@link #MAX_POINTS} points, as evenly spread in log frequency as the sweep allows. */
-    Sweep thinned() {
+    int[] thinning() {
         if (size() <= MAX_POINTS) {
-            return this;
+            return IntStream.range(0, size()).toArray();
         }
         int[] points = new int[MAX_POINTS];
         for (int i = 0; i < MAX_POINTS; i++) {
             int even = pointAt(minOmega() * Math.pow(maxOmega() / minOmega(), i / (MAX_POINTS - 1.0)));
             points[i] = Math.min(size() - MAX_POINTS + i, i == 0 ? 0 : Math.max(even, points[i - 1] + 1));
         }
-        return select(points);
+        return points;
     }
 
     Sweep select(int[] points) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param summary the reason for the verdict and what to do, for a chemist
  * @param noisePercent the median over the points of {@code localNoisePercent}
- * @param localNoisePercent the standard deviation of each part of each point, from the scatter between neighbours
+ * @param localNoisePercent the standard deviation of each part of each point, as the curve has it
  * @param departurePercent the largest systematic residual
  * @param significance of that departure, in standard deviations of the noise
  * @param faults the frequency ranges behind a verdict other than valid

@@ -15,7 +15,7 @@ import java.util.Random;
 final class Hyperposterior {
     record Draw(LinearPosterior posterior, double weight) {}
 
-    private static final double TYPICAL_LOG_AMPLITUDE = Math.log(0.2);
+    static final double TYPICAL_LOG_AMPLITUDE = Math.log(0.2);
     private static final double AMPLITUDE_SD = 1;
     private static final double CORRELATION_SD = 1.5;
     private static final double CAPACITANCE_SD = 1.5;

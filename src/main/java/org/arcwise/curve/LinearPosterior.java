@@ -114,6 +114,27 @@ final class LinearPosterior {
         return mean;
     }
 
+    /** The mean, had the rows of the design had these values. */
+    double[] meanGiven(double[] values) {
+        double[] weights = new double[values.length];
+        for (int j = 0; j < kept.length; j++) {
+            int point = kept[j];
+            int before = kept[Math.max(0, j - 1)];
+            double inherited = link[j] / level[before];
+            for (int part = 0; part < 2; part++) {
+                double innovation = (values[2 * point + part] / level[point] - inherited * values[2 * before + part])
+                        / (1 - link[j] * link[j]);
+                weights[2 * point + part] += innovation / level[point];
+                weights[2 * before + part] -= innovation * inherited;
+            }
+        }
+        double[] projection = new double[mean.length];
+        for (int row = 0; row < weights.length; row++) {
+            addScaled(projection, weights[row], design.rows()[row], projection.length);
+        }
+        return precision.solve(projection);
+    }
+
     double[] levels() {
         return level;
     }

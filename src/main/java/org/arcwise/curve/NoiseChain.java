@@ -19,7 +19,7 @@ final class NoiseChain {
 
     private static final double KNOT_DECADES = 1.3;
     /** No instrument is better, and without a floor the level collapses on smooth stretches. */
-    private static final double FLOOR = 1e-4;
+    private static final double FLOOR = 5e-5;
 
     private static final double MAX_CORRELATION = 0.95;
 
@@ -44,6 +44,11 @@ final class NoiseChain {
 
     static double correlation(double[] hyper) {
         return MAX_CORRELATION / (1 + Math.exp(-hyper[CORRELATION]));
+    }
+
+    /** The inverse of {@link #correlation}. */
+    static double hyperOf(double correlation) {
+        return Math.log(correlation / (MAX_CORRELATION - correlation));
     }
 
     /** The derivative of the correlation's logarithm by its hyperparameter. */

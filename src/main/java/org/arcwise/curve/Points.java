@@ -12,7 +12,8 @@ import org.arcwise.spectrum.Spectrum;
  * @param modulusOhm a running median, so that a wild point near zero gets no huge weight
  * @param knownErrorOhm what the source states of each point, or else what the digits that it kept allow
  */
-record Points(double[] frequencyHz, double[] realOhm, double[] imagOhm, double[] modulusOhm, double[] knownErrorOhm) {
+public record Points(
+        double[] frequencyHz, double[] realOhm, double[] imagOhm, double[] modulusOhm, double[] knownErrorOhm) {
     /** Denser sweeps are pooled: neighbours that close add time, but nothing to a smooth curve. */
     private static final int MAX_POINTS = 240;
 
@@ -21,7 +22,7 @@ record Points(double[] frequencyHz, double[] realOhm, double[] imagOhm, double[]
     /** Instruments mark an overload by a huge number, whose square would overflow. */
     private static final double MAX_RELATIVE = 100;
 
-    static Points of(Spectrum spectrum) {
+    public static Points of(Spectrum spectrum) {
         Spectrum rising = spectrum.select(spectrum.risingOrder());
         int size = rising.size();
         double[] measured =
@@ -95,7 +96,7 @@ record Points(double[] frequencyHz, double[] realOhm, double[] imagOhm, double[]
     }
 
     /** The ends of the range are cut to the array. */
-    static double median(double[] values, int from, int to) {
+    public static double median(double[] values, int from, int to) {
         double[] sorted = Arrays.copyOfRange(values, Math.max(0, from), Math.min(values.length, to));
         Arrays.sort(sorted);
         return Interval.quantile(sorted, 0.5);

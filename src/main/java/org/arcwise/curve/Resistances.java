@@ -31,14 +31,17 @@ public final class Resistances {
 
     /** One spectrum by itself, each resistance at the spectrum's own frequencies. Empty unless it is usable. */
     public static Map<Resistance, Estimate> of(Curve curve, Map<String, FrequencyRange> bands) {
-        Map<Resistance, Estimate> values = new LinkedHashMap<>();
         Impedance impedance = curve.impedance();
         Curve.Span span = curve.span();
-        if (impedance != null && span != null) {
-            for (Resistance resistance : within(span, bands)) {
-                boolean intercept = resistance.kind() == Kind.OHMIC && span.crossesAxis();
-                values.put(resistance, intercept ? intercept(impedance, span.ohmicHz()) : resistance.on(impedance));
-            }
+        return impedance == null || span == null ? Map.of() : of(impedance, span, bands);
+    }
+
+    public static Map<Resistance, Estimate> of(
+            Impedance impedance, Curve.Span span, Map<String, FrequencyRange> bands) {
+        Map<Resistance, Estimate> values = new LinkedHashMap<>();
+        for (Resistance resistance : within(span, bands)) {
+            boolean intercept = resistance.kind() == Kind.OHMIC && span.crossesAxis();
+            values.put(resistance, intercept ? intercept(impedance, span.ohmicHz()) : resistance.on(impedance));
         }
         return values;
     }

@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.arcwise.analysis.Drt.DrtPeak;
 import org.arcwise.circuit.Draws;
+import org.arcwise.curve.CurveEstimator;
 import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
@@ -134,7 +135,7 @@ class DrtEstimatorTest {
     void answersOrRefusesForAnyNumbersAtAll() {
         for (int seed = 0; seed < 25; seed++) {
             Spectrum spectrum = SimulatedSweeps.nonsense(SimulatedSweeps.random(seed));
-            if (Sweep.suffices(spectrum)) {
+            if (Sweep.suffices(spectrum, CurveEstimator.estimate(spectrum))) {
                 assertThat(Arrays.stream(drt(spectrum).q975()))
                         .as("seed %d", seed)
                         .allMatch(Double::isFinite);
@@ -164,7 +165,7 @@ class DrtEstimatorTest {
     }
 
     private static Drt drt(Spectrum spectrum) {
-        return new DrtEstimator(spectrum).posterior(1);
+        return new DrtEstimator(spectrum, CurveEstimator.estimate(spectrum)).posterior(1);
     }
 
     private static double area(double[] tauS, double[] gamma) {

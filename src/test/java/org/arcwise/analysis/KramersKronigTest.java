@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.arcwise.analysis.SimulatedSweeps.Timing;
 import org.arcwise.analysis.Validity.FaultKind;
+import org.arcwise.curve.CurveEstimator;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.spectrum.Spectrum;
@@ -33,7 +34,7 @@ class KramersKronigTest {
     @Test
     void followsTheSpectraOnWhichTheMuRuleStopsTooEarly() {
         for (Truth truth : List.of(STACK, new Truth(1e-3, 0, List.of(new Arc(2e-3, 1e-2, 1))))) {
-            Validity validity = KramersKronig.check(withNoise(truth, SWEEP_HZ, 0, 1));
+            Validity validity = check(withNoise(truth, SWEEP_HZ, 0, 1));
 
             assertThat(validity.verdict()).isEqualTo(Verdict.VALID);
             assertThat(Arrays.stream(validity.residualRealPercent())
@@ -90,8 +91,8 @@ class KramersKronigTest {
 
     @Test
     void namesTheFrequenciesThatDrifted() {
-        Validity validity = KramersKronig.check(
-                SimulatedSweeps.drifting(STACK, SWEEP_HZ, 0.3, Timing.PERIODS_AND_OVERHEAD, true, new Random(1)));
+        Validity validity =
+                check(SimulatedSweeps.drifting(STACK, SWEEP_HZ, 0.3, Timing.PERIODS_AND_OVERHEAD, true, new Random(1)));
 
         assertThat(validity.verdict()).isEqualTo(Verdict.INVALID);
         assertThat(validity.faults()).singleElement().satisfies(fault -> {
@@ -104,7 +105,7 @@ class KramersKronigTest {
     @Test
     void estimatesTheNoiseAtAnyDensity() {
         for (int points : new int[] {51, 10_000}) {
-            Validity validity = KramersKronig.check(withNoise(STACK, sweepHz(1e4, 0.1, points), 0.004, 3));
+            Validity validity = check(withNoise(STACK, sweepHz(1e4, 0.1, points), 0.004, 3));
 
             assertThat(validity.noisePercent()).isCloseTo(0.4, within(0.1));
             assertThat(validity.residualRealPercent()).hasSize(points);
@@ -113,8 +114,8 @@ class KramersKronigTest {
 
     @Test
     void doubtsWhatIsTooNoisyOrTooShortToJudge() {
-        Validity noisy = KramersKronig.check(withNoise(STACK, SWEEP_HZ, 0.08, 1));
-        Validity brief = KramersKronig.check(withNoise(STACK, sweepHz(1e4, 0.1, 6), 0.001, 1));
+        Validity noisy = check(withNoise(STACK, SWEEP_HZ, 0.08, 1));
+        Validity brief = check(withNoise(STACK, sweepHz(1e4, 0.1, 6), 0.001, 1));
 
         assertThat(List.of(noisy.verdict(), brief.verdict())).containsOnly(Verdict.DOUBTFUL);
         assertThat(noisy.summary()).contains("too noisy");
@@ -126,7 +127,7 @@ class KramersKronigTest {
         Spectrum spectrum = withNoise(STACK, SWEEP_HZ, 0.001, 2);
         spectrum.zRealOhm()[23] *= 1.2;
 
-        Validity validity = KramersKronig.check(spectrum);
+        Validity validity = check(spectrum);
 
         assertThat(validity.verdict()).isEqualTo(Verdict.VALID);
         assertThat(validity.wildPoints()).containsExactly(23);
@@ -137,7 +138,7 @@ class KramersKronigTest {
         Spectrum spectrum = withNoise(STACK, SWEEP_HZ, 0.001, 2);
         Arrays.setAll(spectrum.zImagOhm(), i -> -spectrum.zImagOhm()[i]);
 
-        assertThat(KramersKronig.check(spectrum).verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(check(spectrum).verdict()).isEqualTo(Verdict.INVALID);
     }
 
     @Test
@@ -148,8 +149,8 @@ class KramersKronigTest {
                 .toArray();
         var stated = new Spectrum(SWEEP_HZ, drifted.zRealOhm(), drifted.zImagOhm(), sdOhm);
 
-        assertThat(KramersKronig.check(drifted).verdict()).isEqualTo(Verdict.INVALID);
-        assertThat(KramersKronig.check(stated).verdict()).isEqualTo(Verdict.VALID);
+        assertThat(check(drifted).verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(check(stated).verdict()).isEqualTo(Verdict.VALID);
     }
 
     @Test
@@ -157,7 +158,7 @@ class KramersKronigTest {
         Spectrum spectrum = withNoise(STACK, sweepHz(1e6, 0.1, 71), 0.001, 2);
         IntStream.range(0, 9).forEach(i -> spectrum.zRealOhm()[i] += 0.4 * spectrum.modulusOhm(i));
 
-        Validity validity = KramersKronig.check(spectrum);
+        Validity validity = check(spectrum);
 
         assertThat(validity.verdict()).isEqualTo(Verdict.DOUBTFUL);
         assertThat(validity.faults()).singleElement().satisfies(fault -> {
@@ -170,14 +171,13 @@ class KramersKronigTest {
     void passesAnInductiveLoop() {
         var loop = new Truth(2e-3, 0, List.of(new Arc(5e-3, 1e-3, 0.9), new Arc(-2e-3, 0.3, 1)));
 
-        assertThat(KramersKronig.check(withNoise(loop, SWEEP_HZ, 0.001, 1)).verdict())
-                .isEqualTo(Verdict.VALID);
+        assertThat(check(withNoise(loop, SWEEP_HZ, 0.001, 1)).verdict()).isEqualTo(Verdict.VALID);
     }
 
     @Test
     void answersForAnyNumbersAtAll() {
         for (int seed = 0; seed < 150; seed++) {
-            Validity validity = KramersKronig.check(SimulatedSweeps.nonsense(SimulatedSweeps.random(seed)));
+            Validity validity = check(SimulatedSweeps.nonsense(SimulatedSweeps.random(seed)));
 
             assertThat(Arrays.stream(validity.residualRealPercent()))
                     .as("seed %d", seed)
@@ -196,11 +196,15 @@ class KramersKronigTest {
         assertThat(files).hasSize(41);
         for (Path file : files) {
             for (var sweep : SpectrumFiles.read(Files.readAllBytes(file), ReadOptions.NONE.withAreaCm2(1.0))) {
-                assertThat(KramersKronig.check(sweep.spectrum()).verdict())
+                assertThat(check(sweep.spectrum()).verdict())
                         .as("%s", file)
                         .isNotEqualTo(file.endsWith("eis_planar_mess.ism") ? Verdict.VALID : Verdict.INVALID);
             }
         }
+    }
+
+    private static Validity check(Spectrum spectrum) {
+        return KramersKronig.check(spectrum, CurveEstimator.estimate(spectrum));
     }
 
     private static Spectrum steady(Random random, double noise) {
@@ -210,7 +214,7 @@ class KramersKronigTest {
 
     private static long count(Verdict verdict, int spectra, Function<Random, Spectrum> simulate) {
         return IntStream.range(0, spectra)
-                .mapToObj(seed -> KramersKronig.check(simulate.apply(SimulatedSweeps.random(seed))))
+                .mapToObj(seed -> check(simulate.apply(SimulatedSweeps.random(seed))))
                 .filter(validity -> validity.verdict() == verdict)
                 .count();
     }

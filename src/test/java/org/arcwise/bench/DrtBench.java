@@ -10,6 +10,7 @@ import org.arcwise.analysis.Drt;
 import org.arcwise.analysis.DrtEstimator;
 import org.arcwise.analysis.DrtTally;
 import org.arcwise.analysis.SimulatedSweeps;
+import org.arcwise.curve.CurveEstimator;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.SimulatedSpectra;
@@ -59,7 +60,7 @@ public final class DrtBench {
             Truth truth = truths.apply(random);
             Spectrum spectrum = measure.apply(truth, random.nextLong());
             long start = clock.getCurrentThreadCpuTime();
-            Drt drt = new DrtEstimator(spectrum).posterior(k);
+            Drt drt = new DrtEstimator(spectrum, CurveEstimator.estimate(spectrum)).posterior(k);
             seconds[k] = (clock.getCurrentThreadCpuTime() - start) / 1e9;
             tally.add(truth, drt);
         }

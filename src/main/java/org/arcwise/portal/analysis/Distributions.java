@@ -12,7 +12,9 @@ import org.arcwise.analysis.Drt;
 import org.arcwise.analysis.DrtEstimator;
 import org.arcwise.analysis.DrtMap;
 import org.arcwise.circuit.FitResult;
-import org.arcwise.portal.curves.AnalysedPoints;
+import org.arcwise.curve.Curve;
+import org.arcwise.portal.curves.MeasuredCurve;
+import org.arcwise.portal.curves.StoredCurves;
 import org.arcwise.portal.fits.Fits;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.measurements.Measurement;
@@ -34,24 +36,30 @@ public class Distributions {
     /** Any change to the points that an analysis sees raises one of the versions. */
     private record Source(long measurementId, int version, int stackVersion) {}
 
-    private record Input(long stackId, Source source, Spectrum spectrum) {}
+    private record Input(long stackId, Source source, Spectrum spectrum, Curve curve) {
+        DrtEstimator estimator() {
+            return new DrtEstimator(spectrum, curve);
+        }
+    }
 
     private final Stacks stacks;
     private final Measurements measurements;
     private final Fits fits;
+    private final StoredCurves stored;
 
     /** A growing history asks for nearly the same curves again and again. */
-    private final Cache<Source, DrtEstimator.Curve> curves =
+    private final Cache<Source, DrtEstimator.MostProbable> curves =
             Caffeine.newBuilder().maximumSize(REMEMBERED_CURVES).build();
 
-    Distributions(Stacks stacks, Measurements measurements, Fits fits) {
+    Distributions(Stacks stacks, Measurements measurements, Fits fits, StoredCurves stored) {
         this.stacks = stacks;
         this.measurements = measurements;
         this.fits = fits;
+        this.stored = stored;
     }
 
     Drt ofMeasurement(long id) {
-        return new DrtEstimator(input(id).spectrum()).posterior(SEED);
+        return input(id).estimator().posterior(SEED);
     }
 
     CircuitDrt ofFit(long id) {
@@ -71,14 +79,16 @@ public class Distributions {
             throw new InvalidInputException(
                     "Name 1 to " + MAX_MAPPED + " measurements, as measurement=1&measurement=2.");
         }
-        Map<Long, DrtEstimator.Curve> found = new LinkedHashMap<>();
+        Map<Long, DrtEstimator.MostProbable> found = new LinkedHashMap<>();
         for (long id : measurementIds) {
             Input input = input(id);
             if (input.stackId() != stackId) {
                 throw ProblemException.notFound("measurement of this stack numbered", id);
             }
-            if (DrtEstimator.accepts(input.spectrum())) {
-                found.put(id, curves.get(input.source(), source -> new DrtEstimator(input.spectrum()).mostProbable()));
+            if (DrtEstimator.accepts(input.spectrum(), input.curve())) {
+                found.put(
+                        id,
+                        curves.get(input.source(), source -> input.estimator().mostProbable()));
             }
         }
         return DrtMap.of(found);
@@ -89,8 +99,8 @@ public class Distributions {
             Measurement measurement = measurements.get(id);
             var stack = stacks.get(measurement.stackId);
             var source = new Source(id, measurement.version, stack.version);
-            return new Input(
-                    stack.id, source, AnalysedPoints.inRange(measurement, stack).spectrum());
+            MeasuredCurve measured = stored.of(id);
+            return new Input(stack.id, source, measured.points().spectrum(), measured.curve());
         });
     }
 }

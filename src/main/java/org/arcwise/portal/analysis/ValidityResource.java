@@ -16,7 +16,9 @@ public class ValidityResource {
     }
 
     @GET
-    @Operation(summary = "The Kramers-Kronig verdict and residuals, without the points excluded by hand")
+    @Operation(
+            summary =
+                    "The Kramers-Kronig verdict and residuals, within the stack's frequency range and without the points excluded by hand")
     public Validity validity(long id) {
         return validities.of(id);
     }
