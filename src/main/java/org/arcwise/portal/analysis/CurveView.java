@@ -52,6 +52,12 @@ public record CurveView(
             Resistance.Kind kind,
             double atHz,
             @Nullable Double fromHz) {
+        public static Map<String, ReadResistance> byName(Map<Resistance, Estimate> values) {
+            Map<String, ReadResistance> named = new LinkedHashMap<>();
+            values.forEach((resistance, ohm) -> named.put(resistance.name(), of(resistance, ohm)));
+            return named;
+        }
+
         public static ReadResistance of(Resistance resistance, Estimate ohm) {
             Interval value = ohm.interval();
             return new ReadResistance(
@@ -75,9 +81,6 @@ public record CurveView(
         Curve curve = measured.curve();
         Curve.Span span = curve.span();
         Impedance impedance = curve.impedance();
-        Map<String, ReadResistance> resistances = new LinkedHashMap<>();
-        Resistances.of(curve, bands)
-                .forEach((resistance, ohm) -> resistances.put(resistance.name(), ReadResistance.of(resistance, ohm)));
         double[] grid = span == null ? new double[0] : span.range().grid(GRID_PER_DECADE);
         int[] index = impedance == null ? new int[0] : measured.points().index();
         return new CurveView(
@@ -86,7 +89,7 @@ public record CurveView(
                 curve.warnings(),
                 measured.cpuSeconds(),
                 CurveEstimator.VERSION,
-                resistances,
+                ReadResistance.byName(Resistances.of(curve, bands)),
                 span != null && span.crossesAxis(),
                 grid,
                 impedance == null ? Band.of(List.of()) : band(grid, impedance::realOhm),

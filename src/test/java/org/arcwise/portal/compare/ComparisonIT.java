@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.SimulatedSpectra;
 import org.arcwise.testing.SimulatedSpectra.Truth;
@@ -55,6 +56,34 @@ class ComparisonIT {
         assertThat(plain.getList("cautions")).isEmpty();
         assertThat(api.read(path + "&perArea=true").getDouble(rs + ".percent.median"))
                 .isCloseTo(120, within(2.0));
+    }
+
+    @Test
+    void spectraWithoutFitsAreReadWhereBothWereMeasured() {
+        long stack = api.createStack(Map.of("name", "unfitted"));
+        String ids = Stream.of(
+                        SimulatedSpectra.withNoise(HEALTHY, SimulatedSpectra.sweepHz(1e4, 0.1, 51), 0.001, 1),
+                        SimulatedSpectra.withNoise(AGED, SimulatedSpectra.sweepHz(1e3, 1, 31), 0.001, 2),
+                        SimulatedSpectra.withNoise(HEALTHY, SimulatedSpectra.sweepHz(1e6, 2e4, 21), 0.001, 3),
+                        SimulatedSpectra.withNoise(HEALTHY, SimulatedSpectra.sweepHz(1e3, 1, 5), 0.001, 4))
+                .map(spectrum -> String.valueOf(
+                        api.upload(stack, spectrum, Map.of("fit", false)).id()))
+                .collect(Collectors.joining(","));
+
+        JsonPath comparison = api.read("/api/comparison?measurements=" + ids);
+
+        assertThat(String.join(" ", comparison.getList("cautions"))).contains("shares no range", "too few points");
+        comparison.setRootPath("measurements[1].curveDifference");
+        assertThat(comparison.getList("resistances.name")).startsWith("Rhf", "Rpol", "Rlf", "band:low");
+        assertThat(comparison.getDouble("resistances[0].atHz")).isCloseTo(1e3, within(1e-3));
+        assertThat(comparison.getDouble("resistances[2].atHz")).isCloseTo(1, within(1e-6));
+        double addedOhm = AGED.rsOhm() - HEALTHY.rsOhm();
+        assertThat(comparison.getDouble("resistances[2].difference.median"))
+                .isCloseTo(addedOhm, within(0.1 * addedOhm));
+        assertThat(comparison.getDouble("resistances[1].percent.median")).isCloseTo(0, within(0.5));
+        assertThat(comparison.getList("real.median", Double.class))
+                .isNotEmpty()
+                .allSatisfy(ohm -> assertThat(ohm).isCloseTo(addedOhm, within(0.1 * addedOhm)));
     }
 
     @Test

@@ -45,6 +45,23 @@ class ExportIT {
     }
 
     @Test
+    void theExportAndTheListHaveTheResistancesOfTheCurve() {
+        String measurement = "/api/measurements/" + uploaded.id();
+        var curve = API.read(measurement + "/curve");
+        List<NamedCsvRecord> rows = csv(measurement + "/export");
+
+        assertThat(rows)
+                .hasSize(6)
+                .allSatisfy(row -> assertThat(number(row, "q975"))
+                        .isEqualTo(curve.getDouble("resistances.'" + row.getField("resistance") + "'.q975")));
+        assertThat(API.read("/api/stacks/" + stack + "/measurements?sort=rlf").getMap("items[0].curve.resistances"))
+                .isEqualTo(curve.getMap("resistances"));
+        assertThat(csv(measurement + "/export?table=curve")).hasSameSizeAs(curve.getList("frequencyHz"));
+        assertThat(csv(measurement + "/export?table=points")).hasSize(SPECTRUM.size());
+        API.get(measurement + "/export?format=xlsx").statusCode(200);
+    }
+
+    @Test
     void parametersAndDrawsAreThoseOfTheFit() {
         String fit = "/api/fits/" + uploaded.fitId();
         double rp = API.read(fit).getDouble("parameters.Rp.median");

@@ -1,4 +1,4 @@
-package org.arcwise.portal.measurements;
+package org.arcwise.portal.listing;
 
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DELETE;
@@ -12,6 +12,9 @@ import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.arcwise.portal.files.FileStore;
+import org.arcwise.portal.measurements.Conditions;
+import org.arcwise.portal.measurements.Measurement;
+import org.arcwise.portal.measurements.Measurements;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;

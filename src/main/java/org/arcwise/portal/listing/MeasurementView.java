@@ -1,7 +1,8 @@
-package org.arcwise.portal.measurements;
+package org.arcwise.portal.listing;
 
 import java.time.Instant;
 import java.util.List;
+import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,16 @@
-package org.arcwise.portal.measurements;
+package org.arcwise.portal.listing;
 
 import java.time.Instant;
 import java.util.List;
 import org.arcwise.portal.fits.FitHeadline;
+import org.arcwise.portal.measurements.Measurement;
 import org.jspecify.annotations.Nullable;
 
-/** A measurement in a list: no data, but the state and headline figures of its automatic fits, where it has any. */
+/**
+ * A measurement in a list: no data, but its resistances, and the state and headline figures of its automatic fits.
+ *
+ * @param curve null while it is being computed again, as after an upgrade
+ */
 public record MeasurementRow(
         long id,
         String name,
@@ -22,9 +27,10 @@ public record MeasurementRow(
         List<String> warnings,
         int version,
         Instant uploadedAt,
+        @Nullable CurveHeadline curve,
         @Nullable FitHeadline fit) {
 
-    static MeasurementRow of(Measurement m, @Nullable FitHeadline fit) {
+    static MeasurementRow of(Measurement m, @Nullable CurveHeadline curve, @Nullable FitHeadline fit) {
         return new MeasurementRow(
                 m.id,
                 m.name,
@@ -41,6 +47,7 @@ public record MeasurementRow(
                 m.warnings(),
                 m.version,
                 m.uploadedAt,
+                curve,
                 fit);
     }
 }

@@ -1,4 +1,4 @@
-package org.arcwise.portal.measurements;
+package org.arcwise.portal.listing;
 
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
@@ -6,7 +6,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import org.arcwise.portal.http.Page;
 import org.arcwise.portal.http.Paging;
-import org.arcwise.portal.measurements.MeasurementViews.MeasurementOrder;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
