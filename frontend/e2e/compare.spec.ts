@@ -13,12 +13,16 @@ test('two measurements are compared, averaged and exported', async ({ page, requ
   await page.getByRole('combobox', { name: 'Add a measurement' }).fill('aged');
   await page.getByRole('option', { name: /aged/ }).click();
 
-  const rs = page.getByRole('table', { name: 'Differences from A' }).getByRole('row').nth(1);
+  const ohmic = page.getByRole('table', { name: 'Differences from A' }).getByRole('row', { name: /Ohmic/ });
+  await expect(ohmic).toContainText(/\(\+(19|20)\d.*µΩ\).*>\s99\s% sure it is higher/);
+  await expect(chart(page, 'Difference against frequency').locator('.legend')).toContainText('B − A');
+  const rs = page.getByRole('table', { name: 'Differences of the circuits' }).getByRole('row').nth(1);
   await expect(rs).toContainText(/\+(9|10)\.\d+\s%.*>\s99\s% sure it is higher/);
   await expect(chart(page, 'Nyquist plot')).toBeVisible();
   await expect(chart(page, 'Posterior densities')).toBeVisible();
   await page.getByRole('switch', { name: 'Area-specific' }).click();
   await expect(rs).toContainText('mΩ·cm²');
+  await expect(ohmic).toContainText('mΩ·cm²');
   await expectAccessible(page);
 
   await page.getByRole('tab', { name: 'Average against one fit' }).click();

@@ -1,5 +1,38 @@
 import { createStack, simulatedFile, upload } from './support/data';
 import { chart, expect, expectAccessible, test } from './support/test';
+import { downloaded, signInAs } from './support/user';
+
+test('a spectrum with no fit shows its resistances on its page, in the list and in its export', async ({
+  page,
+  request,
+}) => {
+  const stackId = await createStack(request, { name: 'No circuit', cells: 1, activeAreaCm2: 100 });
+  await upload(request, stackId, simulatedFile('higher.csv', { rsOhm: 3e-3, seed: 2 }), { fit: false });
+  await upload(request, stackId, simulatedFile('lower.csv'), { fit: false });
+
+  await signInAs(page, 'viewer');
+  await page.goto(`/stacks/${stackId}?tab=measurements`);
+  const list = page.getByRole('table', { name: 'Measurements' });
+  await list.getByRole('button', { name: /Total/ }).click();
+  await expect(list.getByRole('link')).toHaveText(['lower.csv', 'higher.csv']);
+  // The simulated stack has 8 mΩ in all, of which the sweep misses a little.
+  const total = /7\.9\d*\smΩ.*at 100\smHz/;
+  await expect(list.getByRole('row', { name: /lower/ })).toContainText(total);
+  await page.getByText('Bands', { exact: true }).click();
+  await expect(list.getByRole('columnheader', { name: 'Band low' })).toBeVisible();
+
+  await list.getByRole('link', { name: 'lower.csv' }).click();
+  const measured = page.getByRole('region', { name: 'Resistances as measured' });
+  await expect(measured).toContainText(/Ohmic Rhf2\..*Polarisation Rpol5\..*Total Rlf.*79\d.*mΩ·cm².*Band low/);
+  await expect(measured).toContainText(total);
+  await expect(chart(page, 'Spectrum as measured').locator('.legend')).toContainText('Curve, 95 % band');
+  await expect(page.getByRole('heading', { name: 'If the circuit is right' })).toBeVisible();
+  await expectAccessible(page);
+
+  await page.getByRole('button', { name: 'Export', exact: true }).click();
+  const table = await downloaded(page, () => page.getByRole('menuitem', { name: 'Resistances (.csv)' }).click());
+  expect(table.toString()).toMatch(/Rlf,Ω,0\.0079/);
+});
 
 test('a point clicked in the plot is left out of the fit, and the data are kept', async ({ page, request }) => {
   const id = await upload(

@@ -43,7 +43,10 @@ test('a failed measurement and a file that is no spectrum each say what happened
   await expectAccessible(page);
 
   await upload.getByRole('link', { name: 'eis_planar_mess.ism' }).click();
-  await expect(page.getByRole('region', { name: 'Result' })).toContainText(/^Do not rely on these numbers/);
+  await expect(page.getByRole('region', { name: 'Resistances as measured' })).toContainText(
+    /^This spectrum cannot be used.*measure again/,
+  );
+  await expect(page.getByRole('region', { name: 'Result' })).toContainText(/^Do not rely on /);
   await expect(page.getByRole('link', { name: /Kramers-Kronig: (doubtful|invalid)/ })).toBeVisible();
   await expect(chart(page, 'Nyquist plot').locator('.legend')).toContainText('unreliable');
 });

@@ -25,7 +25,9 @@ test('by keyboard alone, a spectrum is refitted, checked with MCMC, exported and
   const button = (name: string) => page.getByRole('button', { name, exact: true });
   const result = page.getByRole('region', { name: 'Result' });
   const legend = chart(page, 'Nyquist plot').locator('.legend');
-  await expect(result).toContainText(/^Do not rely on these numbers.*with 1 arc/);
+  await expect(result).toContainText(/^Do not rely on .*with 1 arc/);
+  const measured = page.getByRole('region', { name: 'Resistances as measured' });
+  await expect(measured, 'a wrong circuit casts no doubt on the measurement').toContainText(/^Ohmic Rhf2\.\d+\smΩ/);
 
   await test.step('another number of arcs is laid over the answer', async () => {
     await activateByKeys(button('New fit'));
@@ -33,7 +35,7 @@ test('by keyboard alone, a spectrum is refitted, checked with MCMC, exported and
     await page.keyboard.type('2');
     await activateByKeys(button('Start the fit'));
     await expect(legend).toContainText(/VB, 2 arcs.*1 arc/);
-    await expect(result).toContainText('The numbers above are not those of the history.');
+    await expect(result).toContainText('These values are not those of the history.');
     await expect(button('New fit'), 'the dialog gives the focus back').toBeFocused();
   });
 
@@ -63,7 +65,7 @@ test('by keyboard alone, a spectrum is refitted, checked with MCMC, exported and
   });
 
   await test.step('the link shows a colleague the same view, after signing in on a phone', async () => {
-    await activateByKeys(page.getByRole('tab', { name: 'Fit', exact: true }));
+    await activateByKeys(page.getByRole('tab', { name: 'Spectrum', exact: true }));
     await page.keyboard.press('End');
     await expect(page.getByRole('table', { name: 'Fits' })).toBeVisible();
     await page.keyboard.press('ArrowLeft');

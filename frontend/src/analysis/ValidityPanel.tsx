@@ -10,9 +10,9 @@ import { useValidity, type Validity } from './queries';
 import { validityFigure } from './validityFigure';
 
 const CONSEQUENCE = {
-  doubtful: 'The measurement still counts in the history. Read its fit with care.',
+  doubtful: 'The measurement still counts in the history. Read its resistances with care.',
   invalid:
-    'The measurement stays out of the history’s baselines. Leaving out the points at fault, on the Fit tab, checks it again.',
+    'The measurement stays out of the history’s baselines. Leaving out the points at fault, on the Spectrum tab, checks it again.',
 };
 
 export function ValidityPanel({ measurementId }: { measurementId: number }) {
@@ -42,7 +42,7 @@ export function ValidityPanel({ measurementId }: { measurementId: number }) {
           {validity.frequencyHz.length > 0 && (
             <Chart
               title="Kramers-Kronig residuals"
-              description="Measured minus the closest steady, linear response. Scatter within the grey band is noise; a wave is not. Open triangles lie beyond the axis."
+              description="Measured minus the curve, which is the closest steady, linear response. Scatter within the grey band is noise; a wave is not. Open triangles lie beyond the axis."
               figure={(palette) => validityFigure(validity, palette)}
             />
           )}
@@ -56,7 +56,7 @@ function Figures({ validity }: { validity: Validity }) {
   return (
     <Group gap="xl" fz="sm" style={{ rowGap: 4 }}>
       <span>
-        <Term means="The typical scatter between neighbouring points, as a share of |Z|.">Noise</Term>:{' '}
+        <Term means="The typical scatter of the points about the curve, as a share of |Z|.">Noise</Term>:{' '}
         {formatNumber(validity.noisePercent, 2)} %
       </span>
       <span>

@@ -9,10 +9,13 @@ import { UrlTabs } from '../ui/UrlTabs';
 import { AverageChart } from './AverageChart';
 import { ComparedList } from './ComparedList';
 import { type Compared, labelled } from './compared';
+import { DifferenceChart } from './DifferenceChart';
 import { DifferenceTable } from './DifferenceTable';
 import { MeasurementPicker } from './MeasurementPicker';
 import { DensityOverlay, NyquistOverlay } from './OverlayCharts';
 import { comparisonQuery, MAX_COMPARED } from './queries';
+import { ResistanceTable } from './ResistanceTable';
+
 export function ComparePage() {
   const [address, change] = useAddress();
   const ids = [...new Set(address.get('measurements')?.split(',').map(Number))].filter(
@@ -23,6 +26,7 @@ export function ComparePage() {
   const query = useQuery({ ...comparisonQuery(ids, perArea), enabled: ids.length > 0 });
   const comparison = ids.length > 0 ? query.data : undefined;
   const compared = labelled(comparison?.measurements ?? []);
+  const circuitCautions = comparison?.circuitCautions ?? [];
   const loading = ids.length > 0 && !comparison && !query.isError;
 
   return (
@@ -45,7 +49,10 @@ export function ComparePage() {
       <div className="with-aside" style={{ alignItems: 'start' }}>
         <Stack>
           <ErrorState error={query.error} />
-          <Notes tone="caution" sentences={comparison?.cautions ?? []} />
+          <Notes
+            tone="caution"
+            sentences={comparison?.cautions.filter((text) => !circuitCautions.includes(text)) ?? []}
+          />
           {loading && <Loading height={320} />}
           {ids.length < 2 && !loading && (
             <Card>
@@ -55,7 +62,9 @@ export function ComparePage() {
               </EmptyState>
             </Card>
           )}
-          {ids.length > 1 && compared.length > 1 && <Comparison compared={compared} />}
+          {ids.length > 1 && compared.length > 1 && (
+            <Comparison compared={compared} circuitCautions={circuitCautions} />
+          )}
         </Stack>
         <Section
           title="Measurements"
@@ -82,11 +91,13 @@ export function ComparePage() {
   );
 }
 
-function Comparison({ compared }: { compared: Compared[] }) {
+function Comparison({ compared, circuitCautions }: { compared: Compared[]; circuitCautions: string[] }) {
   const differences = (
     <Stack>
-      <DifferenceTable compared={compared} />
+      <ResistanceTable compared={compared} />
+      <DifferenceChart compared={compared} />
       <NyquistOverlay compared={compared} />
+      <DifferenceTable compared={compared} cautions={circuitCautions} />
       <DensityOverlay compared={compared} />
     </Stack>
   );

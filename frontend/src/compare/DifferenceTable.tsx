@@ -1,13 +1,14 @@
 import { Switch, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
-import { excludesZero, formatEstimate, formatProbability } from '../ui/format';
+import { Notes } from '../ui/Notes';
 import { Section } from '../ui/Page';
 import { ParameterName } from '../ui/ParameterName';
 import { SUMS } from '../ui/parameters';
 import { ScrollingTable } from '../ui/ScrollingTable';
 import { Term } from '../ui/Term';
 import type { Compared } from './compared';
+import { Difference, DifferenceHeaders } from './Difference';
 
 function DifferenceCell({ found }: { found?: Schema<'ParameterDifference'> }) {
   if (!found) return '–';
@@ -18,28 +19,10 @@ function DifferenceCell({ found }: { found?: Schema<'ParameterDifference'> }) {
       </Text>
     );
   }
-  const higher = found.probabilityHigher >= 0.5;
-  const probability = higher ? found.probabilityHigher : 1 - found.probabilityHigher;
-  const percent = formatEstimate(found.percent, '%');
-  const sign = found.percent.median > 0 ? '+' : '';
-  const clear = excludesZero(found.percent);
-  return (
-    <div style={{ whiteSpace: 'nowrap' }}>
-      <Text size="sm" fw={clear ? 620 : undefined}>
-        {sign}
-        {percent.value} ({sign}
-        {formatEstimate(found.difference, found.unit).value})
-      </Text>
-      <Text size="xs" c="dimmed">
-        {percent.range}
-        <br />
-        {formatProbability(probability)} sure it is {higher ? 'higher' : 'lower'}
-      </Text>
-    </div>
-  );
+  return <Difference {...found} />;
 }
 
-export function DifferenceTable({ compared }: { compared: Compared[] }) {
+export function DifferenceTable({ compared, cautions }: { compared: Compared[]; cautions: string[] }) {
   const [all, setAll] = useState(false);
   const others = compared.slice(1);
   const known = [...new Set(others.flatMap(({ differences }) => differences.map(({ name }) => name)))];
@@ -48,26 +31,20 @@ export function DifferenceTable({ compared }: { compared: Compared[] }) {
   if (names.length === 0) return null;
   return (
     <Section
-      title="Differences from A"
-      description="With 95 % intervals, bold where these leave out zero. They allow for noise but not for scatter between repeats, so leave it to the history to judge a small difference."
+      title="If the circuits are right"
+      description="The fitted circuits' values, less those of A. They reach beyond the frequencies that were measured, so they rest on the circuit's form."
       actions={
         known.length > headlines.length && (
           <Switch label="Every parameter" checked={all} onChange={() => setAll(!all)} />
         )
       }
     >
-      <ScrollingTable label="Differences from A">
+      <Notes tone="caution" sentences={cautions} />
+      <ScrollingTable label="Differences of the circuits">
         <Table.Thead>
           <Table.Tr>
             <Table.Th>Parameter</Table.Th>
-            {others.map(({ letter, shortName }) => (
-              <Table.Th key={letter}>
-                {letter} − A
-                <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-                  {shortName}
-                </Text>
-              </Table.Th>
-            ))}
+            <DifferenceHeaders others={others} />
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>

@@ -5,8 +5,10 @@ import { nyquistAxes, nyquistHeight } from '../charts/axes';
 import { Chart } from '../charts/Chart';
 import { escapeLabel } from '../charts/labels';
 import { measuredMarker, nyquistPoints, scaled } from '../charts/traces';
+import { complexBand, markedBy } from '../curves/plane';
 import { DensityPanels } from '../fits/DensityChart';
-import { curvesQuery, densitiesQuery } from '../fits/queries';
+import { pick, pointsWith } from '../fits/figures/points';
+import { densitiesQuery } from '../fits/queries';
 import { siScale } from '../ui/format';
 import { firstError, Loading } from '../ui/states';
 import { type Compared, comparableDensities, resistanceUnit } from './compared';
@@ -22,14 +24,10 @@ function withFits(compared: Compared[]) {
 export function NyquistOverlay({ compared }: { compared: Compared[] }) {
   const [chosen, setChosen] = useState<boolean>();
   const showPoints = chosen ?? compared.length <= MOST_WITH_POINTS;
-  const fitted = withFits(compared);
-  const queries = useQueries({ queries: fitted.map(({ fitId }) => curvesQuery(fitId)) });
-  const failed = firstError(queries);
-  if (failed) return failed;
-  const drawn = fitted.flatMap((entry, index) =>
-    queries[index]?.data ? [{ entry, bands: queries[index].data.curve }] : [],
-  );
-  if (drawn.length === 0) return fitted.length > 0 && <Loading height={420} />;
+  const drawn = compared
+    .filter(({ curve }) => curve.usable)
+    .map((entry) => ({ entry, bands: complexBand(entry.curve) }));
+  if (drawn.length === 0) return null;
 
   const all = (part: 'realOhm' | 'imagOhm') =>
     drawn.flatMap(({ entry, bands }) => scaled(bands[part].median, entry.areaPerCellCm2 ?? 1));
@@ -37,14 +35,15 @@ export function NyquistOverlay({ compared }: { compared: Compared[] }) {
   return (
     <Chart
       title="Nyquist plot"
-      description="Each fit's median curve in its 95 % band. Where two bands part, the spectra differ by more than their noise."
+      description="Each spectrum's curve in its 95 % band, without its wild points. Where two bands part, the spectra differ by more than their noise."
       controls={<Switch label="Measured points" checked={showPoints} onChange={() => setChosen(!showPoints)} />}
       height={nyquistHeight(all('realOhm'), all('imagOhm'))}
       figure={(palette) => ({
         data: drawn.flatMap(({ entry, bands }) => {
           const factor = scale.factor * (entry.areaPerCellCm2 ?? 1);
+          const marked = markedBy(entry.curve, entry.measurement);
           const points = {
-            ...nyquistPoints(entry.measurement, { ...scale, factor }, palette),
+            ...nyquistPoints(pick(marked, pointsWith(marked, 'fitted')), { ...scale, factor }, palette),
             marker: { ...measuredMarker(palette), color: entry.colour(palette) },
             legendgroup: escapeLabel(entry.label),
             showlegend: false,

@@ -1,12 +1,11 @@
 import type { Dash } from 'plotly.js';
-import type { Schema } from '../api/client';
 import type { Trace } from '../charts/figure';
 import { escapeLabel } from '../charts/labels';
 import { nyquistBand, nyquistMedian } from '../charts/nyquistBand';
 
-/** A fit's 95 % band and median curve in the Nyquist plane, under one legend entry. */
+/** A 95 % band and median curve in the Nyquist plane, under one legend entry. */
 export function curveTraces(
-  bands: Schema<'ImpedanceBands'>,
+  bands: Parameters<typeof nyquistBand>[0],
   label: string,
   factor: number,
   colour: string,

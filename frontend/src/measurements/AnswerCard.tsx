@@ -1,4 +1,4 @@
-import { Button, Card, Group, Stack, Text } from '@mantine/core';
+import { Button, Card, Group, Stack, Text, Title } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useCanEdit } from '../accounts/session';
 import { api, byId, unwrap } from '../api/client';
@@ -9,6 +9,8 @@ import { requestFit } from '../fits/queries';
 import { type Fit, isDone, type ShownFit } from '../fits/shown';
 import { EmptyState } from '../ui/states';
 import type { Measurement } from './queries';
+
+export const CIRCUIT_HEADING = 'circuit';
 
 interface AnswerCardProps {
   measurement: Measurement;
@@ -21,35 +23,46 @@ interface AnswerCardProps {
   onShow: (ids: number[]) => void;
 }
 
-/** What a measurement's page says first. */
+/** The fitted circuit's values, under the heading that says what they rest on. */
 export function AnswerCard({ measurement, chosen, shown, pinned, onShow }: AnswerCardProps) {
   const [lead] = shown;
   return (
-    <Card component="section" aria-label="Result">
-      <Stack gap="sm">
-        {chosen.length === 0 && <NotFitted measurementId={measurement.id} />}
-        <FitSummary fits={shown} areaPerCellCm2={measurement.areaPerCellCm2} />
-        {chosen
-          .filter((fit) => !isDone(fit))
-          .map((fit) => (
-            <FitProgress key={fit.id} fit={fit} />
-          ))}
-        {pinned && lead && (
-          <Group gap="xs" pt="sm" style={{ borderTop: '1px solid var(--mantine-color-default-border)' }}>
-            <Text size="sm" flex="1 1 320px">
-              Showing {shown.map((fit) => fit.label).join('; ')}.{' '}
-              {!lead.answer && 'The numbers above are not those of the history.'}
-            </Text>
-            {lead.method !== 'mcmc' && !chosen.some((fit) => fit.method === 'mcmc' && sameProblem(fit, lead)) && (
-              <CheckWithMcmc fit={lead} onQueued={(check) => onShow([check.id, lead.id])} />
-            )}
-            <Button variant="default" size="xs" onClick={() => onShow([])}>
-              Back to the automatic fits
-            </Button>
-          </Group>
-        )}
-      </Stack>
-    </Card>
+    <>
+      <div id={CIRCUIT_HEADING} style={{ scrollMarginTop: 72 }}>
+        <Title order={2} mt="xs">
+          If the circuit is right
+        </Title>
+        <Text size="sm" c="dimmed">
+          A circuit parts the spectrum into processes and extends it beyond the sweep. Its values hold only if the cell
+          has that form; the resistances as measured do not depend on it.
+        </Text>
+      </div>
+      <Card component="section" aria-label="Result">
+        <Stack gap="sm">
+          {chosen.length === 0 && <NotFitted measurementId={measurement.id} />}
+          <FitSummary fits={shown} areaPerCellCm2={measurement.areaPerCellCm2} />
+          {chosen
+            .filter((fit) => !isDone(fit))
+            .map((fit) => (
+              <FitProgress key={fit.id} fit={fit} />
+            ))}
+          {pinned && lead && (
+            <Group gap="xs" pt="sm" style={{ borderTop: '1px solid var(--mantine-color-default-border)' }}>
+              <Text size="sm" flex="1 1 320px">
+                Showing {shown.map((fit) => fit.label).join('; ')}.{' '}
+                {!lead.answer && 'These values are not those of the history.'}
+              </Text>
+              {lead.method !== 'mcmc' && !chosen.some((fit) => fit.method === 'mcmc' && sameProblem(fit, lead)) && (
+                <CheckWithMcmc fit={lead} onQueued={(check) => onShow([check.id, lead.id])} />
+              )}
+              <Button variant="default" size="xs" onClick={() => onShow([])}>
+                Back to the automatic fits
+              </Button>
+            </Group>
+          )}
+        </Stack>
+      </Card>
+    </>
   );
 }
 

@@ -19,7 +19,7 @@ import { RecordLink } from '../records/RecordLink';
 import { stackQuery } from '../stacks/queries';
 import { ConfirmDialog } from '../ui/ConfirmDialog';
 import { CopyLinkButton } from '../ui/CopyLinkButton';
-import { ExportMenu } from '../ui/ExportMenu';
+import { ExportItems, ExportMenu } from '../ui/ExportMenu';
 import { MoreMenu } from '../ui/MoreMenu';
 import { notifyDone } from '../ui/notify';
 import { ConditionsDialog } from '../uploads/ConditionsDialog';
@@ -27,11 +27,18 @@ import { RereadDialog } from '../uploads/RereadDialog';
 import { isFromTimeRecord, type Measurement, moveToBin } from './queries';
 import { RenameDialog } from './RenameDialog';
 
-const TABLES: Record<Schema<'FitTable'>, string> = {
+const CURVE_TABLES: Record<Schema<'CurveTable'>, string> = {
+  resistances: 'Resistances',
+  curve: 'Curve and its band',
+  points: 'Points and their noise',
+  notes: 'Notes',
+};
+
+const FIT_TABLES: Record<Schema<'FitTable'>, string> = {
   parameters: 'Parameters',
-  bands: 'Curve and bands',
+  bands: 'Fitted curve and bands',
   draws: 'Posterior draws',
-  spectrum: 'Measured spectrum',
+  spectrum: 'Points as fitted',
   provenance: 'Settings and warnings',
 };
 
@@ -67,7 +74,11 @@ export function MeasurementActions({ measurement, fitId, onQueued }: Measurement
           New fit
         </Button>
       )}
-      {fitId !== undefined && <ExportMenu path={`/api/fits/${fitId}/export`} tables={TABLES} />}
+      <ExportMenu path={`/api/measurements/${id}/export`} tables={CURVE_TABLES} workbook="All as measured">
+        {fitId !== undefined && (
+          <ExportItems path={`/api/fits/${fitId}/export`} tables={FIT_TABLES} workbook="All of the circuit fit" />
+        )}
+      </ExportMenu>
       <CopyLinkButton />
       {isFromTimeRecord(measurement) && <RecordLink stackId={stackId} measurementId={id} />}
       <MoreMenu>

@@ -1,4 +1,4 @@
-import { Box, Button, Card, Group, Progress, Text } from '@mantine/core';
+import { Box, Button, Card, Group, Progress, SegmentedControl, Text } from '@mantine/core';
 import { useQuery, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { Link } from 'react-router';
@@ -8,11 +8,8 @@ import { useLiveProgress } from '../api/live';
 import { METHODS } from '../fits/shown';
 import { ConfirmDialog } from '../ui/ConfirmDialog';
 import { type Column, DataTable } from '../ui/DataTable';
-import { ParameterEstimate } from '../ui/Estimate';
 import { formatCount, joinFacts } from '../ui/format';
 import { notifyDone } from '../ui/notify';
-import { ParameterSymbol } from '../ui/ParameterName';
-import { SUM_WORDS } from '../ui/parameters';
 import { Sentences } from '../ui/Sentences';
 import { StatusBadge } from '../ui/StatusBadge';
 import { EmptyState, Loaded } from '../ui/states';
@@ -24,23 +21,9 @@ import { BulkEditButton } from '../uploads/BulkEditButton';
 import { channelName, formatHours, operatingPoint } from './conditions';
 import { MeasurementLink } from './MeasurementLink';
 import { measurementsQuery, moveToBin, PAGE_SIZE } from './queries';
+import { RESISTANCE_SETS, type ResistanceSet, resistanceColumns } from './resistanceColumns';
 
 type Row = Schema<'MeasurementRow'>;
-
-const resistanceColumn = (name: string, field: 'rs' | 'rp' | 'rtotal'): Column<Row> => ({
-  key: field,
-  header: (
-    <>
-      <Box component="span" visibleFrom="sm">
-        {SUM_WORDS[name]}
-      </Box>{' '}
-      <ParameterSymbol name={name} />
-    </>
-  ),
-  sort: true,
-  wideOnly: field !== 'rtotal',
-  render: ({ fit }) => <ParameterEstimate summary={fit?.reliable ? fit[field] : null} />,
-});
 
 /** A sortable column's key is the server's name for its order. */
 const COLUMNS: Column<Row>[] = [
@@ -67,15 +50,13 @@ const COLUMNS: Column<Row>[] = [
     sort: true,
     render: (row) => operatingPoint({ ...row, voltageV: null, fuelUtilisationPercent: null }).join(', ') || '–',
   },
-  { key: 'fit', header: 'Fit', render: ({ fit }) => (fit ? <FitCell fit={fit} /> : 'Not fitted') },
-  resistanceColumn('Rs', 'rs'),
-  resistanceColumn('Rp', 'rp'),
-  resistanceColumn('Rtotal', 'rtotal'),
+  { key: 'fit', header: 'Circuit fit', render: ({ fit }) => (fit ? <FitCell fit={fit} /> : 'Not fitted') },
 ];
 
 export function MeasurementList({ stackId }: { stackId: number }) {
   const { asked, ...remote } = useRemoteView({ descending: true });
   const [selected, setSelected] = useState<number[]>([]);
+  const [set, setSet] = useState<ResistanceSet>('measured');
   const canEdit = useCanEdit();
   const page = useQuery(measurementsQuery(stackId, asked));
   return (
@@ -85,7 +66,7 @@ export function MeasurementList({ stackId }: { stackId: number }) {
           <DataTable
             label="Measurements"
             rows={items}
-            columns={COLUMNS}
+            columns={[...COLUMNS, ...resistanceColumns(set, items)]}
             rowKey={(row) => row.id}
             pageSize={PAGE_SIZE}
             remote={{ total, ...remote }}
@@ -94,12 +75,23 @@ export function MeasurementList({ stackId }: { stackId: number }) {
               selected.length > 0 ? (
                 <SelectionActions stackId={stackId} ids={selected} onChange={setSelected} />
               ) : (
-                canEdit && total > 0 && !asked.search && <BulkEditButton stackId={stackId} />
+                total > 0 && (
+                  <Group gap="xs">
+                    <SegmentedControl
+                      aria-label="Resistances"
+                      size="xs"
+                      data={[...RESISTANCE_SETS]}
+                      value={set}
+                      onChange={setSet}
+                    />
+                    {canEdit && !asked.search && <BulkEditButton stackId={stackId} />}
+                  </Group>
+                )
               )
             }
             empty={
               <EmptyState title="No measurements yet">
-                Spectra that are dropped on this stack appear here, and are fitted at once.
+                Spectra that are dropped on this stack appear here with their resistances.
               </EmptyState>
             }
           />

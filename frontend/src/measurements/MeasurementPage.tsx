@@ -6,6 +6,8 @@ import { useCanEdit } from '../accounts/session';
 import { DrtPanel } from '../analysis/DrtPanel';
 import { ValidityBadge } from '../analysis/ValidityBadge';
 import { ValidityPanel } from '../analysis/ValidityPanel';
+import { CurveChart } from '../curves/CurveChart';
+import { curveQuery } from '../curves/queries';
 import { CorrelationCharts } from '../fits/CorrelationCharts';
 import { DensityChart } from '../fits/DensityChart';
 import { DiagnosticsPanel } from '../fits/DiagnosticsPanel';
@@ -16,10 +18,11 @@ import { useAddress } from '../ui/address';
 import { joinFacts } from '../ui/format';
 import { Notes } from '../ui/Notes';
 import { LoadedPage, Page } from '../ui/Page';
-import { EmptyState, Loaded } from '../ui/states';
+import { Loaded } from '../ui/states';
 import { UrlTabs } from '../ui/UrlTabs';
 import { RereadButton } from '../uploads/RereadDialog';
-import { AnswerCard } from './AnswerCard';
+import { AnswerCard, CIRCUIT_HEADING } from './AnswerCard';
+import { AsMeasured } from './AsMeasured';
 import { describeConditions, describeSweep } from './conditions';
 import { FitTab } from './FitTab';
 import { MeasurementActions } from './MeasurementActions';
@@ -39,12 +42,23 @@ export function MeasurementPage() {
 function MeasurementContent({ measurement, fits }: { measurement: Measurement; fits: Fit[] }) {
   const [address, change] = useAddress();
   const canEdit = useCanEdit();
+  const curve = useQuery(curveQuery(measurement.id));
   const inAddress = address.get('fit');
   const chosen = chosenFits(fits, inAddress);
   const shown = styleFits(chosen.filter(isDone));
   const show = (ids: number[]) => change({ fit: ids.join(',') });
-  const whenFitted = (panel: ReactNode) =>
-    shown.length > 0 ? panel : <EmptyState title="No result yet">This appears when a fit has ended.</EmptyState>;
+  const underCircuit = (panel: ReactNode) => (
+    <Stack>
+      <AnswerCard measurement={measurement} chosen={chosen} shown={shown} pinned={inAddress !== null} onShow={show} />
+      {panel}
+    </Stack>
+  );
+  // A new fit is laid over the one that led until now.
+  function follow(fit: Fit) {
+    const heading = document.getElementById(CIRCUIT_HEADING);
+    change({ fit: [fit, ...shown.slice(0, 1)].map(({ id }) => id).join(','), ...(!heading && { tab: 'fit' }) });
+    heading?.scrollIntoView();
+  }
 
   return (
     <Page
@@ -55,16 +69,11 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
       ]}
       badges={<ValidityBadge measurementId={measurement.id} />}
       description={joinFacts([describeConditions(measurement), describeSweep(measurement.frequencyHz)])}
-      // A new fit is laid over the one that led until now.
-      actions={
-        <MeasurementActions
-          fitId={shown[0]?.id}
-          measurement={measurement}
-          onQueued={(fit) => show([fit, ...shown.slice(0, 1)].map(({ id }) => id))}
-        />
-      }
+      actions={<MeasurementActions fitId={shown[0]?.id} measurement={measurement} onQueued={follow} />}
     >
-      <AnswerCard measurement={measurement} chosen={chosen} shown={shown} pinned={inAddress !== null} onShow={show} />
+      <Loaded query={curve} height={180}>
+        {(data) => <AsMeasured measurement={measurement} curve={data} />}
+      </Loaded>
       <Notes
         title="Notes on the file"
         sentences={measurement.warnings}
@@ -75,26 +84,37 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
         tabs={[
           {
             value: 'fit',
-            label: 'Fit',
-            panel: <FitTab measurement={measurement} fits={shown} onRefit={() => show([])} />,
+            label: 'Spectrum',
+            panel: (
+              <Stack>
+                {curve.data && <CurveChart curve={curve.data} spectrum={measurement} />}
+                {underCircuit(<FitTab measurement={measurement} fits={shown} onRefit={() => show([])} />)}
+              </Stack>
+            ),
           },
           {
             value: 'posteriors',
             label: 'Posteriors',
-            panel: whenFitted(
-              <Stack>
-                <DensityChart fits={shown} />
-                <CorrelationCharts fits={shown} />
-              </Stack>,
+            panel: underCircuit(
+              shown.length > 0 && (
+                <Stack>
+                  <DensityChart fits={shown} />
+                  <CorrelationCharts fits={shown} />
+                </Stack>
+              ),
             ),
           },
           { value: 'validity', label: 'Validity', panel: <ValidityPanel measurementId={measurement.id} /> },
           { value: 'drt', label: 'DRT', panel: <DrtPanel measurementId={measurement.id} fit={shown[0]} /> },
-          { value: 'diagnostics', label: 'Diagnostics', panel: whenFitted(<DiagnosticsPanel fits={shown} />) },
+          {
+            value: 'diagnostics',
+            label: 'Diagnostics',
+            panel: underCircuit(shown.length > 0 && <DiagnosticsPanel fits={shown} />),
+          },
           {
             value: 'fits',
             label: `All fits (${fits.length})`,
-            panel: <FitList fits={fits} shownIds={chosen.map(({ id }) => id)} onShow={show} />,
+            panel: underCircuit(<FitList fits={fits} shownIds={chosen.map(({ id }) => id)} onShow={show} />),
           },
         ]}
       />

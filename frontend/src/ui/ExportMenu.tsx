@@ -1,13 +1,34 @@
 import { Button, Menu } from '@mantine/core';
 import { IconChevronDown, IconTableExport } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
 
-interface ExportMenuProps {
+interface ExportProps {
   path: string;
   /** The label of each table, by its name in the API. */
   tables: Record<string, string>;
+  /** What the workbook holds. */
+  workbook?: string;
 }
 
-export function ExportMenu({ path, tables }: ExportMenuProps) {
+/** A workbook of all the tables, and each as CSV. */
+export function ExportItems({ path, tables, workbook = 'All tables' }: ExportProps) {
+  return (
+    <>
+      <Menu.Item component="a" href={`${path}?format=xlsx`} download>
+        {workbook}, as a workbook (.xlsx)
+      </Menu.Item>
+      {Object.entries(tables).map(([table, label]) => (
+        <Menu.Item key={table} component="a" href={`${path}?table=${table}`} download>
+          {label} (.csv)
+        </Menu.Item>
+      ))}
+      <Menu.Divider />
+    </>
+  );
+}
+
+/** The children are further ExportItems. */
+export function ExportMenu({ children, ...items }: ExportProps & { children?: ReactNode }) {
   return (
     <Menu position="bottom-end">
       <Menu.Target>
@@ -21,16 +42,8 @@ export function ExportMenu({ path, tables }: ExportMenuProps) {
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
-        <Menu.Item component="a" href={`${path}?format=xlsx`} download>
-          All tables, as a workbook (.xlsx)
-        </Menu.Item>
-        <Menu.Divider />
-        {Object.entries(tables).map(([table, label]) => (
-          <Menu.Item key={table} component="a" href={`${path}?table=${table}`} download>
-            {label} (.csv)
-          </Menu.Item>
-        ))}
-        <Menu.Divider />
+        <ExportItems {...items} />
+        {children}
         <Menu.Label>A figure has its own download button.</Menu.Label>
       </Menu.Dropdown>
     </Menu>
