@@ -8,27 +8,32 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.FieldData;
+import org.arcwise.testing.FieldSeries;
 import org.arcwise.testing.Portal;
 import org.arcwise.testing.Shared;
 import org.arcwise.testing.SimulatedSpectra;
 
-/** From sending an 80-point file to holding its band, with every default: right after a start, and on a running portal. */
+/** From sending a file to holding the band of its curve, and that of its VB fit: right after a start, and on a running portal. */
 public final class UploadToBandBench {
     private static final int LATER_UPLOADS = 10;
+    private static final int MAX_POINTS = 80;
     private static final String BOUNDARY = "arcwise-bench";
     // The JDK's client, because the tests' own takes seconds to load and would be timed too.
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final ObjectMapper JSON = new ObjectMapper();
+
+    private record Seconds(double toCurve, double toFit) {}
 
     private UploadToBandBench() {}
 
@@ -40,34 +45,57 @@ public final class UploadToBandBench {
         JSON.readTree("{}");
         Targets targets = new Targets();
         try (Portal portal = Portal.start(Map.of())) {
-            targets.atMost("First upload after a start", secondsToBand(portal, files.get(0)), 3, "s");
-            double[] later = new double[LATER_UPLOADS];
-            for (int i = 0; i < LATER_UPLOADS; i++) {
-                later[i] = secondsToBand(portal, files.get(i + 1));
+            Seconds first = secondsToBands(portal, files.get(0), true);
+            System.out.printf("First upload after a start, to the curve: %.2f s%n", first.toCurve);
+            targets.atMost("First upload after a start, to the VB fit", first.toFit, 3, "s");
+            List<Seconds> later = new ArrayList<>();
+            for (byte[] file : files.subList(1, files.size())) {
+                later.add(secondsToBands(portal, file, true));
             }
-            Arrays.sort(later);
-            System.out.printf("Later uploads, median: %.2f s%n", Interval.quantile(later, 0.5));
-            targets.atMost("Later uploads, slowest of " + LATER_UPLOADS, later[LATER_UPLOADS - 1], 1, "s");
-            for (Map.Entry<String, Spectrum> measured : measuredSpectra().entrySet()) {
-                targets.atMost(measured.getKey(), secondsToBand(portal, Api.csv(measured.getValue())), 1, "s");
+            report(targets, "Simulated, to the curve", later, Seconds::toCurve, 0.5);
+            report(targets, "Simulated, to the VB fit", later, Seconds::toFit, 1);
+            if (Shared.isPresent()) {
+                measured(portal, targets);
             }
         }
         targets.exit();
     }
 
-    /** The solid-oxide spectra of up to 80 points, where the shared data are at hand. */
-    private static Map<String, Spectrum> measuredSpectra() {
-        Map<String, Spectrum> spectra = new TreeMap<>(Shared.isPresent() ? FieldData.solidOxide() : Map.of());
-        spectra.values().removeIf(spectrum -> spectrum.size() > 80);
-        return spectra;
+    /** Every measured spectrum of up to 80 points. Only the solid-oxide ones are fitted too: the rest are a thousand. */
+    private static void measured(Portal portal, Targets targets) throws IOException, InterruptedException {
+        List<Seconds> all = new ArrayList<>();
+        for (var named : new TreeMap<>(FieldData.solidOxide()).entrySet()) {
+            if (named.getValue().size() <= MAX_POINTS) {
+                Seconds seconds = secondsToBands(portal, Api.csv(named.getValue()), true);
+                targets.atMost(named.getKey() + ", to the VB fit", seconds.toFit, 1, "s");
+                all.add(seconds);
+            }
+        }
+        List<Spectrum> others = new ArrayList<>(FieldData.batteries().values());
+        FieldSeries.FOLDERS.forEach(folder -> FieldSeries.read(folder).forEach(entry -> others.add(entry.spectrum())));
+        for (Spectrum spectrum : others) {
+            if (spectrum.size() <= MAX_POINTS) {
+                all.add(secondsToBands(portal, Api.csv(spectrum), false));
+            }
+        }
+        report(targets, "Measured, to the curve", all, Seconds::toCurve, 0.5);
     }
 
-    /** Each file goes to a new stack, so that its number of arcs has to be chosen. */
-    private static double secondsToBand(Portal portal, byte[] file) throws IOException, InterruptedException {
+    private static void report(
+            Targets targets, String name, List<Seconds> uploads, ToDoubleFunction<Seconds> part, double limit) {
+        double[] sorted = uploads.stream().mapToDouble(part).sorted().toArray();
+        System.out.printf("%s, median: %.3f s%n", name, Interval.quantile(sorted, 0.5));
+        targets.atMost(name + ", slowest of " + sorted.length, sorted[sorted.length - 1], limit, "s");
+    }
+
+    /** Each file goes to a new stack, so that its number of arcs has to be chosen. Without a fit, the time to it is NaN. */
+    private static Seconds secondsToBands(Portal portal, byte[] file, boolean fitted)
+            throws IOException, InterruptedException {
         long stack = JSON.readTree(send(portal, "/api/stacks", "application/json", "{\"name\": \"Simulated\"}"))
                 .get("id")
                 .asLong();
-        String form = "--" + BOUNDARY
+        String form = "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"fit\"\r\n\r\n" + fitted + "\r\n--"
+                + BOUNDARY
                 + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"simulated.csv\"\r\n\r\n"
                 + new String(file, StandardCharsets.UTF_8) + "\r\n--" + BOUNDARY + "--\r\n";
         long start = System.nanoTime();
@@ -78,6 +106,11 @@ public final class UploadToBandBench {
                         form))
                 .get("measurements")
                 .get(0);
+        send(portal, "/api/measurements/" + stored.get("id") + "/curve", null, null);
+        double toCurve = (System.nanoTime() - start) / 1e9;
+        if (!fitted) {
+            return new Seconds(toCurve, Double.NaN);
+        }
         String fit = "/api/fits/" + stored.get("fitId");
         send(portal, fit + "/events", null, null);
         send(portal, fit + "/curves", null, null);
@@ -86,7 +119,7 @@ public final class UploadToBandBench {
                 JSON.readTree(send(portal, "/api/measurements/" + stored.get("id") + "/fits", null, null))) {
             send(portal, "/api/fits/" + each.get("id") + "/events", null, null);
         }
-        return seconds;
+        return new Seconds(toCurve, seconds);
     }
 
     private static String send(Portal portal, String path, String type, String body)
