@@ -14,6 +14,8 @@ export interface Portal {
   url: string;
   /** All that it has printed. */
   log: () => string;
+  /** The folder under which it may watch others. */
+  share: string;
   stop: () => Promise<void>;
 }
 
@@ -31,6 +33,7 @@ export async function startPortal(): Promise<Portal> {
   // Under root, PostgreSQL runs as another user, who must be able to enter.
   await chmod(folder, 0o711);
   const port = await freePort();
+  const share = join(folder, 'share');
   // The developer's own settings could point at a real database.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(ARCWISE|QUARKUS)_/.test(name));
   const child = spawn(START, {
@@ -40,6 +43,8 @@ export async function startPortal(): Promise<Portal> {
       ARCWISE_PORT: String(port),
       ARCWISE_DATA_DIR: join(folder, 'data'),
       ARCWISE_ADMIN_TOKEN: ADMIN_TOKEN,
+      ARCWISE_WATCH_ROOTS: share,
+      ARCWISE_QUIET_SECONDS: '1',
       // Not the browser's, so that a time shown or typed in the wrong zone is noticed.
       ARCWISE_TIME_ZONE: 'Europe/Ljubljana',
     },
@@ -65,5 +70,5 @@ export async function startPortal(): Promise<Portal> {
     await stop();
     throw new Error(`The portal did not start:\n${log}`, { cause });
   }
-  return { url: `http://127.0.0.1:${port}`, log: () => log, stop };
+  return { url: `http://127.0.0.1:${port}`, log: () => log, share, stop };
 }

@@ -26,7 +26,7 @@ export const test = base.extend<TestOptions, WorkerOptions>({
     async ({ portalName }, use) => {
       const portal =
         running && portalName === 'shared'
-          ? { url: running, log: () => '', stop: async () => {} }
+          ? { url: running, log: () => '', share: process.env.ARCWISE_WATCH_ROOTS ?? '', stop: async () => {} }
           : await startPortal();
       await use(portal);
       await portal.stop();

@@ -66,7 +66,7 @@ function Entry({ message, seen }: Schema<'InboxEntry'>) {
         <Anchor component={Link} to={message.path} fw={600}>
           {message.title}
         </Anchor>
-        {!seen && <Badge color="red.9">New</Badge>}
+        {!seen && <Badge color="red">New</Badge>}
         <Text size="xs" c="dimmed">
           {formatDateTime(message.raisedAt)}
         </Text>

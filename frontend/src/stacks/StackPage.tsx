@@ -15,6 +15,7 @@ import { Loaded } from '../ui/states';
 import { FIRST_PAGE } from '../ui/tableView';
 import { UrlTabs } from '../ui/UrlTabs';
 import { UploadPanel } from '../uploads/UploadPanel';
+import { WatchPanel } from '../watch/WatchPanel';
 import { stackFacts } from './facts';
 import { stackQuery } from './queries';
 import { StackActions } from './StackActions';
@@ -74,6 +75,7 @@ function StackContent({ stack, measurements }: { stack: Schema<'StackView'>; mea
           </Text>
         </Spoiler>
       )}
+      {stack.watchFolder && <WatchPanel stackId={stack.id} />}
       {canEdit && <UploadPanel stackId={stack.id} opened={uploading || empty} large={empty} />}
       <UrlTabs
         initial={measurements > 1 ? 'history' : 'measurements'}

@@ -6,6 +6,7 @@ import { CircuitChoice, FrequencyRange, ModelPriors, modelDraftOf, modelSettings
 import { DateTimeInput } from '../ui/DateTimeInput';
 import { FormDialog } from '../ui/FormDialog';
 import { notifyDone } from '../ui/notify';
+import { WatchFields } from '../watch/WatchFields';
 import { saveStack } from './queries';
 import { StackFields } from './StackFields';
 
@@ -38,6 +39,9 @@ export function StackSettingsDialog({ stack, onClose }: { stack: Schema<'StackVi
         value={draft.notes}
         onChange={(event) => setDraft({ ...draft, notes: event.currentTarget.value })}
       />
+      <Divider mt="xs" />
+      <Text fw={600}>The bench</Text>
+      <WatchFields bench={draft} onChange={(changes) => setDraft({ ...draft, ...changes })} />
       <Divider mt="xs" />
       <div>
         <Text fw={600}>Automatic fits</Text>

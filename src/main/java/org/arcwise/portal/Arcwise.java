@@ -22,6 +22,7 @@ import org.arcwise.portal.jobs.QuietTime;
 import org.arcwise.portal.jobs.Workers;
 import org.arcwise.portal.mail.MailSettings;
 import org.arcwise.portal.uploads.LabTime;
+import org.arcwise.portal.watch.WatchRoots;
 
 /** The entry point: serves the portal until it is told to stop, or runs one of the {@link Commands}. */
 @QuarkusMain
@@ -49,6 +50,7 @@ public final class Arcwise {
         LabTime.zoneOf(System.getenv());
         Workers.threadsOf(System.getenv());
         QuietTime.from(System.getenv());
+        WatchRoots.from(System.getenv());
         BackupFolder.from(System.getenv());
         MailSettings.from(System.getenv()).forEach(Setting::handToQuarkus);
         // Beside the start of the database and of Quarkus, so that the first upload does not wait for the JIT.

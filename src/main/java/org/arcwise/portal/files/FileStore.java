@@ -19,6 +19,7 @@ import java.util.Enumeration;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.arcwise.portal.database.ForeignKey;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.Downloads;
 
@@ -84,6 +85,18 @@ public class FileStore {
             for (byte[] chunk = in.readNBytes(CHUNK_BYTES); chunk.length > 0; chunk = in.readNBytes(CHUNK_BYTES)) {
                 sql.update("insert into stored_file_chunk values (?, ?, ?)", fileId, position++, chunk);
             }
+        }
+    }
+
+    @Transactional
+    public void discardIfUnused(long fileId) {
+        // An upload of the same bytes holds this row, and has committed its use by the next statement.
+        sql.query("select 1 from stored_file where id = ? for update", row -> true, fileId);
+        String inUse = FileUses.idsInUse(ForeignKey.all(sql));
+        if (sql.query("select 1 where ? in (" + inUse + ")", row -> true, fileId)
+                .isEmpty()) {
+            sql.update("delete from stored_file_chunk where file_id = ?", fileId);
+            sql.update("delete from stored_file where id = ?", fileId);
         }
     }
 
