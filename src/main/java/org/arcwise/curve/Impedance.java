@@ -49,6 +49,11 @@ public final class Impedance {
         return new Impedance(design.basis(), mean, spread);
     }
 
+    /** All that was measured. The band stays honest where the points are disturbed, by growing wide. */
+    public FrequencyRange sweep() {
+        return new FrequencyRange(basis.minFrequencyHz(), basis.maxFrequencyHz());
+    }
+
     public Estimate realOhm(double frequencyHz) {
         return estimate(basis.real(frequencyHz));
     }

@@ -4,102 +4,108 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.arcwise.health.findings.Acknowledgement;
+import org.arcwise.health.findings.Finding;
+import org.arcwise.health.findings.Findings;
+import org.arcwise.health.findings.LoggedEvent;
+import org.arcwise.health.findings.SeriesVerdict;
+import org.arcwise.health.indicators.Course;
+import org.arcwise.health.indicators.Indicator;
+import org.arcwise.health.indicators.Observation;
+import org.arcwise.health.indicators.ObservedSeries;
+import org.arcwise.health.judgement.BaselinePeriod;
+import org.arcwise.health.judgement.HistoryPoint;
+import org.arcwise.health.judgement.Period;
+import org.arcwise.health.rules.AgeingLimit;
+import org.arcwise.health.trends.LevelLine;
+import org.arcwise.health.trends.Trend;
+import org.arcwise.health.trends.TrendSpan;
 import org.jspecify.annotations.Nullable;
 
-/** Judges the series of one stack. The result depends on nothing but the arguments, and so not on the order of upload. */
+/** Judges one series. The result depends on nothing but the arguments, and so not on the order of upload. */
 public final class Assessor {
-    private final HealthRules rules;
-    private final Timeline timeline;
-    private final Map<Long, Observation> observations;
-    private final Findings findings;
+    /** Raise it with any change to the results or to their records: stored summaries are then computed again. */
+    public static final int VERSION = 1;
 
-    /** @param observations by measurement id */
-    public Assessor(
-            HealthRules rules,
-            Timeline timeline,
-            Map<Long, Observation> observations,
-            List<Acknowledgement> acknowledgements) {
-        this.rules = rules;
-        this.timeline = timeline;
-        this.observations = observations;
-        this.findings = new Findings(rules, timeline, acknowledgements);
+    private final ObservedSeries series;
+    private final List<LoggedEvent> events;
+    private final List<List<Observation>> periods;
+    private final Predicate<Observation> anchored;
+    private final Map<String, Course> courses;
+
+    /** @param events those of the series' channel */
+    public Assessor(ObservedSeries series, List<LoggedEvent> events) {
+        this.series = series;
+        this.events = events;
+        periods = List.copyOf(series.observations().stream()
+                .collect(Collectors.groupingBy(this::renewalsBefore, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        Set<Long> anchors = periods.stream()
+                .flatMap(members -> Period.anchorsOf(members).stream())
+                .map(Observation::id)
+                .collect(Collectors.toSet());
+        anchored = observation -> anchors.contains(observation.id());
+        courses = courses(series.observations());
     }
 
-    /**
-     * @param renewalHours the times from which a new baseline applies
-     * @param areaPerCellCm2 the active area over the number of cells that the channel measures
-     */
+    /** @param areaPerCellCm2 the active area over the number of cells that the channel measures */
     public SeriesHealth assess(
-            Series series, List<Double> renewalHours, TrendSpan span, @Nullable Double areaPerCellCm2) {
-        List<Period> periods = periods(series, renewalHours);
-        Period current = periods.get(periods.size() - 1);
-        List<JudgedPoint> points = new ArrayList<>();
-        List<BaselinePeriod> baselines = new ArrayList<>();
-        List<Finding> found = new ArrayList<>();
-        for (Period period : periods) {
-            baselines.add(period.describe(points.size()));
-            points.addAll(period.points());
-            found.addAll(findings.in(period, baselines.size() == periods.size()));
-        }
-        Map<String, Trend> trends = trends(points, span, areaPerCellCm2);
-        boolean sameSpan = span.equals(TrendSpan.WHOLE) && periods.size() == 1;
-        Map<String, Trend> sinceBaseline = sameSpan ? trends : trends(current.points(), TrendSpan.WHOLE, null);
-        return new SeriesHealth(
-                SeriesVerdict.of(current, rules.thresholdPercent()).allowingForTrends(sinceBaseline),
-                points.stream().map(point -> point.toHistoryPoint(timeline)).toList(),
-                baselines,
-                found,
-                trends);
-    }
-
-    private List<Period> periods(Series series, List<Double> renewalHours) {
-        Map<Long, List<Placement>> byRenewalsPassed = new LinkedHashMap<>();
-        for (Placement member : series.members()) {
-            Double hours = timeline.hours(member.operatingHours(), member.measuredAt());
-            long passed = renewalHours.stream()
-                    .filter(renewal -> hours == null || renewal <= hours)
-                    .count();
-            byRenewalsPassed.computeIfAbsent(passed, key -> new ArrayList<>()).add(member);
-        }
-        return byRenewalsPassed.values().stream()
-                .map(members -> new Period(members, observations, timeline, rules.thresholdPercent()))
+            List<Acknowledgement> acknowledgements, TrendSpan span, @Nullable Double areaPerCellCm2) {
+        List<Period> judged = periods.stream()
+                .map(members -> new Period(series, courses, members))
                 .toList();
+        List<HistoryPoint> points = new ArrayList<>();
+        List<BaselinePeriod> baselines = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
+        for (Period period : judged) {
+            baselines.add(period.describe(points.size()));
+            period.points().forEach(point -> points.add(point.toHistoryPoint(series)));
+            findings.addAll(new Findings(series, courses, period, events)
+                    .all(baselines.size() == judged.size(), acknowledgements));
+        }
+        List<Observation> within = series.observations().stream()
+                .filter(observation -> span.contains(series.hours(observation)))
+                .toList();
+        Map<String, Trend> whole = trends(courses, areaPerCellCm2);
+        Map<String, LevelLine> levels = new LinkedHashMap<>();
+        courses.forEach((name, course) -> levels.put(name, LevelLine.of(course)));
+        return new SeriesHealth(
+                SeriesVerdict.of(series, judged.get(judged.size() - 1), whole),
+                points,
+                baselines,
+                findings,
+                within.size() == points.size() ? whole : trends(courses(within), areaPerCellCm2),
+                levels);
     }
 
-    private Map<String, Trend> trends(List<JudgedPoint> points, TrendSpan span, @Nullable Double areaPerCellCm2) {
-        Map<String, List<Line.Sample>> samples = new LinkedHashMap<>();
-        Map<String, String> units = new LinkedHashMap<>();
-        double startHours = Double.POSITIVE_INFINITY;
-        int sound = 0;
-        for (JudgedPoint point : points) {
-            Double hours = point.hours();
-            if (hours == null || !span.contains(hours)) {
-                continue;
-            }
-            startHours = Math.min(startHours, hours);
-            if (point.observation().isSound()) {
-                sound++;
-                point.observation().readings().forEach((name, reading) -> {
-                    if (reading.isComparable()) {
-                        units.put(name, reading.unit());
-                        samples.computeIfAbsent(name, key -> new ArrayList<>())
-                                .add(new Line.Sample(hours, reading.median(), reading.logSd()));
-                    }
-                });
-            }
+    private long renewalsBefore(Observation observation) {
+        Double hours = series.hours(observation);
+        return events.stream()
+                .filter(event -> event.renewsBaseline() && (hours == null || event.hours() <= hours))
+                .count();
+    }
+
+    private Map<String, Course> courses(List<Observation> among) {
+        Map<String, Course> byName = new LinkedHashMap<>();
+        for (String name : series.indicators().keySet()) {
+            Course.of(series, name, among, anchored).ifPresent(course -> byName.put(name, course));
         }
+        return byName;
+    }
+
+    private Map<String, Trend> trends(Map<String, Course> of, @Nullable Double areaPerCellCm2) {
         Map<String, Trend> trends = new LinkedHashMap<>();
-        for (Map.Entry<String, List<Line.Sample>> entry : samples.entrySet()) {
-            String name = entry.getKey();
-            if (2 * entry.getValue().size() >= sound) {
-                Double area = Reading.OHM.equals(units.get(name)) ? areaPerCellCm2 : null;
-                AgeingLimit limit = rules.limits().stream()
-                        .filter(given -> given.indicator().equals(name))
-                        .findAny()
-                        .orElse(null);
-                Trend.of(entry.getValue(), startHours, area, limit).ifPresent(trend -> trends.put(name, trend));
-            }
-        }
+        of.forEach((name, course) -> {
+            Double area = series.indicator(name).unit().equals(Indicator.OHM) ? areaPerCellCm2 : null;
+            AgeingLimit limit = series.rules().limits().stream()
+                    .filter(given -> given.indicator().equals(name))
+                    .findAny()
+                    .orElse(null);
+            Trend.of(course, area, limit).ifPresent(trend -> trends.put(name, trend));
+        });
         return trends;
     }
 }

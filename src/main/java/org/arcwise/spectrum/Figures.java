@@ -29,6 +29,11 @@ public final class Figures {
                 : value;
     }
 
+    /** For the start of a sentence. A Greek capital would be another symbol. */
+    public static String capitalised(String text) {
+        return text.charAt(0) < 128 ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
+    }
+
     public static String percent(double share) {
         return of(100 * share, 2) + " %";
     }

@@ -1,6 +1,7 @@
 package org.arcwise.spectrum;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** A posterior median with its central 95 % interval. */
 public record Interval(double median, double q025, double q975) {
@@ -16,6 +17,11 @@ public record Interval(double median, double q025, double q975) {
         int below = (int) position;
         int above = Math.min(below + 1, sorted.length - 1);
         return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+    }
+
+    /** Through a rising function. */
+    public Interval map(DoubleUnaryOperator rising) {
+        return new Interval(rising.applyAsDouble(median), rising.applyAsDouble(q025), rising.applyAsDouble(q975));
     }
 
     public double width() {

@@ -21,7 +21,7 @@ public final class BulkUploadBench {
         int count = args.length > 0 ? Integer.parseInt(args[0]) : 600;
         HealthStudy study = new HealthStudy(1);
         List<byte[]> files = IntStream.range(0, count)
-                .mapToObj(i -> Api.csv(study.spectrum(1 + 0.1 * i / count, 1)))
+                .mapToObj(i -> Api.csv(study.spectrum(5 * i, 1 + 0.1 * i / count, 1, false)))
                 .toList();
         Targets targets = new Targets();
         try (Portal portal = Portal.start(Map.of())) {

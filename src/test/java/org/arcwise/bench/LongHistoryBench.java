@@ -73,8 +73,7 @@ public final class LongHistoryBench {
         long stack = api.createStack(Map.of("name", "Simulated long history", "arcs", 3));
         HealthStudy study = new HealthStudy(1);
         List<Long> ids = IntStream.range(0, FITTED)
-                .mapToObj(i -> api.upload(
-                                stack, study.spectrum(i < FITTED / 2 ? 1 : 1.03, 1), Map.of("operatingHours", i))
+                .mapToObj(i -> api.upload(stack, study.spectrum(i, 1, 1, false), Map.of("operatingHours", i))
                         .id())
                 .toList();
         ids.forEach(api::awaitFitsOf);

@@ -1,34 +1,30 @@
 package org.arcwise.health;
 
-import static org.arcwise.health.HealthStatus.BASELINE;
-import static org.arcwise.health.HealthStatus.CHANGED;
-import static org.arcwise.health.HealthStatus.NORMAL;
-import static org.arcwise.health.HealthStatus.PENDING;
-import static org.arcwise.health.HealthStatus.UNRELIABLE;
-import static org.arcwise.health.HealthStatus.WATCH;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.arcwise.health.judgement.HealthStatus.BASELINE;
+import static org.arcwise.health.judgement.HealthStatus.CHANGED;
+import static org.arcwise.health.judgement.HealthStatus.NORMAL;
+import static org.arcwise.health.judgement.HealthStatus.PENDING;
+import static org.arcwise.health.judgement.HealthStatus.UNRELIABLE;
+import static org.arcwise.health.judgement.HealthStatus.WATCH;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.arcwise.health.Observation.FitState;
-import org.hipparchus.distribution.continuous.NormalDistribution;
+import java.util.function.UnaryOperator;
+import org.arcwise.analysis.Verdict;
+import org.arcwise.health.findings.LoggedEvent;
+import org.arcwise.health.indicators.IndicatorRole;
+import org.arcwise.health.indicators.Observation.CurveState;
+import org.arcwise.health.indicators.Reading;
+import org.arcwise.health.judgement.HealthStatus;
+import org.arcwise.health.judgement.HistoryPoint;
+import org.arcwise.health.rules.FrequencyBand;
+import org.arcwise.health.rules.HealthRules;
+import org.arcwise.health.rules.Tolerances;
 import org.junit.jupiter.api.Test;
 
 class ChangeDetectionTest {
-    @Test
-    void theFastNormalDistributionMatchesHipparchus() {
-        NormalDistribution exact = new NormalDistribution(0, 2);
-        for (double x = -14; x <= 14; x += 0.1) {
-            assertEquals(exact.cumulativeProbability(x), Gaussian.cumulative(x / 2), 1e-7);
-            assertEquals(exact.density(x), Gaussian.density(x, 4), 1e-12);
-        }
-    }
-
     @Test
     void healthyMeasurementsAreRarelyChangedEvenWithMoreScatterThanExpected() {
         for (double scatter : new double[] {0.005, 0.015}) {
@@ -38,7 +34,7 @@ class ChangeDetectionTest {
                 series.scatter = scatter;
                 changed += Collections.frequency(series.healthy(25).statuses(), CHANGED);
             }
-            assertTrue(changed <= 20, changed + " of 2,000 at a scatter of " + scatter);
+            assertThat(changed).as("of 2,500 at a scatter of %s", scatter).isLessThanOrEqualTo(scatter < 0.01 ? 5 : 20);
         }
     }
 
@@ -49,126 +45,183 @@ class ChangeDetectionTest {
                     .healthy(10)
                     .moved(10, 1, 1, 1, 1.15)
                     .statuses();
-            assertTrue(Collections.frequency(statuses.subList(10, 20), CHANGED) >= 9, statuses.toString());
+            assertThat(Collections.frequency(statuses.subList(10, 20), CHANGED))
+                    .as("%s", statuses)
+                    .isGreaterThanOrEqualTo(9);
         }
+    }
+
+    @Test
+    void aSecondSpectrumThatDiffersIsChangedAtOnceAndStaysOutOfTheBaseline() {
+        SimulatedSeries series = new SimulatedSeries(5).healthy(1).moved(1, 1, 1, 1, 1.3);
+        assertThat(series.statuses()).containsExactly(BASELINE, CHANGED);
+        assertThat(series.healthy(4).statuses())
+                .containsExactly(BASELINE, CHANGED, BASELINE, BASELINE, BASELINE, NORMAL);
+    }
+
+    @Test
+    void faultsAreNeverLearnedAsScatter() {
+        SimulatedSeries series = new SimulatedSeries(6).healthy(1);
+        for (double low : new double[] {1.2, 1.31, 0.85, 1.15, 1.4, 0.8, 1.25, 1.17, 1.5, 0.83, 1.2}) {
+            series.moved(1, 1, 1, 1, low);
+        }
+        assertThat(series.statuses().subList(1, 12)).containsOnly(CHANGED);
+    }
+
+    @Test
+    void manyNoisySpectraShowAnAgeingThatOneCannot() {
+        SimulatedSeries series = new SimulatedSeries(7);
+        for (int i = 0; i < 80; i++) {
+            series.add(Map.of("Rlf", series.reading(1 + 0.1 * i / 79, i < 5 ? 0.005 : 0.05)));
+        }
+        assertThat(series.statuses().subList(72, 80)).containsOnly(CHANGED);
+    }
+
+    @Test
+    void whereTheFirstAloneIsOddTheLaterOnesAreOffered() {
+        SimulatedSeries series = new SimulatedSeries(8).moved(1, 1.12, 1, 1, 1).healthy(7);
+        assertThat(series.assess().baselines().get(0).suggestedIds()).containsExactly(1L, 2L, 3L, 4L, 5L);
+        assertThat(series.pick(1, 2, 3, 4, 5).assess().verdict().status()).isEqualTo(NORMAL);
+        assertThat(series.assess().findings()).isEmpty();
+        assertThat(new SimulatedSeries(8).healthy(8).assess().baselines().get(0).suggestedIds())
+                .isEmpty();
     }
 
     @Test
     void theThresholdDecidesWhetherASureMoveCounts() {
         SimulatedSeries series = new SimulatedSeries(1).healthy(5).moved(1, 1.1, 1, 1, 1);
-        assertEquals(CHANGED, series.statuses().get(5));
+        assertThat(series.statuses().get(5)).isEqualTo(CHANGED);
         series.rules = new HealthRules(20, Tolerances.DEFAULTS, FrequencyBand.DEFAULTS, List.of());
-        assertEquals(NORMAL, series.statuses().get(5));
-        assertEquals("Moved slightly", series.assess().verdict().headline());
-    }
-
-    @Test
-    void moreIndicatorsAndAShorterBaselineEachAskForMoreEvidence() {
-        Reading level = new Reading(1, 0.96, 1.04, "", true);
-        Reading raised = new Reading(1.1, 1.056, 1.144, "", true);
-        Map<String, Reading> one = Map.of("a", level);
-        Map<String, Reading> four = Map.of("a", level, "b", level, "c", level, "d", level);
-        double plain = probability(Collections.nCopies(5, one), Map.of("a", raised));
-        assertTrue(probability(List.of(one), Map.of("a", raised)) < 0.8 * plain);
-        assertTrue(probability(Collections.nCopies(5, four), Map.of("a", raised, "b", level, "c", level, "d", level))
-                < plain - 0.1);
+        assertThat(series.statuses().get(5)).isEqualTo(NORMAL);
+        assertThat(series.assess().verdict().explanation()).contains("ohmic resistance rose by");
     }
 
     @Test
     void onlySoundMeasurementsEnterTheBaseline() {
         SimulatedSeries series = new SimulatedSeries(2).healthy(1);
-        series.add(new Observation(FitState.UNRELIABLE, series.readings(3, 3, 3, 3), null, false, "bad"))
-                .add(new Observation(FitState.PENDING, Map.of(), null, false, null))
-                .add(new Observation(FitState.RELIABLE, series.readings(2, 1, 1, 1), "invalid", false, null))
+        series.add(CurveState.UNUSABLE, Map.of(), null)
+                .add(CurveState.AWAITED, Map.of(), null)
+                .add(CurveState.USABLE, series.readings(2, 1, 1, 1), Verdict.INVALID)
                 .healthy(5);
-        assertEquals(
-                List.of(BASELINE, UNRELIABLE, PENDING, WATCH, BASELINE, BASELINE, BASELINE, BASELINE, NORMAL),
-                series.statuses());
-        assertTrue(series.assess().findings().isEmpty());
+        assertThat(series.statuses())
+                .containsExactly(BASELINE, UNRELIABLE, PENDING, WATCH, BASELINE, BASELINE, BASELINE, BASELINE, NORMAL);
+        assertThat(series.assess().findings()).isEmpty();
+    }
+
+    @Test
+    void nothingIsJudgedWhileTheFirstCurveIsAwaited() {
+        assertThat(new SimulatedSeries(2)
+                        .add(CurveState.AWAITED, Map.of(), null)
+                        .healthy(2)
+                        .statuses())
+                .containsOnly(PENDING);
     }
 
     @Test
     void anUndeterminedIndicatorRaisesNoAlarm() {
         SimulatedSeries series = new SimulatedSeries(3).healthy(5);
-        Map<String, Reading> readings = series.readings(1, 1, 1, 1);
-        readings.put("Rs", new Reading(1, 0.99, 1.01, Reading.OHM, false));
-        HistoryPoint point = series.add(new Observation(FitState.RELIABLE, readings, null, false, null))
+        HistoryPoint point = series.moved(1, 1, 1, 1, 1, with("Rhf", new Reading(1, 0.99, 1.01, false)))
                 .assess()
                 .points()
                 .get(5);
-        assertEquals(NORMAL, point.status());
-        assertFalse(point.indicators().get("Rs").determined());
-        assertNull(point.indicators().get("Rs").changeProbability());
+        assertThat(point.status()).isEqualTo(NORMAL);
+        assertThat(point.indicators().get("Rhf").changeProbability()).isNull();
     }
 
     @Test
-    void renumberedArcsOnTheSameCurveRaiseNoAlarm() {
-        SimulatedSeries series = new SimulatedSeries(4).healthy(5);
-        Map<String, Reading> readings = series.readings(1, 1, 1, 1);
-        readings.put("tau2", readings.get("tau3"));
-        readings.put("R2", readings.get("R3"));
-        assertEquals(
-                NORMAL,
-                series.add(new Observation(FitState.RELIABLE, readings, null, false, null))
-                        .statuses()
-                        .get(5));
+    void aCircuitRaisesAnAlarmOnlyWhereTheUserSetIt() {
+        SimulatedSeries series = arcs(4, 1e-3, 1e-2).moved(8, 1, 1.042, 1.042, 1, arc(1.09e-3, 1e-2));
+        assertThat(series.statuses()).doesNotContain(CHANGED);
+        series.circuitIsSet = true;
+        assertThat(series.statuses().subList(9, 16)).containsOnly(CHANGED);
     }
 
     @Test
-    void resistanceThatOnlyPassesFromOneArcToAnotherRaisesNoAlarm() {
-        SimulatedSeries series = new SimulatedSeries(8).healthy(5);
-        Map<String, Reading> grown = series.readings(1, 1, 1, 1);
-        grown.put("R2", series.reading(2e-3, 0.03, Reading.OHM));
-        Map<String, Reading> traded = new LinkedHashMap<>(grown);
-        traded.put("R3", series.reading(3e-3, 0.03, Reading.OHM));
-        series.add(new Observation(FitState.RELIABLE, traded, null, false, null))
-                .add(new Observation(FitState.RELIABLE, grown, null, false, null));
-        assertEquals(List.of(NORMAL, CHANGED), series.statuses().subList(5, 7));
+    void arcsThatAreRenumberedOrOnlyTradeResistanceRaiseNoAlarm() {
+        SimulatedSeries series = arcs(4, 1e-3, 1e-2)
+                .moved(1, 1, 1, 1, 1, arc(2e-3, 1e-2))
+                .moved(1, 1.03, 1, 1, 1, arc(2e-3, 1e-2))
+                .moved(1, 1.03, 1, 1, 1, arc(1e-3, 0.15));
+        series.circuitIsSet = true;
+        assertThat(series.statuses().subList(8, 11)).containsOnly(NORMAL);
     }
 
     @Test
     void aShortSeriesStillSaysWhetherItAged() {
-        SeriesVerdict steady = new SimulatedSeries(5).healthy(4).assess().verdict();
-        assertEquals(BASELINE, steady.status());
-        assertEquals("No clear change", steady.headline());
+        var steady = new SimulatedSeries(5).healthy(4).assess().verdict();
+        assertThat(steady.status()).isEqualTo(BASELINE);
+        assertThat(steady.headline()).isEqualTo("No clear change");
+    }
 
-        SimulatedSeries aged = new SimulatedSeries(5).healthy(1).moved(3, 1.5, 1, 1, 1);
-        assertEquals(WATCH, aged.assess().verdict().status());
-        assertTrue(aged.assess().verdict().explanation().contains("Rs rose by"));
-        assertEquals(List.of(BASELINE, CHANGED, CHANGED, CHANGED), aged.pick(0).statuses());
+    @Test
+    void aPickedBaselineHoldsWhateverItsMeasurementsDiffer() {
+        SimulatedSeries series = new SimulatedSeries(5)
+                .healthy(1)
+                .moved(1, 1.12, 1, 1, 1)
+                .moved(2, 1.12, 1, 1, 1)
+                .moved(1, 1.6, 1, 1, 1);
+        assertThat(series.pick(0, 1).statuses())
+                .startsWith(BASELINE, BASELINE)
+                .endsWith(CHANGED)
+                .containsOnlyOnce(CHANGED);
     }
 
     @Test
     void aRenewalStartsANewBaselineAndEndsTheOldFinding() {
         SimulatedSeries series = new SimulatedSeries(6).healthy(6).moved(9, 1.3, 1, 1, 1);
-        series.renewalHours.add(8 * SimulatedSeries.HOURS_APART);
-        assertEquals(List.of(CHANGED, CHANGED, BASELINE), series.statuses().subList(6, 9));
-        assertEquals(NORMAL, series.assess().verdict().status());
-        assertFalse(series.assess().findings().get(0).ongoing());
+        series.events.add(new LoggedEvent(1, 8 * SimulatedSeries.HOURS_APART, "a repair", true));
+        assertThat(series.statuses().subList(6, 9)).containsExactly(CHANGED, CHANGED, BASELINE);
+        assertThat(series.assess().verdict().status()).isEqualTo(NORMAL);
+        assertThat(series.assess().findings()).singleElement().matches(finding -> !finding.ongoing());
     }
 
     @Test
     void aBadLatestMeasurementShowsButDoesNotHideAChange() {
-        Observation bad = new Observation(FitState.UNRELIABLE, Map.of(), null, false, "bad");
-        assertEquals(
-                UNRELIABLE,
-                new SimulatedSeries(7).healthy(7).add(bad).assess().verdict().status());
-        assertEquals(
-                CHANGED,
-                new SimulatedSeries(7)
-                        .healthy(5)
-                        .moved(2, 1.3, 1, 1, 1)
-                        .add(bad)
+        assertThat(new SimulatedSeries(7)
+                        .healthy(7)
+                        .add(CurveState.UNUSABLE, Map.of(), null)
                         .assess()
                         .verdict()
-                        .status());
+                        .status())
+                .isEqualTo(UNRELIABLE);
+        assertThat(new SimulatedSeries(7)
+                        .healthy(5)
+                        .moved(2, 1.3, 1, 1, 1)
+                        .add(CurveState.UNUSABLE, Map.of(), null)
+                        .assess()
+                        .verdict()
+                        .status())
+                .isEqualTo(CHANGED);
     }
 
-    private static double probability(List<Map<String, Reading>> baseline, Map<String, Reading> readings) {
-        return new Baseline(baseline, 5)
-                .compare(readings, 0)
-                .judgements()
-                .get("a")
-                .changed();
+    @Test
+    void measurementsWithoutATimeAreJudgedInTheirOrderAndGiveNoRate() {
+        SimulatedSeries series = new SimulatedSeries(9);
+        for (double ohmic : new double[] {1, 1, 1.3, 2}) {
+            series.add(CurveState.USABLE, series.readings(ohmic, 1, 1, 1), null, null);
+        }
+        assertThat(series.statuses()).containsExactly(BASELINE, BASELINE, CHANGED, CHANGED);
+        assertThat(series.assess().trends()).isEmpty();
+        assertThat(series.assess().findings().get(0).when()).contains("m2");
+    }
+
+    private static SimulatedSeries arcs(long seed, double ohm, double tauS) {
+        SimulatedSeries series = new SimulatedSeries(seed)
+                .follow("R2", IndicatorRole.CIRCUIT_PART, null)
+                .follow("tau2", IndicatorRole.TIME_CONSTANT, null);
+        return series.moved(8, 1, 1, 1, 1, arc(ohm, tauS));
+    }
+
+    private static UnaryOperator<Map<String, Reading>> arc(double ohm, double tauS) {
+        return readings -> with("tau2", new Reading(tauS, 0.95 * tauS, 1.05 * tauS, true))
+                .apply(with("R2", new Reading(ohm, 0.99 * ohm, 1.01 * ohm, true))
+                        .apply(readings));
+    }
+
+    private static UnaryOperator<Map<String, Reading>> with(String name, Reading reading) {
+        return readings -> {
+            readings.put(name, reading);
+            return readings;
+        };
     }
 }

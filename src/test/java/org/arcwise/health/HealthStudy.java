@@ -1,75 +1,74 @@
 package org.arcwise.health;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Random;
-import org.arcwise.circuit.FitMethod;
-import org.arcwise.circuit.FitRequest;
-import org.arcwise.circuit.FitResult;
-import org.arcwise.circuit.Fitter;
-import org.arcwise.spectrum.Interval;
-import org.arcwise.spectrum.Progress;
+import java.util.function.DoubleUnaryOperator;
 import org.arcwise.spectrum.Spectrum;
+import org.arcwise.testing.SimulatedCell;
+import org.arcwise.testing.SimulatedCell.Kind;
 import org.arcwise.testing.SimulatedSpectra;
-import org.arcwise.testing.SimulatedSpectra.Arc;
-import org.arcwise.testing.SimulatedSpectra.Truth;
 
-/** Series of simulated field spectra, fitted as the portal fits them. A test runs a few, and the benchmark many. */
+/**
+ * Series of a simulated cell that is no sum of arcs, with field noise, 0.5 % scatter, a daily ripple of 0.5 %, and leads that
+ * are moved halfway. A test runs a few, and the benchmark many.
+ */
 public final class HealthStudy {
-    public static final double AGEING_PERCENT_PER_KH = 4;
-    private static final double REPEAT_SCATTER = 0.005;
+    public static final double HOURS_APART = 20;
+    public static final double SLOW_PERCENT_PER_KH = 2;
+    public static final double FAST_PERCENT_PER_KH = 15;
+    public static final double TURN_HOURS = 1_000;
+
+    private static final Kind[] KINDS = {Kind.GERISCHER, Kind.POROUS_ANODE, Kind.PEM_WITH_LOOP};
+    private static final double SCATTER = 0.005;
+    private static final double RIPPLE = 0.005;
 
     private final Random random;
+    private final SimulatedCell cell;
+    private final double phase;
 
     public HealthStudy(long seed) {
         random = new Random(new Random(seed).nextLong());
+        cell = SimulatedCell.of(KINDS[(int) (seed % KINDS.length)], seed);
+        phase = random.nextDouble(2 * Math.PI);
     }
 
-    /** The reference stack, each of whose resistances scatters between repeats. */
-    public Spectrum spectrum(double rsFactor, double lowArcFactor) {
-        Truth healthy = SimulatedSpectra.STACK;
-        List<Arc> arcs = new ArrayList<>();
-        for (Arc arc : healthy.arcs()) {
-            double factor = arcs.size() == healthy.arcs().size() - 1 ? lowArcFactor : 1;
-            arcs.add(new Arc(scattered(factor * arc.resistanceOhm()), arc.tauS(), arc.alpha()));
-        }
-        return SimulatedSpectra.field(
-                new Truth(scattered(rsFactor * healthy.rsOhm()), healthy.inductanceH(), arcs), random.nextLong());
+    /** @param whole a factor on every resistance, as {@code slowArc} is on the low-frequency arc */
+    public Spectrum spectrum(double hours, double whole, double slowArc, boolean leadsMoved) {
+        double all = whole * (1 + RIPPLE * Math.sin(2 * Math.PI * hours / 24 + phase));
+        return cell.times(scattered(all), scattered(slowArc), scattered(all), leadsMoved ? 1.6 : 1)
+                .measure(SimulatedSpectra.FIELD_NOISE, random.nextLong());
     }
 
-    /** Five baseline measurements, the healthy ones, and ten with the low-frequency arc 15 % larger. */
-    public List<HealthStatus> step(int healthy) {
-        SimulatedSeries series = new SimulatedSeries(0);
-        for (int i = 0; i < 5 + healthy + 10; i++) {
-            series.add(observe(spectrum(1, i < 5 + healthy ? 1 : 1.15), 3));
+    public SpectrumSeries series(int count, DoubleUnaryOperator whole, DoubleUnaryOperator slowArc) {
+        SpectrumSeries series = new SpectrumSeries();
+        for (int i = 0; i < count; i++) {
+            double hours = HOURS_APART * i;
+            series.add(
+                    spectrum(hours, whole.applyAsDouble(hours), slowArc.applyAsDouble(hours), 2 * i >= count), hours);
         }
-        return series.statuses();
+        return series;
     }
 
-    /** The rate found for Rs in 40 spectra over 3,000 h. */
-    public Interval ageing() {
-        SimulatedSeries series = new SimulatedSeries(0);
-        for (int i = 0; i < 40; i++) {
-            double hours = 3000.0 * i / 39;
-            series.add(observe(spectrum(1 + AGEING_PERCENT_PER_KH * hours / 1e5, 1), 3), hours);
-        }
-        return series.assess().trends().get("Rs").percentPerKh();
+    public SpectrumSeries straight(int count, double percentPerKh) {
+        return series(count, hours -> 1 + percentPerKh * hours / 1e5, hours -> 1);
     }
 
-    /** VB, and MCMC where VB is not trusted. */
-    public static Observation observe(Spectrum spectrum, Integer arcs) {
-        FitResult fit = Fitter.fit(
-                spectrum, FitRequest.builder(FitMethod.VB).arcs(arcs).seed(1L).build(), Progress.Listener.NONE);
-        if (!fit.diagnostics().reliable()) {
-            fit = Fitter.fit(
-                    spectrum,
-                    FitRequest.builder(FitMethod.MCMC).arcs(arcs).seed(1L).build(),
-                    Progress.Listener.NONE);
-        }
-        return SimulatedSeries.observe(fit, spectrum);
+    /** So many healthy ones, then ten with the low-frequency arc 15 % larger. */
+    public SpectrumSeries step(int healthy) {
+        return series(healthy + 10, hours -> 1, hours -> hours < healthy * HOURS_APART ? 1 : 1.15);
+    }
+
+    /** 1,600 h, with a turn from the slow rate to the fast one. */
+    public SpectrumSeries turn() {
+        return series(
+                81,
+                hours -> 1
+                        + (SLOW_PERCENT_PER_KH * hours
+                                        + (FAST_PERCENT_PER_KH - SLOW_PERCENT_PER_KH) * Math.max(0, hours - TURN_HOURS))
+                                / 1e5,
+                hours -> 1);
     }
 
     private double scattered(double value) {
-        return value * (1 + REPEAT_SCATTER * random.nextGaussian());
+        return value * (1 + SCATTER * random.nextGaussian());
     }
 }

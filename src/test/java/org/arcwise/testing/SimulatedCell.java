@@ -40,7 +40,7 @@ public record SimulatedCell(Kind kind, long seed, double ohmic, double slowArc, 
         Random random = new Random(new Random(~seed).nextLong() + kind.ordinal());
         DoubleFunction<Double> about = value -> value * Math.exp(random.nextDouble(-0.25, 0.25));
         Complex s = new Complex(0, 2 * Math.PI * frequencyHz);
-        Complex wire = s.multiply(leads * about.apply(3e-8));
+        Complex wire = s.multiply(about.apply(3e-8));
         Complex slow = arc(s, slowArc * about.apply(3e-3), about.apply(0.15), 0.95);
         Complex rest = switch (kind) {
             case THREE_ARCS ->
@@ -62,7 +62,11 @@ public record SimulatedCell(Kind kind, long seed, double ohmic, double slowArc, 
             double lossOhm = about.apply(4e-2);
             wire = wire.multiply(lossOhm).divide(wire.add(lossOhm));
         }
-        return slow.add(rest).multiply(electrodes).add(wire).add(ohmic * about.apply(2e-3));
+        return slow.add(rest)
+                .multiply(electrodes)
+                .add(wire)
+                .add(s.multiply((leads - 1) * 3e-8))
+                .add(ohmic * about.apply(2e-3));
     }
 
     public Spectrum measure(BenchNoise noise, long noiseSeed) {

@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.HashMap;
-import org.arcwise.health.TrendSpan;
+import org.arcwise.health.trends.TrendSpan;
 import org.arcwise.portal.export.CsvExport;
 import org.arcwise.portal.history.Histories;
 import org.arcwise.portal.http.Downloads;

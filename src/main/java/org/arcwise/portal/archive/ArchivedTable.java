@@ -23,7 +23,7 @@ import org.arcwise.portal.database.ForeignKey;
 record ArchivedTable(String name, List<String> columns, List<ForeignKey> keys, boolean numbered) {
     /** Computed again where they are missing. */
     static final Set<String> DERIVED = Set.of(
-            "stack_health", "series_health", "history_change", "measurement_curve", "curve_readings", "fit_indicators");
+            "stack_health", "series_health", "history_change", "measurement_curve", "finding_anchor", "fit_indicators");
 
     /** They concern this portal's people or this server's folders. */
     static final Set<String> LOCAL = Set.of("stack_follower", "alert", "finding_news", "folder_watch");

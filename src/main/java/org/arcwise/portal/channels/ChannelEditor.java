@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.arcwise.formats.conditions.ChannelNames;
 import org.arcwise.formats.text.Row;
-import org.arcwise.health.NaturalOrder;
+import org.arcwise.health.series.NaturalOrder;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;

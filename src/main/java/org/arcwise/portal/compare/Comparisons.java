@@ -12,7 +12,7 @@ import java.util.Set;
 import org.arcwise.analysis.compare.AverageSpectrum;
 import org.arcwise.analysis.compare.CurveDifference;
 import org.arcwise.curve.FrequencyRange;
-import org.arcwise.health.OperatingPoint;
+import org.arcwise.health.series.OperatingPoint;
 import org.arcwise.portal.analysis.CurveView;
 import org.arcwise.portal.compare.Comparison.ComparedMeasurement;
 import org.arcwise.portal.compare.FitDifferences.Differences;

@@ -5,7 +5,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.arcwise.health.TrendSpan;
+import org.arcwise.health.trends.TrendSpan;
 import org.arcwise.portal.export.StackTables.StackTable;
 import org.arcwise.portal.history.Histories;
 import org.arcwise.portal.history.History;

@@ -1,11 +1,13 @@
 package org.arcwise.portal.export;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.arcwise.health.IndicatorValue;
-import org.arcwise.health.OperatingPoint;
-import org.arcwise.health.Trend;
+import org.arcwise.health.indicators.Indicator;
+import org.arcwise.health.judgement.IndicatorValue;
+import org.arcwise.health.series.OperatingPoint;
+import org.arcwise.health.trends.Trend;
 import org.arcwise.portal.history.History;
 import org.arcwise.portal.history.HistorySeries;
 import org.arcwise.portal.http.ApiNames;
@@ -43,7 +45,10 @@ final class StackTables {
                         "q025",
                         "q975",
                         "change_probability",
-                        "determined");
+                        "determined",
+                        "assessment",
+                        "at_hz",
+                        "from_hz");
             case TRENDS ->
                 perSeries(
                         "Trends",
@@ -59,7 +64,12 @@ final class StackTables {
                         "percent_per_kh_q975",
                         "milliohm_cm2_per_kh_median",
                         "milliohm_cm2_per_kh_q025",
-                        "milliohm_cm2_per_kh_q975");
+                        "milliohm_cm2_per_kh_q975",
+                        "current_percent_per_kh_median",
+                        "current_percent_per_kh_q025",
+                        "current_percent_per_kh_q975",
+                        "last_change",
+                        "last_change_hours");
         };
     }
 
@@ -84,7 +94,7 @@ final class StackTables {
                 }));
     }
 
-    // A measurement without a fit still gets a row.
+    // An unusable measurement still gets a row.
     private static Stream<List<@Nullable Object>> points(HistorySeries series) {
         return series.points().stream().flatMap(point -> {
             List<@Nullable Object> lead = DataTable.row(
@@ -98,17 +108,21 @@ final class StackTables {
                 return Stream.of(lead);
             }
             return point.indicators().entrySet().stream().map(entry -> {
+                Indicator indicator = Objects.requireNonNull(series.indicators().get(entry.getKey()));
                 IndicatorValue value = entry.getValue();
                 return joined(
                         lead,
                         DataTable.row(
                                 entry.getKey(),
-                                series.units().get(entry.getKey()),
+                                indicator.unit(),
                                 value.median(),
                                 value.q025(),
                                 value.q975(),
                                 value.changeProbability(),
-                                value.determined()));
+                                value.determined(),
+                                ApiNames.of(point.assessment()),
+                                indicator.atHz(),
+                                indicator.fromHz()));
             });
         });
     }
@@ -118,12 +132,20 @@ final class StackTables {
             Trend trend = entry.getValue();
             List<@Nullable Object> lead = DataTable.row(
                     entry.getKey(), trend.startHours(), trend.endHours(), trend.points(), trend.straight());
-            return joined(joined(lead, cells(trend.percentPerKh())), cells(trend.milliohmCm2PerKh()));
+            List<@Nullable Object> overall = joined(cells(trend.percentPerKh()), cells(trend.milliohmCm2PerKh()));
+            List<@Nullable Object> lastChange = trend.changes().stream()
+                    .reduce((earlier, later) -> later)
+                    .map(change -> DataTable.row(
+                            ApiNames.of(change.kind()), change.hours().median()))
+                    .orElse(DataTable.row());
+            return joined(joined(lead, overall), joined(cells(trend.currentPercentPerKh()), lastChange));
         });
     }
 
     private static List<@Nullable Object> cells(@Nullable Interval interval) {
-        return interval == null ? DataTable.row() : DataTable.row(interval.median(), interval.q025(), interval.q975());
+        return interval == null
+                ? DataTable.row(null, null, null)
+                : DataTable.row(interval.median(), interval.q025(), interval.q975());
     }
 
     private static List<@Nullable Object> joined(List<@Nullable Object> left, List<@Nullable Object> right) {

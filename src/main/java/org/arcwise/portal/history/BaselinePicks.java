@@ -8,11 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.arcwise.health.BaselinePeriod;
-import org.arcwise.health.HealthStatus;
-import org.arcwise.health.HistoryPoint;
-import org.arcwise.health.IndicatorValue;
-import org.arcwise.health.TrendSpan;
+import org.arcwise.health.judgement.BaselinePeriod;
+import org.arcwise.health.judgement.HealthStatus;
+import org.arcwise.health.judgement.HistoryPoint;
+import org.arcwise.health.judgement.IndicatorValue;
+import org.arcwise.health.trends.TrendSpan;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.portal.stacks.Stacks;
@@ -43,7 +43,7 @@ class BaselinePicks {
             if (picked.contains(point.measurementId()) && !canBeBaseline(point)) {
                 throw new InvalidInputException(
                         "\"" + point.name()
-                                + "\" has no reliable fit or fails the Kramers-Kronig check, so it cannot be in a baseline. Pick another.");
+                                + "\" is not usable or fails the Kramers-Kronig check, so it cannot be in a baseline. Pick another.");
             }
         }
         sql.update("insert into baseline_pick select unnest(?) on conflict do nothing", array(picked));
@@ -60,7 +60,7 @@ class BaselinePicks {
 
     private static boolean canBeBaseline(HistoryPoint point) {
         return !"invalid".equals(point.validity())
-                && (point.status() == HealthStatus.PENDING
+                && (point.assessment() == HealthStatus.PENDING
                         || point.indicators().values().stream().anyMatch(IndicatorValue::determined));
     }
 

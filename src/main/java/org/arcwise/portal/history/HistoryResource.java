@@ -6,7 +6,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import org.arcwise.health.TrendSpan;
+import org.arcwise.health.trends.TrendSpan;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -21,6 +21,7 @@ public class HistoryResource {
     public record FindingComment(String comment) {}
 
     private final Histories histories;
+    private final Summaries summaries;
     private final StackRules rules;
     private final BaselinePicks picks;
     private final Acknowledgements acknowledgements;
@@ -28,11 +29,13 @@ public class HistoryResource {
 
     HistoryResource(
             Histories histories,
+            Summaries summaries,
             StackRules rules,
             BaselinePicks picks,
             Acknowledgements acknowledgements,
             StackEvents events) {
         this.histories = histories;
+        this.summaries = summaries;
         this.rules = rules;
         this.picks = picks;
         this.acknowledgements = acknowledgements;
@@ -45,6 +48,35 @@ public class HistoryResource {
             description = "fromHours and toHours limit the span of the trends, not the points.")
     public History readHistory(long id, @RestQuery @Nullable Double fromHours, @RestQuery @Nullable Double toHours) {
         return histories.read(id, TrendSpan.between(fromHours, toHours));
+    }
+
+    @GET
+    @Path("/summary")
+    @Operation(summary = "A stack's verdicts, findings and ranked cells, without the points")
+    public HistorySummary readHistorySummary(long id) {
+        return summaries.read(id);
+    }
+
+    @GET
+    @Path("/series/{measurementId}")
+    @Operation(summary = "The one series that holds this measurement")
+    public HistorySeries readSeries(
+            long id, long measurementId, @RestQuery @Nullable Double fromHours, @RestQuery @Nullable Double toHours) {
+        return histories.series(id, measurementId, TrendSpan.between(fromHours, toHours));
+    }
+
+    @GET
+    @Path("/series/{measurementId}/change-map")
+    @Operation(summary = "How the spectra of that series differ from their baseline, by frequency")
+    public ChangeMap readChangeMap(long id, long measurementId) {
+        return histories.changeMap(id, measurementId);
+    }
+
+    @GET
+    @Path("/strips")
+    @Operation(summary = "Every series' change from its baseline over time, thinned for a heat map")
+    public List<SeriesStrip> readStrips(long id) {
+        return summaries.strips(id);
     }
 
     @GET
@@ -68,7 +100,7 @@ public class HistoryResource {
 
     @DELETE
     @Path("/baseline/{measurementId}")
-    @Operation(summary = "Return this measurement's series to the first five reliable measurements as its baseline")
+    @Operation(summary = "Return this measurement's series to its start as its baseline")
     public void resetBaseline(long id, long measurementId) {
         picks.reset(id, measurementId);
     }

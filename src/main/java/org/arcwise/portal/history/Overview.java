@@ -1,55 +1,52 @@
 package org.arcwise.portal.history;
 
-import io.quarkus.runtime.StartupEvent;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
-import jakarta.transaction.Transactional;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jspecify.annotations.Nullable;
+import org.arcwise.portal.stacks.Stack;
 
-/** Every stack's health in brief, as {@link HistoryUpkeep} last stored it. */
+/** Every stack's health in brief, as {@link Summaries} stores it. */
 @ApplicationScoped
-@Transactional
 class Overview {
     private static final Comparator<StackOverview> WORST_FIRST = Comparator.comparing(
             StackOverview::health,
             Comparator.nullsLast(Comparator.comparing(StackHealth::status)
                     .thenComparingInt(StackHealth::openFindings)
                     .reversed()));
-
-    private record Stored(String productVersion, @Nullable StackHealth health) {}
+    /** The page begins no further catching up after this long, and leaves the rest to the workers. */
+    private static final Duration PATIENCE = Duration.ofMillis(60);
 
     private final Sql sql;
-    private final String productVersion;
+    private final HistoryChanges changes;
+    private final Summaries summaries;
 
-    Overview(Sql sql, @ConfigProperty(name = "quarkus.application.version") String productVersion) {
+    Overview(Sql sql, HistoryChanges changes, Summaries summaries) {
         this.sql = sql;
-        this.productVersion = productVersion;
-    }
-
-    /** Another release may have judged or summarised differently. What is missing is computed again. */
-    void dropOtherReleases(@Observes StartupEvent started) {
-        sql.update("delete from stack_health where summary ->> 'productVersion' is distinct from ?", productVersion);
+        this.changes = changes;
+        this.summaries = summaries;
     }
 
     List<StackOverview> worstFirst() {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        changes.stacksBehind().stream()
+                .takeWhile(id -> Instant.now().isBefore(deadline))
+                .forEach(id -> QuarkusTransaction.requiringNew().run(() -> summaries.catchUp(Stack.findById(id))));
         return sql.query("""
-                select s.id, s.name, s.cells, h.summary
+                select s.id, s.name, s.cells, h.summary, coalesce(fitting.count, 0) as fitting
                 from stack s left join stack_health h on h.stack_id = s.id
+                left join (select m.stack_id, count(distinct m.id) from fit f join measurement m on m.id = f.measurement_id
+                           where f.status in ('QUEUED', 'RUNNING') and f.role <> 'REQUESTED' and not f.superseded
+                             and m.deleted_at is null
+                             and not exists (select from fit where measurement_id = m.id and answer and reliable)
+                           group by m.stack_id) fitting on fitting.stack_id = s.id
                 where s.deleted_at is null order by lower(s.name), s.id""", Overview::read).stream().sorted(WORST_FIRST).toList();
-    }
-
-    void store(long stackId, @Nullable StackHealth health) {
-        sql.update(
-                "insert into stack_health values (?, ?::json) on conflict (stack_id) do update set summary = excluded.summary",
-                stackId,
-                StoredJson.write(new Stored(productVersion, health)));
     }
 
     private static StackOverview read(ResultSet row) throws SQLException {
@@ -58,6 +55,8 @@ class Overview {
                 row.getLong("id"),
                 row.getString("name"),
                 row.getObject("cells", Integer.class),
-                summary == null ? null : StoredJson.read(summary, Stored.class).health());
+                summary == null
+                        ? null
+                        : StoredJson.read(summary, StackHealth.class).withPending(row.getInt("fitting")));
     }
 }

@@ -5,5 +5,15 @@ public enum StackEventKind {
     FUEL_CHANGE,
     LEAK,
     REPAIR,
-    OTHER
+    OTHER;
+
+    String inWords() {
+        return switch (this) {
+            case THERMAL_CYCLE -> "a thermal cycle";
+            case FUEL_CHANGE -> "a fuel change";
+            case LEAK -> "a leak";
+            case REPAIR -> "a repair";
+            case OTHER -> "an event";
+        };
+    }
 }

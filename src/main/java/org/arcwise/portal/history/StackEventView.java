@@ -1,7 +1,10 @@
 package org.arcwise.portal.history;
 
 import java.time.Instant;
-import org.arcwise.health.Timeline;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import org.arcwise.health.findings.LoggedEvent;
+import org.arcwise.health.series.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** @param hours its place on the stack's time axis, as {@code date} is on the calendar; null where that cannot be told */
@@ -20,8 +23,16 @@ public record StackEventView(
                 event.createdBy);
     }
 
-    boolean renewsBaselineOf(String channel) {
-        return Boolean.TRUE.equals(details.renewsBaseline())
-                && (details.channel() == null || channel.equals(details.channel()));
+    boolean concerns(String channel) {
+        return details.channel() == null || channel.equals(details.channel());
+    }
+
+    /** Empty where it has no place in time. */
+    Optional<LoggedEvent> logged() {
+        String note =
+                details.note() == null ? "" : StringUtils.abbreviate(StringUtils.normalizeSpace(details.note()), 80);
+        String inWords = details.kind().inWords() + (note.isEmpty() ? "" : ", “" + note + "”,");
+        return Optional.ofNullable(hours)
+                .map(at -> new LoggedEvent(id, at, inWords, Boolean.TRUE.equals(details.renewsBaseline())));
     }
 }

@@ -9,6 +9,7 @@ import org.arcwise.portal.http.ApiNames;
 import org.arcwise.portal.http.Author;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.http.Versions;
+import org.arcwise.portal.measurements.Channels;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.portal.stacks.Stacks;
 import org.arcwise.spectrum.InvalidInputException;
@@ -20,14 +21,14 @@ public class StackEvents {
     private static final int MAX_PER_STACK = 2_000;
 
     private final Stacks stacks;
-    private final StackRules rules;
+    private final Channels channels;
     private final Sql sql;
     private final HistoryChanges changes;
     private final Author author;
 
-    StackEvents(Stacks stacks, StackRules rules, Sql sql, HistoryChanges changes, Author author) {
+    StackEvents(Stacks stacks, Channels channels, Sql sql, HistoryChanges changes, Author author) {
         this.stacks = stacks;
-        this.rules = rules;
+        this.channels = channels;
         this.sql = sql;
         this.changes = changes;
         this.author = author;
@@ -40,7 +41,7 @@ public class StackEvents {
         StackEvent event = new StackEvent();
         event.stackId = stacks.get(stackId).id;
         event.createdBy = author.name();
-        details.applyTo(event);
+        apply(details, event);
         event.persist();
         return announce(event, "added an event to");
     }
@@ -48,7 +49,7 @@ public class StackEvents {
     StackEventView change(long stackId, long eventId, StackEventDetails details) {
         StackEvent event = lock(stackId, eventId);
         Versions.requireSame("event", details.version(), event.version);
-        details.applyTo(event);
+        apply(details, event);
         event.version++;
         return announce(event, "changed an event of");
     }
@@ -71,6 +72,11 @@ public class StackEvents {
         event.deletedAt = null;
         event.deletedBy = null;
         return announce(event, "restored an event of");
+    }
+
+    private void apply(StackEventDetails details, StackEvent event) {
+        details.applyTo(event);
+        event.channel = event.channel == null ? null : channels.resolve(event.stackId, event.channel);
     }
 
     private StackEvent lock(long stackId, long eventId) {
@@ -97,8 +103,6 @@ public class StackEvents {
 
     private StackEventView view(StackEvent event) {
         Stack stack = stacks.get(event.stackId);
-        return StackEventView.of(
-                event,
-                StackSeries.load(sql, stack, rules.of(stack.id).tolerances()).timeline());
+        return StackEventView.of(event, StackSeries.timeline(sql, stack));
     }
 }

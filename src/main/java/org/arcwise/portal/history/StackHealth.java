@@ -1,20 +1,21 @@
 package org.arcwise.portal.history;
 
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.arcwise.health.Finding;
-import org.arcwise.health.HealthStatus;
-import org.arcwise.health.HistoryPoint;
-import org.arcwise.health.IndicatorValue;
+import java.util.Objects;
+import org.arcwise.curve.Resistance;
+import org.arcwise.health.judgement.HealthStatus;
+import org.arcwise.health.stack.SeriesSummary;
+import org.arcwise.health.stack.StackFinding;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A history in brief. The status and the sparkline are those of its most worrying series.
  *
  * @param channel that series' channel
+ * @param pending how many measurements wait for their curve or their circuit fit
  * @param findings the first few of the open ones
  */
 public record StackHealth(
@@ -28,9 +29,7 @@ public record StackHealth(
         @Nullable Sparkline sparkline,
         int openFindings,
         List<OpenFinding> findings) {
-
     private static final int FINDINGS_SHOWN = 3;
-    private static final int SPARKLINE_POINTS = 48;
 
     /** @param operatingHours null where the stack's hours only count from its first time stamp */
     public record LastMeasurement(
@@ -39,75 +38,86 @@ public record StackHealth(
             @Nullable Instant date,
             @Nullable Double operatingHours) {}
 
-    public record Sparkline(String indicator, double[] values) {}
+    /** @param values in the indicator's SI unit */
+    public record Sparkline(String indicator, String label, double[] values) {}
 
-    public record OpenFinding(long measurementId, String channel, boolean ongoing, String headline, String when) {}
-
-    /** Null for a stack without measurements. */
-    static @Nullable StackHealth of(History history) {
-        HistorySeries worst =
-                history.series().stream().max(HistorySeries.SEVERITY).orElse(null);
-        if (worst == null) {
-            return null;
+    /** @param who such as "Cell 4" or "All 6 cells", of which {@code channel} moved furthest */
+    public record OpenFinding(
+            long measurementId, String channel, String who, boolean ongoing, String headline, String when) {
+        static OpenFinding of(StackFinding shared) {
+            long id = shared.finding().measurementId();
+            String channel = shared.members().stream()
+                    .filter(member -> member.measurementId() == id)
+                    .findAny()
+                    .orElseThrow()
+                    .channel();
+            return new OpenFinding(
+                    id,
+                    channel,
+                    shared.who(),
+                    shared.ongoing(),
+                    shared.finding().headline(),
+                    shared.finding().when());
         }
-        List<HistoryPoint> points = history.series().stream()
-                .flatMap(series -> series.points().stream())
-                .toList();
-        HistoryPoint last = points.stream()
-                .max(Comparator.comparing(HistoryPoint::hours, Comparator.nullsFirst(Comparator.<Double>naturalOrder()))
-                        .thenComparing(point ->
-                                point.equals(worst.points().get(worst.points().size() - 1))))
+    }
+
+    /** For a stack with measurements. */
+    static StackHealth of(HistorySummary history, @Nullable Sparkline sparkline) {
+        SeriesSummary worst =
+                history.series().stream().max(SeriesSummary.SEVERITY).orElseThrow();
+        SeriesSummary.LatestPoint last = history.series().stream()
+                .map(SeriesSummary::latest)
+                .max(Comparator.comparing(
+                                SeriesSummary.LatestPoint::hours,
+                                Comparator.nullsFirst(Comparator.<Double>naturalOrder()))
+                        .thenComparing(worst.latest()::equals))
                 .orElseThrow();
-        List<OpenFinding> open = history.series().stream()
-                .sorted(HistorySeries.SEVERITY.reversed())
-                .flatMap(series -> series.findings().stream()
-                        .filter(Finding::open)
-                        .map(found -> new OpenFinding(
-                                found.measurementId(),
-                                series.channel(),
-                                found.ongoing(),
-                                found.headline(),
-                                found.when())))
-                .sorted(Comparator.comparing(finding -> !finding.ongoing))
-                .toList();
+        List<StackFinding> open =
+                history.findings().stream().filter(StackFinding::open).toList();
         return new StackHealth(
                 worst.verdict().status(),
                 worst.verdict().headline(),
                 worst.verdict().explanation(),
                 worst.channel(),
-                points.size(),
-                (int) points.stream()
-                        .filter(point -> point.status() == HealthStatus.PENDING)
-                        .count(),
+                history.series().stream().mapToInt(SeriesSummary::measurements).sum(),
+                history.series().stream().mapToInt(SeriesSummary::awaited).sum(),
                 new LastMeasurement(
                         last.measurementId(), last.name(), last.date(), history.operatingTime() ? last.hours() : null),
-                sparkline(worst),
+                sparkline,
                 open.size(),
-                open.stream().limit(FINDINGS_SHOWN).toList());
+                open.stream().limit(FINDINGS_SHOWN).map(OpenFinding::of).toList());
     }
 
-    private static @Nullable Sparkline sparkline(HistorySeries series) {
-        List<String> candidates = new ArrayList<>();
-        if (series.verdict().sureChangePercent() > 0) {
-            candidates.add(series.verdict().moves().get(0).indicator());
-        }
-        candidates.add("Rtotal");
-        candidates.addAll(series.units().keySet());
-        for (String indicator : candidates) {
-            double[] values = series.points().stream()
-                    .map(point -> point.indicators().get(indicator))
-                    .filter(value -> value != null && value.determined())
-                    .mapToDouble(IndicatorValue::median)
-                    .toArray();
-            int kept = Math.min(values.length, SPARKLINE_POINTS);
-            if (kept > 1) {
-                return new Sparkline(
-                        indicator,
-                        IntStream.range(0, kept)
-                                .mapToDouble(i -> values[i * (values.length - 1) / (kept - 1)])
-                                .toArray());
-            }
-        }
-        return null;
+    /** Of what has changed, else of the total resistance; null without two values. */
+    static @Nullable Sparkline sparkline(HistorySeries series) {
+        String name = series.verdict().sureChangePercent() > 0
+                ? series.verdict().moves().get(0).indicator()
+                : Resistance.TOTAL;
+        double[] values = Arrays.stream(SeriesStrip.thinned(series.points(), 48))
+                .mapToObj(i -> series.points().get(i).indicators().get(name))
+                .filter(value -> value != null && value.determined())
+                .mapToDouble(value -> value.median())
+                .toArray();
+        return values.length < 2
+                ? null
+                : new Sparkline(
+                        name,
+                        Objects.requireNonNull(series.indicators().get(name)).label(),
+                        values);
+    }
+
+    /** Fits come and go too quickly to be stored with the rest. */
+    StackHealth withPending(int fitting) {
+        return new StackHealth(
+                status,
+                headline,
+                explanation,
+                channel,
+                measurements,
+                Math.max(pending, fitting),
+                last,
+                sparkline,
+                openFindings,
+                findings);
     }
 }

@@ -3,7 +3,7 @@ package org.arcwise.portal.history;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import org.arcwise.health.HealthRules;
+import org.arcwise.health.rules.HealthRules;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.http.Versions;
@@ -45,7 +45,7 @@ public class StackRules {
         return stored(stackId);
     }
 
-    private HistorySettings stored(long stackId) {
+    HistorySettings stored(long stackId) {
         return sql
                 .query(
                         "select rules, version from history_settings where stack_id = ?",

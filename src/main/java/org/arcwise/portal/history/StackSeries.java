@@ -1,104 +1,92 @@
 package org.arcwise.portal.history;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import org.arcwise.health.ArcElection;
-import org.arcwise.health.OperatingPoint;
-import org.arcwise.health.Placement;
-import org.arcwise.health.Series;
-import org.arcwise.health.Timeline;
-import org.arcwise.health.Tolerances;
+import java.util.stream.Collectors;
+import org.arcwise.health.findings.Acknowledgement;
+import org.arcwise.health.rules.HealthRules;
+import org.arcwise.health.series.Series;
+import org.arcwise.health.series.Timeline;
 import org.arcwise.portal.database.Sql;
-import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.stacks.Stack;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A stack's measurements, grouped into series, with the votes on each series' number of arcs.
- *
- * @param fitted the measurements that have automatic fits
- */
-record StackSeries(Timeline timeline, List<Series> series, Set<Long> fitted, Map<Long, ArcElection.Vote> votes) {
-    private static final String MEASUREMENTS = """
-            select m.id, m.channel, m.current_a, m.temperature_c, m.fuel_utilisation_percent, m.operating_hours,
-                m.measured_at, m.name, m.file_name, m.sweep, s.sha256, v.arcs, v.describes_data, v.needed_arcs,
-                v.clear_arcs, exists (select from fit where measurement_id = m.id and role = 'AUTOMATIC') as fitted
-            from measurement m join stored_file s on s.id = m.file_id left join arc_vote v on v.measurement_id = m.id
-            where m.stack_id = ? and m.deleted_at is null""";
+/** A stack's measurements, grouped into series, with all else that their history is computed from. */
+record StackSeries(
+        Stack stack,
+        HealthRules rules,
+        Timeline timeline,
+        List<StackEventView> events,
+        List<Acknowledgement> acknowledgements,
+        List<SeriesMembers> series) {
 
-    private record Row(Placement placement, boolean fitted, ArcElection.@Nullable Vote vote) {}
-
-    static StackSeries load(Sql sql, Stack stack, Tolerances tolerances) {
-        List<Placement> placements = new ArrayList<>();
-        Set<Long> fitted = new HashSet<>();
-        Map<Long, ArcElection.Vote> votes = new HashMap<>();
-        for (Row row : sql.query(MEASUREMENTS, StackSeries::read, stack.id)) {
-            placements.add(row.placement);
-            if (row.fitted) {
-                fitted.add(row.placement.measurementId());
-            }
-            if (row.vote != null) {
-                votes.put(row.placement.measurementId(), row.vote);
-            }
-        }
-        Timeline timeline = new Timeline(placements, stack.startedAt);
-        return new StackSeries(timeline, Series.group(placements, timeline, tolerances), fitted, votes);
+    /** @param channel to load the series of one alone */
+    static StackSeries load(Sql sql, Stack stack, HealthRules rules, @Nullable String channel) {
+        List<MeasurementState> states = MeasurementState.load(sql, stack.id, channel);
+        Timeline timeline = channel == null
+                ? new Timeline(
+                        states.stream().map(state -> state.placement().moment()).toList(), stack.startedAt)
+                : timeline(sql, stack);
+        Map<Long, MeasurementState> byId =
+                states.stream().collect(Collectors.toMap(MeasurementState::id, state -> state));
+        List<SeriesMembers> series =
+                Series.group(states.stream().map(MeasurementState::placement).toList(), timeline, rules.tolerances())
+                        .stream()
+                        .map(one -> new SeriesMembers(one.members().stream()
+                                .map(member -> Objects.requireNonNull(byId.get(member.measurementId())))
+                                .toList()))
+                        .toList();
+        List<Acknowledgement> acknowledgements = sql.query(
+                "select a.* from finding_acknowledgement a join measurement m on m.id = a.measurement_id where m.stack_id = ? order by a.id",
+                row -> new Acknowledgement(
+                        row.getLong("measurement_id"),
+                        row.getString("indicator"),
+                        row.getDouble("percent"),
+                        row.getString("author"),
+                        row.getString("comment"),
+                        row.getObject("acknowledged_at", OffsetDateTime.class).toInstant()),
+                stack.id);
+        return new StackSeries(stack, rules, timeline, events(stack, timeline), acknowledgements, series);
     }
 
-    /** Where the stack sets the model nobody is asked, and a change of that model refits the stack by itself. */
-    static boolean electsArcs(Stack stack) {
-        return stack.arcs == null && stack.circuit == null;
+    static Timeline timeline(Sql sql, Stack stack) {
+        return new Timeline(
+                sql.query(
+                        "select distinct operating_hours, measured_at from measurement where stack_id = ? and deleted_at is null",
+                        row -> new Timeline.Moment(row.getObject(1, Double.class), Sql.instant(row, "measured_at")),
+                        stack.id),
+                stack.startedAt);
     }
 
-    ArcElection election(Series one, Stack stack) {
-        if (!electsArcs(stack)) {
-            return new ArcElection(stack.arcs, List.of());
-        }
-        return ArcElection.among(
-                one.members().stream()
-                        .map(Placement::measurementId)
-                        .filter(fitted::contains)
-                        .toList(),
-                votes);
+    static List<StackEventView> events(Stack stack, Timeline timeline) {
+        return StackEvent.<StackEvent>list("stackId = ?1 and deletedAt is null order by id", stack.id).stream()
+                .map(event -> StackEventView.of(event, timeline))
+                .sorted(Comparator.comparing(StackEventView::hours, Comparator.nullsLast(Comparator.naturalOrder())))
+                .toList();
     }
 
-    static String channelOf(Series one) {
-        return one.first().channel().isEmpty()
-                ? Conditions.WHOLE_STACK
-                : one.first().channel();
+    Optional<SeriesMembers> holding(long measurementId) {
+        return series.stream()
+                .filter(one -> one.states().stream().anyMatch(state -> state.id() == measurementId))
+                .findAny();
     }
 
-    private static Row read(ResultSet row) throws SQLException {
-        String channel = row.getString("channel");
-        Placement placement = new Placement(
-                row.getLong("id"),
-                channel.equals(Conditions.WHOLE_STACK) ? "" : channel,
-                new OperatingPoint(
-                        row.getObject("current_a", Double.class),
-                        row.getObject("temperature_c", Double.class),
-                        row.getObject("fuel_utilisation_percent", Double.class)),
-                row.getObject("operating_hours", Double.class),
-                Sql.instant(row, "measured_at"),
-                row.getString("name"),
-                row.getString("file_name"),
-                row.getInt("sweep"),
-                row.getString("sha256"));
-        Boolean describesData = row.getObject("describes_data", Boolean.class);
-        return new Row(
-                placement,
-                row.getBoolean("fitted"),
-                describesData == null
-                        ? null
-                        : new ArcElection.Vote(
-                                row.getObject("arcs", Integer.class),
-                                describesData,
-                                row.getInt("needed_arcs"),
-                                row.getInt("clear_arcs")));
+    List<Acknowledgement> acknowledgementsOf(SeriesMembers one) {
+        Set<Long> ids = acknowledgements.isEmpty()
+                ? Set.of()
+                : one.states().stream().map(MeasurementState::id).collect(Collectors.toSet());
+        return acknowledgements.stream()
+                .filter(given -> ids.contains(given.measurementId()))
+                .toList();
+    }
+
+    /** The user has set the arcs or the circuit of the automatic fits. */
+    boolean circuitIsSet() {
+        return stack.arcs != null || stack.circuit != null;
     }
 }

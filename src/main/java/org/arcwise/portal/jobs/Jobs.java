@@ -37,14 +37,21 @@ public class Jobs {
     /** The backlog is how many such jobs the same person has waiting. */
     @Transactional
     public void enqueue(String kind, long id, JobPriority priority, long backlog) {
+        schedule(kind, id, priority.rank(backlog), Instant.now());
+        events.publish(LiveEvent.JOB_QUEUED);
+    }
+
+    /** It starts at the first poll after that time. */
+    @Transactional
+    public void enqueueAt(String kind, long id, JobPriority priority, Instant due) {
+        schedule(kind, id, priority.rank(0), due);
+    }
+
+    private void schedule(String kind, long id, int rank, Instant due) {
         // Unique, or a job queued while its predecessor is ending would be taken for that one and lost.
         String instance = id + ":" + UUID.randomUUID();
         client.scheduleIfNotExists(
-                new TaskInstance.Builder<Void>(kind, instance)
-                        .priority(priority.rank(backlog))
-                        .build(),
-                Instant.now());
-        events.publish(LiveEvent.JOB_QUEUED);
+                new TaskInstance.Builder<Void>(kind, instance).priority(rank).build(), due);
     }
 
     /** Removes the jobs for this id that no worker has taken yet. */

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.arcwise.formats.companions.ConditionTable;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.workbook.ZipFolder;
-import org.arcwise.health.NaturalOrder;
+import org.arcwise.health.series.NaturalOrder;
 import org.arcwise.portal.files.Scratch;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.stacks.Stacks;

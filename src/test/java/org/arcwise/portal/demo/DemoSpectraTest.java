@@ -5,24 +5,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFiles;
-import org.arcwise.health.HealthStatus;
-import org.arcwise.health.HealthStudy;
 import org.arcwise.health.SeriesHealth;
-import org.arcwise.health.SimulatedSeries;
+import org.arcwise.health.SpectrumSeries;
+import org.arcwise.health.judgement.HealthStatus;
 import org.arcwise.spectrum.Spectrum;
 import org.junit.jupiter.api.Test;
 
 class DemoSpectraTest {
     /** Against the cell's first spectrum. */
     private static SeriesHealth at(int cell, int hours) {
-        SimulatedSeries series = new SimulatedSeries(0);
+        SpectrumSeries series = new SpectrumSeries();
         for (int time : new int[] {0, hours}) {
             Spectrum spectrum = SpectrumFiles.read(DemoSpectra.csv(cell, time), ReadOptions.NONE)
                     .get(0)
                     .spectrum();
-            series.add(HealthStudy.observe(spectrum, 3), time);
+            series.add(spectrum, time);
         }
-        return series.pick(0).assess();
+        return series.assess();
     }
 
     @Test

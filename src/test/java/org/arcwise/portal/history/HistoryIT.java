@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Api;
+import org.arcwise.testing.SimulatedCell;
 import org.arcwise.testing.SimulatedSpectra;
 import org.arcwise.testing.SimulatedSpectra.Arc;
 import org.arcwise.testing.SimulatedSpectra.Truth;
@@ -52,6 +53,7 @@ class HistoryIT {
         long onset = upload(stack, 1.3, 600);
         api.upload(stack, spectrum(2, 7, SLOW), Map.of("operatingHours", 700, "currentA", 60));
 
+        assertEquals("changed", api.read(history(stack)).getString("series[0].points[6].assessment"));
         JsonPath history = settled(stack);
         assertEquals(
                 "[[baseline, baseline, baseline, baseline, baseline, normal, changed], [baseline]]",
@@ -128,6 +130,53 @@ class HistoryIT {
     }
 
     @Test
+    void theAssessmentWaitsForNoFitAndCellsThatMoveTogetherAreOneFinding() {
+        long stack = api.createStack(Map.of("name", "Cells without fits"));
+        SimulatedCell cell = SimulatedCell.of(SimulatedCell.Kind.PEM_WITH_LOOP, 1);
+        for (int channel = 1; channel <= 3; channel++) {
+            for (int day = 0; day < 5; day++) {
+                Spectrum spectrum =
+                        cell.times(day < 3 ? 1 : 1.3, 1, 1, 1).measure(SimulatedCell.LAB_NOISE, 10 * channel + day);
+                api.upload(
+                        stack,
+                        spectrum,
+                        Map.of("fit", false, "channel", "cell " + channel, "operatingHours", 24 * day));
+            }
+        }
+        JsonPath history = api.read(history(stack));
+        assertEquals(
+                "[baseline, baseline, baseline, changed, changed]", history.getString("series[2].points.assessment"));
+        assertEquals(history.getString("series.points.assessment"), history.getString("series.points.status"));
+        assertEquals(List.of("step"), history.getList("series[0].trends.Rhf.changes.kind"));
+        assertEquals(60, history.getDouble("series[0].trends.Rhf.changes[0].hours.median"));
+
+        JsonPath summary = api.read(history(stack) + "/summary");
+        assertEquals(List.of("All 3 cells"), summary.getList("findings.who"));
+        assertEquals(history.getList("findings"), summary.getList("findings"));
+        assertEquals("together", summary.getString("cells[0].pattern"));
+        long onset = summary.getLong("findings[0].finding.measurementId");
+        assertEquals(
+                5,
+                api.read(history(stack) + "/series/" + onset).getList("points").size());
+        assertTrue(api.read(history(stack) + "/series/" + onset + "/change-map").getDouble("spectra[4].realPercent[-1]")
+                > 5);
+        assertTrue(api.read(history(stack) + "/strips").getDouble("[1].percent.Rhf[4]") > 15);
+
+        String rewritten = "select xmin from series_health where stack_id = " + stack + " order by position";
+        List<String> before = api.portal().sql(rewritten);
+        api.upload(
+                stack,
+                cell.times(1.3, 1, 1, 1).measure(SimulatedCell.LAB_NOISE, 1),
+                Map.of("fit", false, "channel", "cell 3", "operatingHours", 120));
+        assertEquals(List.of(5, 5, 6), api.read(history(stack) + "/summary").getList("series.measurements"));
+        assertEquals(before.subList(0, 2), api.portal().sql(rewritten).subList(0, 2));
+
+        api.post(history(stack) + "/findings/" + onset + "/acknowledgement", Map.of("comment", ""))
+                .statusCode(204);
+        awaitHealth(stack, "changed", 0);
+    }
+
+    @Test
     void newArcsAndNewBandsReachEveryPoint() {
         long stack = api.createStack(Map.of("name", "Settings", "arcs", 1));
         api.awaitFitsOf(api.upload(stack, spectrum(1, 1, FAST, SLOW), Map.of()).id());
@@ -153,15 +202,16 @@ class HistoryIT {
     }
 
     @Test
-    void aMeasurementWithoutAFitIsUnreliableAndCannotBeABaseline() {
+    void anUnusableSpectrumIsUnreliableAndCannotBeABaselineButOneWithoutAFitCan() {
         long stack = api.createStack(Map.of("name", "No fits", "arcs", 6));
-        long unfitted =
-                api.upload(stack, spectrum(1, 1, SLOW), Map.of("fit", false)).id();
-        api.upload(stack, spectrum(1, 2, SLOW).select(new int[] {0, 6, 12, 18, 24}), Map.of());
-        assertEquals(List.of("unreliable", "unreliable"), settled(stack).getList("series[0].points.status"));
-        api.put(history(stack) + "/baseline", Map.of("measurementIds", List.of(unfitted)))
+        api.upload(stack, spectrum(1, 1, SLOW), Map.of("fit", false, "operatingHours", 0));
+        long few = api.upload(
+                        stack, spectrum(1, 2, SLOW).select(new int[] {0, 6, 12, 18, 24}), Map.of("operatingHours", 1))
+                .id();
+        assertEquals(List.of("baseline", "unreliable"), settled(stack).getList("series[0].points.status"));
+        api.put(history(stack) + "/baseline", Map.of("measurementIds", List.of(few)))
                 .statusCode(422)
-                .body("detail", containsString("no reliable fit"));
+                .body("detail", containsString("not usable"));
     }
 
     @Test

@@ -1,0 +1,143 @@
+package org.arcwise.health.indicators;
+
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.arcwise.health.level.LevelModel;
+import org.arcwise.health.level.Samples;
+import org.arcwise.spectrum.Estimate;
+import org.jspecify.annotations.Nullable;
+
+/** One indicator through the sound measurements of a series, with its model. Values are logarithms. */
+public final class Course {
+    private record Influence(ToDoubleFunction<Observation> value, double priorSd) {}
+
+    /** Fewer measurements cannot tell a daily ripple from chance. */
+    private static final int RIPPLE_FROM = 12;
+
+    private static final double RIPPLE_SD = 0.004;
+    /** Measurements without a time are taken to be a day apart. */
+    private static final double DAY_HOURS = 24;
+
+    private final String indicator;
+    private final List<Observation> members;
+    private final Map<Long, Integer> sampleOf = new HashMap<>();
+    private final boolean timed;
+    private final List<Influence> influences;
+    private final LevelModel model;
+
+    private Course(
+            ObservedSeries series, String indicator, List<Observation> members, Predicate<Observation> anchored) {
+        this.indicator = indicator;
+        this.members = members;
+        timed = members.stream().allMatch(member -> series.hours(member) != null);
+        influences = timed && members.size() >= RIPPLE_FROM ? dailyRipple(series, members) : List.of();
+        int size = members.size();
+        double[] hours = new double[size];
+        double[] value = new double[size];
+        double[] variance = new double[size];
+        boolean[] anchors = new boolean[size];
+        for (int i = 0; i < size; i++) {
+            Observation member = members.get(i);
+            Estimate reading =
+                    Objects.requireNonNull(member.readings().get(indicator)).logarithm();
+            sampleOf.put(member.id(), i);
+            hours[i] = timed ? Objects.requireNonNull(series.hours(member)) : DAY_HOURS * i;
+            value[i] = reading.mean();
+            variance[i] = reading.sd() * reading.sd();
+            anchors[i] = anchored.test(member);
+        }
+        List<Samples.Term> terms = influences.stream()
+                .map(influence -> new Samples.Term(
+                        members.stream().mapToDouble(influence.value).toArray(), influence.priorSd))
+                .toList();
+        model = LevelModel.of(
+                new Samples(hours, value, variance, anchors, terms),
+                series.rules().thresholdPercent() / 100);
+    }
+
+    /** Empty where fewer than half of the sound measurements that have the indicator determine it. */
+    public static Optional<Course> of(
+            ObservedSeries series, String indicator, List<Observation> among, Predicate<Observation> anchored) {
+        List<Observation> having = among.stream()
+                .filter(observation ->
+                        observation.isSound() && observation.readings().containsKey(indicator))
+                .toList();
+        List<Observation> members = having.stream()
+                .filter(observation -> Objects.requireNonNull(
+                                observation.readings().get(indicator))
+                        .isComparable())
+                .toList();
+        return members.isEmpty() || 2 * members.size() < having.size()
+                ? Optional.empty()
+                : Optional.of(new Course(series, indicator, members, anchored));
+    }
+
+    public LevelModel model() {
+        return model;
+    }
+
+    /** One for each sample of the model. */
+    public List<Observation> members() {
+        return members;
+    }
+
+    /** False where the model's hours only count the measurements. */
+    public boolean isTimed() {
+        return timed;
+    }
+
+    /** What this spectrum alone says, the scatter between repeats aside; null where it says nothing. */
+    public @Nullable Estimate own(Observation observation) {
+        Reading reading = observation.readings().get(indicator);
+        if (reading == null || !reading.isComparable()) {
+            return null;
+        }
+        double[] terms = influences.stream()
+                .mapToDouble(influence -> influence.value.applyAsDouble(observation))
+                .toArray();
+        return terms.length == 0 ? reading.logarithm() : reading.logarithm().minus(model.shareOf(terms));
+    }
+
+    /** Null for a measurement that is no member. */
+    public @Nullable Estimate level(Observation observation) {
+        Integer sample = sampleOf.get(observation.id());
+        return sample == null ? null : model.level(sample);
+    }
+
+    /** Null for a measurement that is no member. */
+    public @Nullable Integer sampleOf(Observation observation) {
+        return sampleOf.get(observation.id());
+    }
+
+    /** Whether the level speaks for this measurement, so that its neighbours count for it too. */
+    public boolean isOnLevel(Observation observation) {
+        Integer sample = sampleOf.get(observation.id());
+        return sample != null && !model.isExcursion(sample);
+    }
+
+    private static List<Influence> dailyRipple(ObservedSeries series, List<Observation> members) {
+        boolean stamped = members.stream().allMatch(member -> member.placement().measuredAt() != null);
+        ToDoubleFunction<Observation> clockHours = observation -> {
+            Instant at = observation.placement().measuredAt();
+            return stamped && at != null
+                    ? at.getEpochSecond() / 3600.0
+                    : Objects.requireNonNullElse(series.hours(observation), 0.0);
+        };
+        return IntStream.range(0, 2)
+                .mapToObj(quarter -> {
+                    ToDoubleFunction<Observation> wave = observation ->
+                            Math.sin(2 * Math.PI * (clockHours.applyAsDouble(observation) / DAY_HOURS + quarter / 4.0));
+                    // Centred, or a bench that always measures at noon would leave its level open.
+                    double mean = members.stream().mapToDouble(wave).average().orElseThrow();
+                    return new Influence(observation -> wave.applyAsDouble(observation) - mean, RIPPLE_SD);
+                })
+                .toList();
+    }
+}

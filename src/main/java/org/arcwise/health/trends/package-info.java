@@ -1,0 +1,2 @@
+/** Rates of ageing, overall and today's, and when they would reach a limit. */
+package org.arcwise.health.trends;
