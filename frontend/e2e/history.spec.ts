@@ -21,7 +21,7 @@ test('a change is followed from a picked baseline to an acknowledged finding and
 
   await test.step('a new measurement arrives without a reload', async () => {
     await measure(1000, 2.8e-3);
-    await expect(verdict).toContainText('Changed since the first measurement');
+    await expect(verdict).toContainText('Whole stack has changed');
   });
 
   await test.step('the first measurement alone becomes the baseline', async () => {
@@ -31,10 +31,11 @@ test('a change is followed from a picked baseline to an acknowledged finding and
       .getByRole('checkbox', { name: /at0\.csv/ })
       .check();
     await page.getByRole('button', { name: 'Use 1 measurement' }).click();
-    await expect(page.getByRole('article')).toContainText(/Rs rose by (39|40|41)\s%.*consistent with contact loss/);
+    await expect(page.getByRole('article')).toContainText(/ohmic resistance rose by (39|40|41)\s%.*consistent with contact loss/);
   });
 
   await test.step('an event and a limit appear', async () => {
+    await page.getByRole('tab', { name: 'Events' }).click();
     await page.getByRole('button', { name: 'Add event' }).click();
     await page.getByRole('dialog').getByLabel('Operating hours').fill('800');
     await page.getByRole('dialog').getByLabel('Time (Europe/Ljubljana)').fill('2025-07-01T12:00');
@@ -46,9 +47,17 @@ test('a change is followed from a picked baseline to an acknowledged finding and
     await page.getByRole('button', { name: 'Threshold and limits' }).click();
     await page.getByRole('button', { name: 'Add a limit' }).click();
     await page.getByRole('button', { name: 'Save' }).click();
+    await expect(page.getByRole('article')).toContainText('thermal cycle');
+    await page.getByRole('tab', { name: 'Rates and limits' }).click();
     await expect(page.getByRole('table', { name: 'Rates of ageing' })).toContainText('Limit (extrapolation)');
     await page.getByText('Ω·cm²', { exact: true }).click();
+    await page.getByRole('tab', { name: 'Over time' }).click();
     await expect(chart(page, 'Resistances over time')).toContainText('mΩ·cm²');
+    await expect(chart(page, 'Where the spectrum changed')).toContainText('Frequency');
+    await expectAccessible(page);
+    await page.getByRole('tab', { name: 'Circuit' }).click();
+    await expect(chart(page, 'The circuit’s sums')).toContainText('mΩ·cm²');
+    await page.getByRole('tab', { name: 'Spectra' }).click();
     await expect(chart(page, 'Relaxation times over time')).toContainText('Time constant');
     await expectAccessible(page);
   });
@@ -69,7 +78,7 @@ test('a change is followed from a picked baseline to an acknowledged finding and
   });
 
   await test.step('a click on the chart opens the measurement', async () => {
-    const point = chart(page, 'Resistances over time').locator('.subplot.xy2 .point').last();
+    const point = chart(page, 'Resistances over time').locator('.subplot.xy2 .point').nth(2);
     await point.hover({ force: true });
     await point.click({ force: true });
     await expect(page.getByRole('heading', { level: 1 })).toContainText('at1000');

@@ -1,88 +1,161 @@
-import { Progress, SimpleGrid, Stack, Text } from '@mantine/core';
-import { useRef } from 'react';
+import { Grid, Progress, SimpleGrid, Stack, Tabs, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { formatCount } from '../ui/format';
 import { Section } from '../ui/Page';
 import { EmptyState, Loaded } from '../ui/states';
-import { CellHeatMap } from './CellHeatMap';
-import { Events } from './Events';
-import { Findings } from './Findings';
-import { HistoryCharts } from './HistoryCharts';
+import { CellHeatMap } from './cells/CellHeatMap';
+import { CellTable } from './cells/CellTable';
+import { CircuitCharts, ResistanceChart } from './course/HistoryCharts';
+import { PointsTable } from './course/PointsTable';
+import { Trends } from './course/Trends';
 import { HistoryToolbar } from './HistoryToolbar';
-import { NyquistOverTime } from './NyquistOverTime';
 import { seriesName } from './naming';
-import { PointsTable } from './PointsTable';
-import { type History, type Series, useHistory } from './queries';
-import { RelaxationTimes } from './RelaxationTimes';
-import { SeriesChooser } from './SeriesChooser';
-import { Trends } from './Trends';
-import { VerdictCard } from './VerdictCard';
-import { useView } from './view';
+import { type History, rankingOf, type Series, useSeries, useSummary } from './queries';
+import { Events } from './settings/Events';
+import { ChangeMap } from './spectra/ChangeMap';
+import { NyquistOverTime } from './spectra/NyquistOverTime';
+import { RelaxationTimes } from './spectra/RelaxationTimes';
+import { Findings } from './verdict/Findings';
+import { MovesTable } from './verdict/MovesTable';
+import { VerdictCard } from './verdict/VerdictCard';
+import { type ChangeView, useView, type View } from './view';
 
-/** The series that holds the measurement named in the address, else the most worrying. */
-function chosenSeries(history: History, measurementId: number | undefined): Series | undefined {
-  return (
-    history.series.find((series) => series.points.some((point) => point.measurementId === measurementId)) ??
-    history.series.find((series) => series.id === history.worstSeriesId)
-  );
+interface Subject {
+  stackId: number;
+  history: History;
+  series: Series;
+  view: View;
+  onChange: ChangeView;
 }
 
 export function HistoryPanel({ stackId }: { stackId: number }) {
   const [view, changeView] = useView();
-  const query = useHistory(stackId, view.span);
-  const top = useRef<HTMLDivElement>(null);
-  const show = (series: Series) => {
-    changeView({ series: series.id });
-    top.current?.scrollIntoView({ block: 'start' });
-  };
+  const summary = useSummary(stackId);
+  const series = useSeries(stackId, view.seriesId, summary.data?.worstSeriesId, view.span);
   return (
-    <Loaded query={query} height={320}>
-      {(history) => {
-        const series = chosenSeries(history, view.seriesId);
-        if (!series) {
-          return (
-            <EmptyState title="No history yet">
-              Upload spectra, and this page shows whether the stack has changed, how fast it ages, and how sure that is.
-            </EmptyState>
-          );
-        }
-        const subject = { history, series };
-        return (
-          <Stack gap="md" ref={top} style={{ scrollMarginTop: 72 }}>
-            <FitsUnderWay history={history} />
-            <SeriesChooser history={history} chosen={series} onChoose={({ id }) => changeView({ series: id })} />
-            <VerdictCard stackId={stackId} {...subject} />
-            <HistoryToolbar stackId={stackId} {...subject} view={view} onChange={changeView} />
-            <CellHeatMap history={history} byDate={view.byDate} />
-            <HistoryCharts {...subject} view={view} />
-            <Findings stackId={stackId} history={history} onShowSeries={show} />
-            <SimpleGrid cols={{ base: 1, md: 2 }}>
-              <Trends {...subject} span={view.span} onChange={changeView} />
-              <NyquistOverTime {...subject} perArea={view.perArea} />
-            </SimpleGrid>
-            <RelaxationTimes stackId={stackId} {...subject} byDate={view.byDate} />
-            <Events stackId={stackId} history={history} />
-            <Section
-              title={history.series.length > 1 ? `Measurements of ${seriesName(series, history)}` : 'Each measurement'}
-            >
-              <PointsTable key={series.id} series={series} />
-            </Section>
-          </Stack>
-        );
-      }}
+    <Loaded query={summary} height={320}>
+      {(history) =>
+        history.series.length === 0 ? (
+          <EmptyState title="No history yet">
+            Upload spectra, and this page shows whether the stack has changed, how fast it ages, and how sure that is.
+          </EmptyState>
+        ) : (
+          <Loaded query={series} height={320}>
+            {(one) => <Screen stackId={stackId} history={history} series={one} view={view} onChange={changeView} />}
+          </Loaded>
+        )
+      }
     </Loaded>
   );
 }
 
-function FitsUnderWay({ history }: { history: History }) {
-  const points = history.series.flatMap((series) => series.points);
-  const fitted = points.filter((point) => point.status !== 'pending').length;
-  if (fitted === points.length) return null;
+function Screen(subject: Subject) {
+  const { stackId, history, series, view, onChange } = subject;
+  const parts = partsOf(subject);
+  const open = parts.find(({ value }) => value === view.part) ?? parts[0];
+  const show = (seriesId: number) => onChange({ series: seriesId });
+  return (
+    <Stack gap="sm">
+      <CurvesUnderWay history={history} />
+      <HistoryToolbar {...subject} />
+      <Grid gap="sm">
+        <Grid.Col span={{ base: 12, md: history.findings.length > 0 ? 7 : 12 }} display="grid">
+          <VerdictCard stackId={stackId} history={history} series={series} onShowSeries={show} />
+        </Grid.Col>
+        {history.findings.length > 0 && (
+          <Grid.Col span={{ base: 12, md: 5 }} display="grid">
+            <Findings
+              stackId={stackId}
+              history={history}
+              first={view.seriesId === undefined ? undefined : series.id}
+              onShowSeries={show}
+              onShowAll={() => onChange({ part: 'findings' })}
+            />
+          </Grid.Col>
+        )}
+      </Grid>
+      <Tabs variant="pills" value={open?.value} onChange={(part) => onChange({ part: part ?? undefined })}>
+        <Tabs.List aria-label="Parts of the history" className="no-print" mb="sm">
+          {parts.map(({ value, label }) => (
+            <Tabs.Tab key={value} value={value} py={6} px="sm">
+              {label}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        {parts.map(({ value, panel }) => (
+          <Tabs.Panel key={value} value={value}>
+            {value === open?.value && panel}
+          </Tabs.Panel>
+        ))}
+      </Tabs>
+    </Stack>
+  );
+}
+
+function partsOf(subject: Subject): { value: string; label: string; panel: ReactNode }[] {
+  const { stackId, history, series, view, onChange } = subject;
+  const ranking = rankingOf(history, series);
+  const show = (seriesId: number) => onChange({ series: seriesId, part: undefined });
+  const pair = (...panels: [ReactNode, ReactNode]) => (
+    <SimpleGrid cols={{ base: 1, md: 2 }} spacing="sm" style={{ alignItems: 'start' }}>
+      {panels[0]}
+      {panels[1]}
+    </SimpleGrid>
+  );
+  const ofSeries = history.series.length > 1 ? `Measurements of ${seriesName(series, history)}` : 'Each measurement';
+  return [
+    { value: 'course', label: 'Over time', panel: pair(<ResistanceChart {...subject} />, <ChangeMap {...subject} />) },
+    ranking && {
+      value: 'cells',
+      label: 'Cells',
+      panel: pair(
+        <CellHeatMap stackId={stackId} history={history} ranking={ranking} byDate={view.byDate} />,
+        <CellTable ranking={ranking} onShowSeries={show} />,
+      ),
+    },
+    {
+      value: 'rates',
+      label: 'Rates and limits',
+      panel: pair(<Trends series={series} span={view.span} onChange={onChange} />, <MovesTable {...subject} />),
+    },
+    history.findings.length > 0 && {
+      value: 'findings',
+      label: `Findings (${history.findings.length})`,
+      panel: <Findings stackId={stackId} history={history} onShowSeries={show} />,
+    },
+    {
+      value: 'spectra',
+      label: 'Spectra',
+      panel: pair(
+        <NyquistOverTime history={history} series={series} perArea={view.perArea} />,
+        <RelaxationTimes stackId={stackId} history={history} series={series} byDate={view.byDate} />,
+      ),
+    },
+    { value: 'circuit', label: 'Circuit', panel: <CircuitCharts {...subject} /> },
+    { value: 'events', label: `Events (${history.events.length})`, panel: <Events {...subject} /> },
+    {
+      value: 'points',
+      label: 'Statuses',
+      panel: (
+        <Section title={ofSeries}>
+          <PointsTable key={series.id} series={series} />
+        </Section>
+      ),
+    },
+  ].flatMap((part) => part || []);
+}
+
+/** After an upgrade, or a change of the stack's frequency range. */
+function CurvesUnderWay({ history }: { history: History }) {
+  const total = history.series.reduce((sum, series) => sum + series.measurements, 0);
+  const done = history.series.reduce((rest, series) => rest - series.awaited, total);
+  if (done === total) return null;
   return (
     <Stack gap={4}>
       <Text size="sm" c="dimmed">
-        {fitted} of {formatCount(points.length, 'measurement')} fitted. The verdict may change until all are.
+        {done} of {formatCount(total, 'measurement')} assessed. The verdict may change until all are.
       </Text>
-      <Progress size="sm" aria-label="Measurements fitted" value={(100 * fitted) / points.length} />
+      <Progress size="sm" aria-label="Measurements assessed" value={(100 * done) / total} />
     </Stack>
   );
 }

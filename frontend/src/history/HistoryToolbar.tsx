@@ -2,9 +2,10 @@ import { Button, Group, SegmentedControl } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { useCanEdit } from '../accounts/session';
-import { BaselineDialog } from './BaselineDialog';
+import { BaselineDialog } from './settings/BaselineDialog';
 import type { History, Series } from './queries';
-import { SettingsDialog } from './SettingsDialog';
+import { SettingsDialog } from './settings/SettingsDialog';
+import { SeriesChooser } from './SeriesChooser';
 import { hasDates } from './timeAxis';
 import type { ChangeView, View } from './view';
 
@@ -23,15 +24,17 @@ export function HistoryToolbar({ stackId, history, series, view, onChange }: His
   return (
     <Group justify="space-between" gap="xs" className="no-print">
       <Group gap="xs">
-        {hasDates(series.points) && (
+        <SeriesChooser history={history} chosenId={series.id} onChoose={(id) => onChange({ series: id })} />
+        {series.points.every((point) => point.hours != null) && (
           <SegmentedControl
             size="xs"
             aria-label="Time axis"
             data={[
               { value: 'hours', label: 'Hours' },
-              { value: 'date', label: 'Date' },
+              ...(hasDates(series.points) ? [{ value: 'date', label: 'Date' }] : []),
+              { value: 'order', label: 'In order' },
             ]}
-            value={view.byDate ? 'date' : 'hours'}
+            value={view.inOrder ? 'order' : view.byDate ? 'date' : 'hours'}
             onChange={(time) => onChange({ time })}
           />
         )}
@@ -69,7 +72,7 @@ export function HistoryToolbar({ stackId, history, series, view, onChange }: His
         </Button>
       </Group>
       {form === 'baseline' && <BaselineDialog stackId={stackId} history={history} series={series} onClose={close} />}
-      {form === 'settings' && <SettingsDialog stackId={stackId} history={history} onClose={close} />}
+      {form === 'settings' && <SettingsDialog stackId={stackId} history={history} series={series} onClose={close} />}
     </Group>
   );
 }

@@ -1,16 +1,19 @@
-import { formatSpan } from '../ui/format';
-import { ParameterName } from '../ui/ParameterName';
 import { Term } from '../ui/Term';
-import { bandName, indicatorText } from './indicators';
-import type { History } from './queries';
+import { type Indicator, whereRead } from './indicators';
 
-export function IndicatorName({ name, history }: { name: string; history: History }) {
-  const band = history.rules.bands.find((candidate) => candidate.name === bandName(name));
-  if (!band) return <ParameterName name={name} />;
-  const range = formatSpan([band.minFrequencyHz, band.maxFrequencyHz], 'Hz');
-  return (
-    <Term means={`The resistance from ${range}, read from the fitted curve. It stays meaningful where arcs overlap.`}>
-      {indicatorText(name)}
-    </Term>
-  );
+const MEANS: Record<Indicator['role'], string> = {
+  ohmic: 'Re Z at high frequency, mostly the electrolyte and the contacts',
+  polarisation: 'The total less the ohmic resistance',
+  total: 'Re Z at the low end of the sweep',
+  band: 'The rise of Re Z across this band',
+  'circuit-sum': 'A limit of the fitted circuit, which holds if the circuit is right',
+  'circuit-part': 'The size of a part of the fitted circuit, which holds if the circuit is right',
+  'time-constant': 'A time constant of the fitted circuit: it grows as the process slows',
+  shape: 'The form of a part of the fitted circuit',
+};
+
+export function IndicatorName({ indicator }: { indicator: Indicator }) {
+  const where = whereRead(indicator);
+  const read = where ? `. Every spectrum of the series is read ${indicator.fromHz ? 'from ' : ''}${where}.` : '.';
+  return <Term means={MEANS[indicator.role] + read}>{indicator.label}</Term>;
 }

@@ -13,14 +13,14 @@ import { ScrollingTable } from '../ui/ScrollingTable';
 import { StatusBadge } from '../ui/StatusBadge';
 import { EmptyState, Loaded } from '../ui/states';
 import { formatDateTime, labTimeZone } from '../ui/time';
-import { CellHeatMap } from './CellHeatMap';
-import { EventsTable } from './Events';
-import { Findings } from './Findings';
-import { historyFigure, historyHeight } from './figures/history';
-import { indicatorGroups } from './indicators';
+import { CellHeatMap } from './cells/CellHeatMap';
+import { EventsTable } from './settings/Events';
+import { Findings } from './verdict/Findings';
+import { historyFigure, historyHeight } from './course/courseFigure';
+import { MAIN_ROLES, withRoles } from './indicators';
 import { conditionsText, seriesName, whenText } from './naming';
-import { type History, type Series, useHistory } from './queries';
-import { TrendsTable } from './Trends';
+import { type History, type Series, useHistory, useSummary } from './queries';
+import { TrendsTable } from './course/Trends';
 import { timeAxis } from './timeAxis';
 import { useView, type View } from './view';
 
@@ -32,6 +32,7 @@ export function ReportPage() {
   const id = Number(useParams().id);
   const [view] = useView();
   const stack = useQuery(stackQuery(id));
+  const summary = useSummary(id);
   const history = useHistory(id, view.span);
   return (
     <Box maw={PAPER_WIDTH_PX} mx="auto" style={{ printColorAdjust: 'exact' }}>
@@ -54,7 +55,7 @@ export function ReportPage() {
                 {loaded.notes}
               </Text>
             )}
-            <Loaded query={history}>{(data) => <Report stackId={id} history={data} view={view} />}</Loaded>
+            <Loaded query={summary}>{(brief) => <Loaded query={history}>{({ series }) => <Report stackId={id} history={brief} all={series} view={view} />}</Loaded>}</Loaded>
           </Page>
         )}
       </LoadedPage>
@@ -78,7 +79,7 @@ function PrintButton() {
   );
 }
 
-function Report({ stackId, history, view }: { stackId: number; history: History; view: View }) {
+function Report({ stackId, history, all, view }: { stackId: number; history: History; all: Series[]; view: View }) {
   if (history.series.length === 0) return <EmptyState title="This stack has no measurements yet" />;
   const threshold = history.rules.thresholdPercent;
   return (
@@ -91,7 +92,7 @@ function Report({ stackId, history, view }: { stackId: number; history: History;
       >
         <ScrollingTable label="Status of each series">
           <Table.Tbody>
-            {history.series.map((series) => (
+            {all.map((series) => (
               <Table.Tr key={series.id}>
                 <Table.Th scope="row">{seriesName(series, history)}</Table.Th>
                 <Table.Td>
@@ -104,9 +105,11 @@ function Report({ stackId, history, view }: { stackId: number; history: History;
           </Table.Tbody>
         </ScrollingTable>
       </Section>
-      <Unbroken>
-        <CellHeatMap history={history} byDate={view.byDate} />
-      </Unbroken>
+      {history.cells.map((ranking) => (
+        <Unbroken key={ranking.cells[0]?.seriesId}>
+          <CellHeatMap stackId={stackId} history={history} ranking={ranking} byDate={view.byDate} />
+        </Unbroken>
+      ))}
       <Unbroken>
         <Findings stackId={stackId} history={history} />
       </Unbroken>
@@ -117,7 +120,7 @@ function Report({ stackId, history, view }: { stackId: number; history: History;
           </Section>
         </Unbroken>
       )}
-      {history.series.map((series) => (
+      {all.map((series) => (
         <SeriesSheet key={series.id} history={history} series={series} view={view} />
       ))}
     </Stack>
@@ -129,7 +132,7 @@ function Unbroken({ children }: { children: ReactNode }) {
 }
 
 function SeriesSheet({ history, series, view }: { history: History; series: Series; view: View }) {
-  const { sums } = indicatorGroups(series);
+  const sums = withRoles(series, MAIN_ROLES);
   const name = seriesName(series, history);
   const subject = {
     history,
@@ -147,11 +150,11 @@ function SeriesSheet({ history, series, view }: { history: History; series: Seri
         {sums.length > 0 && (
           <Plot
             label={`Resistances of ${name} over time`}
-            height={0.7 * historyHeight(sums.length)}
+            height={0.85 * historyHeight(sums.length)}
             figure={(palette) => historyFigure(subject, palette)}
           />
         )}
-        <TrendsTable history={history} series={series} all={false} />
+        <TrendsTable series={series} all={false} />
       </Section>
     </Unbroken>
   );

@@ -1,32 +1,33 @@
 import { Group, NativeSelect, UnstyledButton } from '@mantine/core';
 import { StatusBadge } from '../ui/StatusBadge';
 import { seriesName } from './naming';
-import type { History, Series } from './queries';
+import type { History } from './queries';
 
-/** Beyond this many, buttons would push the verdict off the screen. */
-const MOST_AS_BUTTONS = 12;
+/** Beyond this many, buttons would push the verdict down. */
+const MOST_AS_BUTTONS = 3;
 
 interface SeriesChooserProps {
   history: History;
-  chosen: Series;
-  onChoose: (series: Series) => void;
+  chosenId: number;
+  onChoose: (seriesId: number) => void;
 }
 
 /** Every cell and operating point with its status; nothing where there is only one. */
-export function SeriesChooser({ history, chosen, onChoose }: SeriesChooserProps) {
+export function SeriesChooser({ history, chosenId, onChoose }: SeriesChooserProps) {
   const all = history.series;
   if (all.length < 2) return null;
   if (all.length > MOST_AS_BUTTONS) {
     return (
       <NativeSelect
+        size="xs"
         aria-label="Series"
-        maw={420}
+        maw={320}
         data={all.map((series) => ({
           value: String(series.id),
           label: `${seriesName(series, history)} (${series.verdict.status})`,
         }))}
-        value={String(chosen.id)}
-        onChange={({ currentTarget }) => onChoose(all[currentTarget.selectedIndex] ?? chosen)}
+        value={String(chosenId)}
+        onChange={({ currentTarget }) => onChoose(Number(currentTarget.value))}
       />
     );
   }
@@ -36,8 +37,8 @@ export function SeriesChooser({ history, chosen, onChoose }: SeriesChooserProps)
         <UnstyledButton
           key={series.id}
           className="series-choice"
-          aria-pressed={series === chosen}
-          onClick={() => onChoose(series)}
+          aria-pressed={series.id === chosenId}
+          onClick={() => onChoose(series.id)}
         >
           {seriesName(series, history)} <StatusBadge status={series.verdict.status} />
         </UnstyledButton>

@@ -1,17 +1,15 @@
 import { expect, test } from 'vitest';
-import { percentFromBaseline, scaleOf } from './indicators';
+import { type Indicator, scaleOf } from './indicators';
 import type { History, Point, Series } from './queries';
-import { toDraft, toRules } from './settingsDraft';
+import { toDraft, toRules } from './settings/settingsDraft';
 import { timeAxis } from './timeAxis';
 
 function point(median: number, hours: number | null, determined = true): Point {
   const indicators = { Rs: { median, q025: median, q975: median, determined } };
-  return { measurementId: 1, status: 'normal', name: 'a', hours, indicators };
+  return { measurementId: 1, status: 'normal', assessment: 'normal', name: 'a', hours, indicators };
 }
 
-function period(firstPoint: number, lastPoint: number, median: number): Series['baselines'][number] {
-  return { firstPoint, lastPoint, measurementIds: [], picked: false, levels: { Rs: { median, q025: 0, q975: 0 } } };
-}
+const RS: Indicator = { name: 'Rs', role: 'circuit-sum', unit: 'Ω', label: 'Rs', inWords: 'Rs' };
 
 const series: Series = {
   id: 1,
@@ -21,13 +19,18 @@ const series: Series = {
   verdict: { status: 'normal', headline: '', explanation: '', moves: [] },
   units: { Rs: 'Ω' },
   points: [point(0.002, 0), point(0.003, 1), point(9, 2, false), point(0.003, null)],
-  baselines: [period(0, 2, 0.002), period(3, 3, 0.004)],
+  baselines: [],
+  circuitIsSet: false,
+  indicators: { Rs: RS },
+  levels: {},
   findings: [],
   trends: {},
 };
 
 const history: History = {
-  series: [series],
+  series: [],
+  findings: [],
+  cells: [],
   events: [],
   settingsVersion: 0,
   operatingTime: true,
@@ -42,13 +45,16 @@ const history: History = {
   },
 };
 
-test('each point is set against the baseline of its own period', () => {
-  expect(percentFromBaseline(series, 'Rs')).toEqual([0, 50, null, -25]);
+test('a time between points has its place on every axis', () => {
+  const points = [0, 10, 100].map((hours) => ({ hours, date: new Date(hours * 3.6e6).toISOString() }));
+  expect(timeAxis(history, points, false).atHours(55)).toBe(55);
+  expect(timeAxis(history, points, false, true).atHours(55)).toBe(2.5);
+  expect(timeAxis(history, points, false, true).at({ hours: 200 })).toBeNull();
 });
 
 test('one wild value does not choose the unit', () => {
-  expect(scaleOf(series, 'Rs', false)).toEqual({ factor: 1000, unit: 'mΩ' });
-  expect(scaleOf(series, 'Rs', true)).toEqual({ factor: 50_000, unit: 'mΩ·cm²' });
+  expect(scaleOf(series, RS, false)).toEqual({ factor: 1000, unit: 'mΩ' });
+  expect(scaleOf(series, RS, true)).toEqual({ factor: 50_000, unit: 'mΩ·cm²' });
 });
 
 test('the axis counts the points when one of them has no time', () => {

@@ -1,7 +1,7 @@
 import { channelName, formatHours, operatingPoint } from '../measurements/conditions';
 import { joinFacts } from '../ui/format';
 import { formatDateTime } from '../ui/time';
-import type { History, Series, StackEvent } from './queries';
+import type { History, Series, StackEvent, StackFinding } from './queries';
 
 export const EVENT_KINDS: Record<StackEvent['details']['kind'], string> = {
   'thermal-cycle': 'Thermal cycle',
@@ -11,12 +11,26 @@ export const EVENT_KINDS: Record<StackEvent['details']['kind'], string> = {
   other: 'Other',
 };
 
-export function conditionsText(series: Series): string {
+export const FINDING_KINDS: Record<StackFinding['finding']['kind'], string> = {
+  excursion: 'Excursion',
+  step: 'Step',
+  'faster-rate': 'Faster rate',
+  ageing: 'Slow ageing',
+};
+
+/** To the digits of the verdict's sentences. */
+export function signedPercent(percent: number): string {
+  return `${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(Math.abs(percent) < 9.95 ? 1 : 0)}`;
+}
+
+type Named = Pick<Series, 'id' | 'channel' | 'operatingPoint'>;
+
+export function conditionsText(series: Named): string {
   return operatingPoint(series.operatingPoint).join(', ');
 }
 
 /** The channel, and the operating point too where the channel has several. */
-export function seriesName(series: Series, history: History): string {
+export function seriesName(series: Named, history: History): string {
   const several = history.series.some((other) => other.channel === series.channel && other.id !== series.id);
   const channel = channelName(series.channel);
   return several ? `${channel}, ${conditionsText(series) || 'conditions not stated'}` : channel;

@@ -2,7 +2,6 @@ import { Text } from '@mantine/core';
 import type { Schema } from '../api/client';
 import { extent } from '../charts/axes';
 import { usePalette } from '../charts/Plot';
-import { indicatorText } from '../history/indicators';
 import { formatNumber } from '../ui/format';
 import { Prose } from '../ui/Prose';
 
@@ -12,7 +11,7 @@ const MARGIN = 4;
 /** The height stands for at least this share of the value, so that a steady stack's scatter looks flat. */
 const LEAST_RANGE = 0.1;
 
-export function Sparkline({ indicator, values }: Schema<'Sparkline'>) {
+export function Sparkline({ label, values }: Schema<'Sparkline'>) {
   const { estimate } = usePalette();
   const [low, high] = extent(values);
   const range = Math.max(high - low, LEAST_RANGE * high);
@@ -26,7 +25,7 @@ export function Sparkline({ indicator, values }: Schema<'Sparkline'>) {
         width={WIDTH}
         height={HEIGHT}
         role="img"
-        aria-label={`${indicatorText(indicator)} over time`}
+        aria-label={`${label} over time`}
         display="block"
       >
         <polyline
@@ -39,7 +38,7 @@ export function Sparkline({ indicator, values }: Schema<'Sparkline'>) {
         <circle cx={x(values.length - 1)} cy={y(last)} r={2.5} fill={estimate} />
       </svg>
       <Text size="xs" c="dimmed">
-        <Prose>{indicatorText(indicator)}</Prose> {percent > 0 && '+'}
+        <Prose>{label}</Prose> {percent > 0 && '+'}
         {formatNumber(percent, 2)}&nbsp;%, first to last
       </Text>
     </div>

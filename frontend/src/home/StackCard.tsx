@@ -86,7 +86,7 @@ function OpenFindings({ stackId, health }: { stackId: number; health: Schema<'St
             inherit
             fw={600}
           >
-            {channelName(finding.channel)}
+            {finding.who}
           </Anchor>
           : <Prose>{`${finding.headline}, ${finding.when}.`}</Prose>
         </Text>

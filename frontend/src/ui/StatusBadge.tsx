@@ -36,10 +36,10 @@ type Status = keyof typeof STATUSES;
 
 const MEANINGS: Partial<Record<Status, string>> = {
   reliable: 'The computation converged and the circuit describes the data.',
-  unreliable: 'The computation did not converge, or the circuit does not describe the data. Do not use its numbers.',
+  unreliable: 'The spectrum or the fit cannot be trusted. Do not use its numbers.',
   baseline: glossary.baseline,
   normal: 'Nothing is likely to have moved from the baseline by more than the threshold.',
-  watch: 'A change is more likely than not, or the series is still too short to be sure of one.',
+  watch: 'A change is more likely than not.',
   changed: 'Something has moved from the baseline by more than the threshold, with a probability of at least 95 %.',
 };
 

@@ -1,8 +1,5 @@
 import { Anchor, Badge, Box, Button, Group, Progress, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
-import { fitsQuery } from '../fits/queries';
-import { chosenFits } from '../fits/shown';
 import type { Point } from '../history/queries';
 import { formatCount, joinFacts } from '../ui/format';
 import { Sentences } from '../ui/Sentences';
@@ -39,11 +36,8 @@ function contents({ measurements = [], recordId }: Outcome, { pending, unreliabl
   ]);
 }
 
-/** The fit's own first reason, or else the history's. */
 function WhyUnreliable({ point }: { point: Point }) {
-  const [fit] = chosenFits(useQuery(fitsQuery(point.measurementId)).data ?? [], null);
-  const reason = (fit?.diagnostics?.reliable === false && fit.diagnostics.warnings[0]) || point.note;
-  return <Sentences>{[`Stored, but left out of the stack’s verdict. ${reason ?? ''}`]}</Sentences>;
+  return <Sentences>{[`Stored, but left out of the stack’s verdict. ${point.note ?? ''}`]}</Sentences>;
 }
 
 export function OutcomeLine({

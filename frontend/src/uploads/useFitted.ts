@@ -1,6 +1,6 @@
 import { type Point, useHistory } from '../history/queries';
 import type { Outcome } from './outcomes';
-/** What the fits have made of a file's measurements so far. */
+/** What the history has made of a file's measurements so far. */
 export interface Fitted {
   pending: number;
   unreliable: Point[];
@@ -10,11 +10,11 @@ export interface Fitted {
 export function useFitted(stackId: number): (outcome: Outcome) => Fitted {
   const series = useHistory(stackId, {}).data?.series ?? [];
   const points = new Map(series.flatMap((one) => one.points).map((point) => [point.measurementId, point]));
-  return ({ job, measurements = [] }) => {
-    const own = job.fields.fit === false ? [] : measurements.map(({ id }) => points.get(id));
+  return ({ measurements = [] }) => {
+    const own = measurements.map(({ id }) => points.get(id));
     return {
       pending: own.filter((point) => point?.status === 'pending').length,
-      unreliable: own.flatMap((point) => (point?.status === 'unreliable' ? point : [])),
+      unreliable: own.flatMap((point) => (point?.assessment === 'unreliable' ? point : [])),
     };
   };
 }

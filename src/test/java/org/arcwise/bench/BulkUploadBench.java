@@ -28,6 +28,7 @@ public final class BulkUploadBench {
             Api api = new Api(portal);
             long stack = api.createStack(Map.of("name", "Simulated bulk upload"));
             List<Double> pageMs = new ArrayList<>();
+            List<Double> assessedSeconds = new ArrayList<>();
             long start = System.nanoTime();
             CompletableFuture<Void> uploading = CompletableFuture.runAsync(() -> {
                 for (int i = 0; i < count; i++) {
@@ -40,9 +41,12 @@ public final class BulkUploadBench {
                         boolean uploaded = uploading.isDone();
                         timed(api, "/api/overview", pageMs);
                         timed(api, "/api/stacks/" + stack + "/measurements", pageMs);
-                        return !timed(api, "/api/stacks/" + stack + "/history", pageMs)
-                                        .contains("\"pending\"")
-                                && uploaded;
+                        String history = timed(api, "/api/stacks/" + stack + "/history", pageMs);
+                        if (uploaded && assessedSeconds.isEmpty() && !history.contains("\"assessment\":\"pending\"")) {
+                            assessedSeconds.add((System.nanoTime() - start) / 1e9);
+                            System.out.printf("All assessed after %.1f s%n", assessedSeconds.get(0));
+                        }
+                        return uploaded && !history.contains("\"pending\"");
                     });
             uploading.join();
             double seconds = (System.nanoTime() - start) / 1e9;
@@ -53,6 +57,7 @@ public final class BulkUploadBench {
                     portal.sql("select id from fit where superseded and role = 'AUTOMATIC'")
                             .size());
             Collections.sort(pageMs);
+            targets.atMost(count + " spectra, upload to an assessment of each", assessedSeconds.get(0), 45, "s");
             targets.atMost(count + " spectra, upload to a history with no pending point", seconds, 180, "s");
             targets.atMost("Pages meanwhile, 95th percentile", pageMs.get(pageMs.size() * 95 / 100), 1000, "ms");
         }

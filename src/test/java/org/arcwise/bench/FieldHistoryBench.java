@@ -1,79 +1,92 @@
 package org.arcwise.bench;
 
-import static org.awaitility.Awaitility.await;
-
 import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.DoublePredicate;
 import java.util.stream.Stream;
 import org.arcwise.testing.Api;
+import org.arcwise.testing.FieldSeries;
 import org.arcwise.testing.Portal;
 import org.arcwise.testing.Shared;
 
-/** The measured series of shared/field-data, uploaded with every default and followed until their MCMC checks have ended. */
+/** The measured series of the shared data, each dropped on a new stack as its folder is, with no baseline picked. */
 public final class FieldHistoryBench {
+    private static final List<DoublePredicate> RAW_PLACES = List.of(hertz -> hertz < 0.13, hertz -> hertz > 900 && hertz < 1150);
+
     private FieldHistoryBench() {}
 
     public static void main(String[] args) throws IOException {
         Targets targets = new Targets();
         try (Portal portal = Portal.start(Map.of())) {
             Api api = new Api(portal);
-            String repeats = upload(api, "battery-10-repeat-sweeps");
-            String ageing = upload(api, "battery-ageing-4-checkpoints");
-            long first = api.read(ageing).getLong("series[0].points[0].measurementId");
-            api.put(ageing + "/baseline", Map.of("measurementIds", List.of(first)))
-                    .statusCode(204);
+            List<String> plain = new ArrayList<>();
+            for (String folder : FieldSeries.FOLDERS) {
+                JsonPath history = drop(api, "field-series/" + folder);
+                List<String> all = assessments(history);
+                long judged = all.stream().filter(status -> !List.of("unreliable", "pending").contains(status)).count();
+                targets.atLeast(folder + ", of " + all.size() + " in their history", 100.0 * judged / all.size(), 97, "%");
+                if (folder.startsWith("pem")) {
+                    plain.addAll(plainlyMoved(history, folder));
+                } else {
+                    System.out.println("Steps and knees of the low band: " + history.getString("series.trends.'band:low'.changes.hours.median"));
+                }
+            }
             targets.atLeast(
-                    "Durability spectra in the baseline",
-                    Collections.frequency(statuses(api, upload(api, "sofc-durability-4-days")), "baseline"),
-                    4,
-                    "of 4");
-
-            List<String> repeated = statuses(api, repeats);
-            targets.atMost("Repeat sweeps called changed", Collections.frequency(repeated, "changed"), 0, "of 10");
+                    "PEM spectra called changed, of " + plain.size() + " whose raw Re Z is over 10 % from their series' first",
+                    100.0 * Collections.frequency(plain, "changed") / plain.size(),
+                    90,
+                    "%");
+            targets.atMost("The same, in a baseline", Collections.frequency(plain, "baseline"), 0, "");
+            JsonPath repeats = drop(api, "field-data/battery-10-repeat-sweeps");
+            targets.atMost(
+                    "Alarms and findings in ten repeat sweeps",
+                    (double) assessments(repeats).stream().filter(status -> !List.of("baseline", "normal").contains(status)).count()
+                            + repeats.getList("findings").size(),
+                    0,
+                    "");
             targets.atLeast(
-                    "Repeat sweeps that were compared and found normal",
-                    Collections.frequency(repeated, "normal"),
-                    1,
-                    "of 5");
-            targets.atLeast(
-                    "Aged battery spectra called changed",
-                    Collections.frequency(statuses(api, ageing), "changed"),
-                    1,
+                    "Aged LiFePO4 spectra called changed",
+                    Collections.frequency(assessments(drop(api, "field-data/battery-ageing-4-checkpoints")), "changed"),
+                    3,
                     "of 3");
         }
         targets.exit();
     }
 
-    /** Returns the path of the stack's history. */
-    private static String upload(Api api, String folder) throws IOException {
-        String stack = "/api/stacks/" + api.createStack(Map.of("name", folder));
-        var request = api.portal().request();
-        try (Stream<Path> files = Files.list(Shared.path("field-data/" + folder))) {
-            files.filter(file -> !file.endsWith("LICENSE.txt"))
-                    .forEach(file -> request.multiPart("file", file.toFile()));
+    private static List<String> plainlyMoved(JsonPath history, String folder) {
+        Map<String, FieldSeries.Entry> byFile = new HashMap<>();
+        FieldSeries.read(folder).forEach(entry -> byFile.put(entry.index().get("file"), entry));
+        List<String> statuses = new ArrayList<>();
+        for (List<Map<String, Object>> points : history.<List<Map<String, Object>>>getList("series.points")) {
+            FieldSeries.Entry first = byFile.get(points.get(0).get("name").toString());
+            for (Map<String, Object> point : points) {
+                FieldSeries.Entry entry = byFile.get(point.get("name").toString());
+                if (RAW_PLACES.stream().anyMatch(at -> Math.abs(entry.meanRealOhm(at) / first.meanRealOhm(at) - 1) > 0.1)) {
+                    statuses.add(point.get("assessment").toString());
+                }
+            }
         }
-        request.post(stack + "/measurements").then().statusCode(201);
-        return stack + "/history";
+        return statuses;
     }
 
-    private static List<String> statuses(Api api, String path) {
-        Predicate<JsonPath> settled =
-                json -> !json.getList("series.points.status.flatten()").contains("pending");
-        JsonPath history = await().atMost(Duration.ofMinutes(20))
-                .pollInterval(Duration.ofSeconds(2))
-                .until(() -> api.read(path), settled);
-        history.getList("series.points.measurementId.flatten()", Long.class).forEach(api::awaitFitsOf);
-        history = api.awaitJson(path, settled);
-        List<String> statuses = history.getList("series.points.status.flatten()");
-        System.out.println(history.getString("series[0].points[0].name") + " and following: " + statuses);
-        System.out.println("  " + history.getString("series[0].verdict.explanation"));
-        return statuses;
+    private static List<String> assessments(JsonPath history) {
+        return history.getList("series.points.assessment.flatten()");
+    }
+
+    private static JsonPath drop(Api api, String folder) throws IOException {
+        String stack = "/api/stacks/" + api.createStack(Map.of("name", folder));
+        var request = api.portal().request().multiPart("fit", "false");
+        try (Stream<Path> files = Files.list(Shared.path(folder))) {
+            files.forEach(file -> request.multiPart("file", file.toFile()));
+        }
+        request.post(stack + "/measurements").then().statusCode(201);
+        return api.read(stack + "/history");
     }
 }

@@ -13,7 +13,7 @@ import org.arcwise.testing.SimulatedSpectra;
 
 /**
  * Fills a new portal with 600 simulated measurements a stack. Fitting them all would take days, so 20 are uploaded and
- * fitted, and their rows are copied in SQL. The copies have no draws, which no list or measurement request reads.
+ * fitted, and their rows are copied in SQL.
  */
 final class FullLab {
     private static final int ORIGINALS = 20;
@@ -44,27 +44,17 @@ final class FullLab {
     }
 
     void multiply() {
-        String measurementId = " + copy * " + ORIGINALS;
-        String fitId = " + copy * " + portal.sql("select max(id) from fit").get(0);
-        copy(
-                "measurement",
+        MeasurementCopies.make(
+                portal,
+                stacks * COPIES_PER_STACK - 1,
                 Map.of(
-                        "id",
-                        measurementId,
                         "stack_id",
-                        " + copy / " + COPIES_PER_STACK,
+                        "stack_id + copy / " + COPIES_PER_STACK,
                         "operating_hours",
-                        " + copy % " + COPIES_PER_STACK + " * " + ORIGINALS * HOURS_APART));
-        copy("measurement_validity", Map.of("measurement_id", measurementId));
-        copy("measurement_reading", Map.of("measurement_id", measurementId));
-        copy("fit", Map.of("id", fitId, "measurement_id", measurementId));
-        copy("fit_indicators", Map.of("fit_id", fitId));
-        for (String table : List.of("measurement", "fit")) {
-            portal.sql("select setval(pg_get_serial_sequence('%s', 'id'), max(id)) from %1$s".formatted(table));
+                        "operating_hours + copy % " + COPIES_PER_STACK + " * " + ORIGINALS * HOURS_APART));
+        for (int stack = 1; stack <= stacks; stack++) {
+            api.get("/api/stacks/" + stack + "/history/summary").statusCode(200);
         }
-        portal.sql("vacuum analyze");
-        portal.sql("insert into history_change select id from stack");
-        awaitNoRows("history_change");
     }
 
     /** Ids in a new database count from 1. */
@@ -74,20 +64,6 @@ final class FullLab {
 
     long anyMeasurement(Random random) {
         return 1L + random.nextInt(stacks * COPIES_PER_STACK * ORIGINALS);
-    }
-
-    private void copy(String table, Map<String, String> shifts) {
-        List<String> columns = portal.sql(
-                "select column_name from information_schema.columns where is_generated = 'NEVER' and table_name = '"
-                        + table + "'");
-        portal.sql("insert into %s (%s) select %s from generate_series(1, %d) as copy, %1$s"
-                .formatted(
-                        table,
-                        String.join(", ", columns),
-                        columns.stream()
-                                .map(column -> column + shifts.getOrDefault(column, ""))
-                                .collect(joining(", ")),
-                        stacks * COPIES_PER_STACK - 1));
     }
 
     private double bytesStored() {

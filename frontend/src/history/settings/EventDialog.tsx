@@ -1,11 +1,11 @@
 import { Checkbox, NativeSelect, NumberInput, SimpleGrid, Text, Textarea } from '@mantine/core';
 import { useState } from 'react';
-import { api, unwrap } from '../api/client';
-import { channelName } from '../measurements/conditions';
-import { DateTimeInput } from '../ui/DateTimeInput';
-import { FormDialog } from '../ui/FormDialog';
-import { EVENT_KINDS } from './naming';
-import { type History, type StackEvent, useHistoryChange } from './queries';
+import { api, unwrap } from '../../api/client';
+import { channelName } from '../../measurements/conditions';
+import { DateTimeInput } from '../../ui/DateTimeInput';
+import { FormDialog } from '../../ui/FormDialog';
+import { EVENT_KINDS } from '../naming';
+import { type History, type StackEvent, useHistoryChange } from '../queries';
 
 type Details = StackEvent['details'];
 

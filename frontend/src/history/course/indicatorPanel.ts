@@ -2,10 +2,11 @@ import { extent } from '../../charts/axes';
 import type { Axis, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import { type Palette, translucent } from '../../charts/palette';
-import { bandTraces } from '../../charts/traces';
 import { formatEstimate, formatProbability, type Scale } from '../../ui/format';
 import type { Point, Series } from '../queries';
-import { MARKS, markers, markSize, type Placed, thinned } from './marks';
+import { MARKS, markers, markSize, type Placed, thinned } from '../marks';
+const MOST_WITH_BARS = 60;
+
 /** Values that the data do not determine can be far out, and must not flatten those that they do. */
 export function rangeOfDetermined(series: Series, indicator: string, { factor }: Scale): Axis {
   const values = series.points.flatMap((point) => point.indicators[indicator] ?? []);
@@ -50,28 +51,18 @@ export function valueTraces(placed: Placed[], indicator: string, scale: Scale, p
     return value ? [{ ...entry, value }] : [];
   });
   const determined = valued.filter(({ value }) => value.determined);
-  const band = {
-    median: determined.map(({ value }) => value.median),
-    q025: determined.map(({ value }) => value.q025),
-    q975: determined.map(({ value }) => value.q975),
-  };
-  const shown = thinned(valued.filter(({ point }) => determined.length === 0 || point.status !== 'unreliable'));
+  const shown = thinned(valued.filter(({ point }) => determined.length === 0 || point.assessment !== 'unreliable'));
   const looks = shown.map(({ point, value }) => {
     if (!value.determined) return { symbol: 'circle-open', color: palette.muted };
     // The strip shows the measurement's status; a panel shows whether this indicator is the cause.
     const probability = value.changeProbability ?? 0;
-    const own = probability >= 0.95 && point.status === 'changed' ? 'changed' : probability >= 0.5 ? 'watch' : 'normal';
-    const status = point.status === 'baseline' ? 'baseline' : own;
+    const own = probability >= 0.95 && point.assessment === 'changed' ? 'changed' : probability >= 0.5 ? 'watch' : 'normal';
+    const status = point.assessment === 'baseline' ? 'baseline' : own;
     return { symbol: MARKS[status].symbol, color: palette.status[status] };
   });
   const errors = (pick: (value: Point['indicators'][string]) => number) =>
     shown.map(({ value }) => (value.determined || determined.length === 0 ? pick(value) * scale.factor : 0));
   return [
-    ...bandTraces(
-      determined.map(({ x }) => x),
-      band,
-      { colour: palette.estimate, factor: scale.factor, opacity: 0.2 },
-    ),
     {
       ...markers(shown, (point) => valueText(point, indicator, scale)),
       y: shown.map(({ value }) => value.median * scale.factor),
@@ -84,7 +75,7 @@ export function valueTraces(placed: Placed[], indicator: string, scale: Scale, p
       },
       error_y: {
         type: 'data',
-        visible: shown.length <= 12 || determined.length === 0,
+        visible: shown.length <= MOST_WITH_BARS || determined.length === 0,
         symmetric: false,
         array: errors((value) => value.q975 - value.median),
         arrayminus: errors((value) => value.median - value.q025),
@@ -102,7 +93,7 @@ function valueText(point: Point, indicator: string, { factor, unit }: Scale): st
     { median: value.median * factor, q025: value.q025 * factor, q975: value.q975 * factor },
     '',
   );
-  const probability = point.status === 'baseline' ? null : value.changeProbability;
+  const probability = point.assessment === 'baseline' ? null : value.changeProbability;
   const sure = probability == null ? '' : `<br>Probability of a change: ${escapeLabel(formatProbability(probability))}`;
   return `<b>${shown.value} ${unit}</b> (${shown.range})${sure}`;
 }

@@ -3,16 +3,17 @@ import { linearAxis } from '../../charts/axes';
 import type { Axis, Figure, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import type { Palette } from '../../charts/palette';
-import { indicatorLabel, scaleOf } from '../indicators';
+import { type Indicator, scaleOf } from '../indicators';
 import { EVENT_KINDS, whenText } from '../naming';
 import type { History, Series } from '../queries';
 import type { TimeAxis } from '../timeAxis';
+import { levelTraces } from './levelTraces';
 import { baselineTraces, rangeOfDetermined, valueTraces } from './indicatorPanel';
-import { statusStrip } from './marks';
+import { statusStrip } from '../marks';
 
 const STRIP_PX = 26;
-const PANEL_PX = 135;
-const GAP_PX = 22;
+const PANEL_PX = 105;
+const GAP_PX = 16;
 const MARGINS_PX = 110;
 export function historyHeight(panels: number): number {
   return MARGINS_PX + STRIP_PX + panels * (PANEL_PX + GAP_PX);
@@ -21,7 +22,7 @@ export function historyHeight(panels: number): number {
 interface Subject {
   history: History;
   series: Series;
-  indicators: string[];
+  indicators: Indicator[];
   axis: TimeAxis;
   perArea: boolean;
 }
@@ -50,7 +51,7 @@ export function historyFigure({ history, series, indicators, axis, perArea }: Su
       hovertemplate: '%{text}<extra></extra>',
     },
   ];
-  if (series.points.some((point) => indicators.some((name) => point.indicators[name]?.determined === false))) {
+  if (series.points.some((point) => indicators.some(({ name }) => point.indicators[name]?.determined === false))) {
     const marker = { symbol: 'circle-open', color: palette.muted, size: 7 };
     data.push({
       type: 'scatter',
@@ -62,12 +63,13 @@ export function historyFigure({ history, series, indicators, axis, perArea }: Su
     });
   }
   const axes: Record<string, Axis> = {};
-  indicators.forEach((indicator, row) => {
-    const scale = scaleOf(series, indicator, perArea);
+  indicators.forEach((shown, row) => {
+    const indicator = shown.name;
+    const scale = scaleOf(series, shown, perArea);
     const yaxis = `y${row + 2}`;
     const bottom = ((indicators.length - 1 - row) * (PANEL_PX + GAP_PX)) / plotPx;
     axes[`yaxis${row + 2}`] = {
-      ...linearAxis(`${indicatorLabel(indicator)}${scale.unit.length > 3 ? '<br>' : ''}`, scale.unit),
+      ...linearAxis(`${escapeLabel(shown.label)}${scale.unit && '<br>'}`, scale.unit),
       domain: [bottom, bottom + PANEL_PX / plotPx],
       nticks: 5,
       mirror: false,
@@ -76,9 +78,11 @@ export function historyFigure({ history, series, indicators, axis, perArea }: Su
     const traces = [
       ...baselineTraces(series, placed, indicator, scale, history.rules.thresholdPercent, palette),
       ...valueTraces(placed, indicator, scale, palette),
+      ...levelTraces(series, placed, indicator, scale, axis, palette),
     ];
-    const inLegend = (trace: Trace) => trace.showlegend === true && !data.some(({ name }) => name === trace.name);
-    data.push(...traces.map((trace) => ({ ...trace, yaxis, showlegend: inLegend(trace) })));
+    for (const trace of traces) {
+      data.push({ ...trace, yaxis, showlegend: trace.showlegend === true && !data.some(({ name }) => name === trace.name) });
+    }
   });
   const shapes = events.map(
     ({ x }): Partial<Shape> => ({

@@ -2,16 +2,16 @@ import { ActionIcon, Button, Group, Table, Text } from '@mantine/core';
 import { IconPencil, IconTrash } from '@tabler/icons-react';
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useCanEdit } from '../accounts/session';
-import { api, unwrap } from '../api/client';
-import { channelName } from '../measurements/conditions';
-import { ConfirmDialog } from '../ui/ConfirmDialog';
-import { joinFacts } from '../ui/format';
-import { Section } from '../ui/Page';
-import { ScrollingTable } from '../ui/ScrollingTable';
+import { useCanEdit } from '../../accounts/session';
+import { api, unwrap } from '../../api/client';
+import { channelName } from '../../measurements/conditions';
+import { ConfirmDialog } from '../../ui/ConfirmDialog';
+import { joinFacts } from '../../ui/format';
+import { Section } from '../../ui/Page';
+import { ScrollingTable } from '../../ui/ScrollingTable';
 import { EventDialog } from './EventDialog';
-import { EVENT_KINDS, whenText } from './naming';
-import type { History, StackEvent } from './queries';
+import { EVENT_KINDS, whenText } from '../naming';
+import type { History, StackEvent } from '../queries';
 
 export function Events({ stackId, history }: { stackId: number; history: History }) {
   const canEdit = useCanEdit();

@@ -1,12 +1,12 @@
 import { useQueries } from '@tanstack/react-query';
-import { nyquistHeight } from '../charts/axes';
-import { Chart } from '../charts/Chart';
-import { measurementQuery } from '../measurements/queries';
-import { firstError } from '../ui/states';
-import { overlayFigure } from './figures/overlay';
-import type { History, Series } from './queries';
-import { timeAxis } from './timeAxis';
-import { useOpenMeasurement } from './useOpenMeasurement';
+import { nyquistHeight } from '../../charts/axes';
+import { Chart } from '../../charts/Chart';
+import { measurementQuery } from '../../measurements/queries';
+import { firstError } from '../../ui/states';
+import { overlayFigure } from './overlayFigure';
+import type { History, Series } from '../queries';
+import { timeAxis } from '../timeAxis';
+import { useOpenMeasurement } from '../useOpenMeasurement';
 
 const MAX_CURVES = 12;
 

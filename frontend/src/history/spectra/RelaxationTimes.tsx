@@ -1,6 +1,6 @@
-import { DrtHeatMap } from '../analysis/DrtHeatMap';
-import type { History, Series } from './queries';
-import { timeAxis } from './timeAxis';
+import { DrtHeatMap } from '../../analysis/DrtHeatMap';
+import type { History, Series } from '../queries';
+import { timeAxis } from '../timeAxis';
 
 interface RelaxationTimesProps {
   stackId: number;
@@ -14,7 +14,7 @@ export function RelaxationTimes({ stackId, history, series, byDate }: Relaxation
   const axis = timeAxis(history, series.points, byDate);
   const points = series.points.flatMap((point, index) => {
     const x = axis.at(point, index);
-    const spoilt = point.validity === 'invalid' || (point.status === 'unreliable' && point.validity !== 'valid');
+    const spoilt = point.validity === 'invalid' || point.assessment === 'unreliable';
     return x === null || spoilt ? [] : [{ measurementId: point.measurementId, x }];
   });
   return <DrtHeatMap key={series.id} stackId={stackId} points={points} timeAxis={axis.layout} />;

@@ -1,9 +1,9 @@
-import type { Trace } from '../../charts/figure';
-import { escapeLabel } from '../../charts/labels';
-import type { Palette } from '../../charts/palette';
-import { whenText } from '../naming';
-import type { Point } from '../queries';
-import type { Position } from '../timeAxis';
+import type { Trace } from '../charts/figure';
+import { escapeLabel } from '../charts/labels';
+import { divergingScale, type Palette } from '../charts/palette';
+import { whenText } from './naming';
+import type { Point } from './queries';
+import type { Position } from './timeAxis';
 /** Each status has a shape as well as a colour. */
 export const MARKS = {
   baseline: { name: 'Baseline', symbol: 'square' },
@@ -15,7 +15,7 @@ export const MARKS = {
 } as const;
 
 const STATUSES = Object.keys(MARKS) as Point['status'][];
-/** Beyond this many, ordinary points are drawn as the line alone: a browser labours under thousands of markers. */
+/** Beyond this many, ordinary points are drawn as the level alone: a browser labours under thousands of markers. */
 const MAX_MARKERS = 400;
 
 /** A triangle looks smaller than a circle of its size, and it is the mark that matters most. */
@@ -30,9 +30,9 @@ export interface Placed {
 
 export function statusStrip(placed: Placed[], palette: Palette): Trace[] {
   return STATUSES.flatMap((status): Trace[] => {
-    const ofStatus = thinned(placed.filter(({ point }) => point.status === status));
+    const ofStatus = thinned(placed.filter(({ point }) => point.assessment === status));
     // A changed measurement's other indicators may be marked to watch, so the legend needs that entry too.
-    const needed = status === 'watch' && placed.some(({ point }) => point.status === 'changed');
+    const needed = status === 'watch' && placed.some(({ point }) => point.assessment === 'changed');
     if (ofStatus.length === 0 && !needed) return [];
     return [
       {
@@ -59,6 +59,20 @@ export function markers(placed: Placed[], describe: (point: Point) => string): T
   };
 }
 
+/** A heat map of changes, on a scale that reaches at least so far and that a few wild values do not stretch. */
+export function changeColours(percent: (number | null)[], leastReach: number, title: string, palette: Palette) {
+  const sizes = percent.flatMap((value) => (value === null ? [] : Math.abs(value))).sort((a, b) => a - b);
+  const reach = Math.max(leastReach, sizes[Math.floor(0.998 * sizes.length)] ?? 0);
+  return {
+    type: 'heatmap',
+    hoverongaps: false,
+    colorscale: divergingScale(palette),
+    zmin: -reach,
+    zmax: reach,
+    colorbar: { title: { text: title, side: 'right' }, thickness: 12, outlinewidth: 0 },
+  };
+}
+
 /** Evenly, but keeping the ends and every sudden change. */
 export function thinned<Entry extends Placed>(placed: Entry[]): Entry[] {
   const step = Math.ceil(placed.length / MAX_MARKERS);
@@ -66,6 +80,6 @@ export function thinned<Entry extends Placed>(placed: Entry[]): Entry[] {
     ({ point }, index) =>
       index % step === 0 ||
       index === placed.length - 1 ||
-      (point.status === 'changed' && placed[index - 1]?.point.status === 'normal'),
+      (point.assessment === 'changed' && placed[index - 1]?.point.assessment === 'normal'),
   );
 }

@@ -1,20 +1,23 @@
 import { Table } from '@mantine/core';
-import { formatProbability } from '../ui/format';
-import { glossary } from '../ui/glossary';
-import { ScrollingTable } from '../ui/ScrollingTable';
-import { Term } from '../ui/Term';
-import { IndicatorName } from './IndicatorName';
-import type { History, Series } from './queries';
-import { Signed } from './Signed';
+import { formatProbability } from '../../ui/format';
+import { glossary } from '../../ui/glossary';
+import { ScrollingTable } from '../../ui/ScrollingTable';
+import { Term } from '../../ui/Term';
+import { Section } from '../../ui/Page';
+import { CURVE_ROLES, withRoles } from '../indicators';
+import { IndicatorName } from '../IndicatorName';
+import type { History, Series } from '../queries';
+import { Signed } from '../Signed';
 export function MovesTable({ history, series }: { history: History; series: Series }) {
   const threshold = history.rules.thresholdPercent;
+  const shown = series.circuitIsSet ? Object.values(series.indicators) : withRoles(series, CURVE_ROLES);
   return (
-    <ScrollingTable label="Change of every indicator">
+    <Section title="Every indicator" description="The latest sound measurement against the baseline."><ScrollingTable label="Change of every indicator">
       <Table.Thead>
         <Table.Tr>
           <Table.Th>Indicator</Table.Th>
           <Table.Th>
-            <Term means={glossary.interval}>Change (%)</Term>
+            Change (%)
           </Table.Th>
           <Table.Th>
             <Term means="The probability that it moved at all. It allows for the baseline's own uncertainty, for scatter between repeats, for the number of indicators, and for changes being rare.">
@@ -27,12 +30,13 @@ export function MovesTable({ history, series }: { history: History; series: Seri
         </Table.Tr>
       </Table.Thead>
       <Table.Tbody>
-        {Object.keys(series.units).map((name) => {
+        {shown.map((one) => {
+ const { name } = one;
           const move = series.verdict.moves.find(({ indicator }) => indicator === name);
           return (
             <Table.Tr key={name} c={move ? undefined : 'dimmed'}>
               <Table.Td>
-                <IndicatorName name={name} history={history} />
+                <IndicatorName indicator={one} />
               </Table.Td>
               <Table.Td>
                 {move ? (
@@ -49,6 +53,6 @@ export function MovesTable({ history, series }: { history: History; series: Seri
           );
         })}
       </Table.Tbody>
-    </ScrollingTable>
+    </ScrollingTable></Section>
   );
 }

@@ -12,10 +12,9 @@ import {
 } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
-import { api, unwrap } from '../api/client';
-import { FormDialog } from '../ui/FormDialog';
-import { indicatorText } from './indicators';
-import { type History, useHistoryChange } from './queries';
+import { api, unwrap } from '../../api/client';
+import { FormDialog } from '../../ui/FormDialog';
+import { type History, type Series, useHistoryChange } from '../queries';
 import { type SettingsDraft, toDraft, toRules } from './settingsDraft';
 
 const TOLERANCES = [
@@ -28,10 +27,11 @@ const TOLERANCES = [
 interface SettingsDialogProps {
   stackId: number;
   history: History;
+  series: Series;
   onClose: () => void;
 }
 
-export function SettingsDialog({ stackId: id, history, onClose }: SettingsDialogProps) {
+export function SettingsDialog({ stackId: id, history, series, onClose }: SettingsDialogProps) {
   // The version of the settings as the form opened, whatever arrives while it is open.
   const [version] = useState(history.settingsVersion);
   const [draft, setDraft] = useState(toDraft(history.rules));
@@ -47,8 +47,7 @@ export function SettingsDialog({ stackId: id, history, onClose }: SettingsDialog
       ),
     onClose,
   );
-  const units = new Map([['Rtotal', 'Ω'], ...history.series.flatMap((series) => Object.entries(series.units))]);
-  const indicators = [...new Set([...units.keys(), ...draft.limits.map((limit) => limit.indicator)])];
+  const indicators = [...new Set(['Rlf', ...Object.keys(series.indicators), ...draft.limits.map((limit) => limit.indicator)])];
   return (
     <FormDialog title="Threshold and limits" action="Save" size="xl" mutation={save} onClose={onClose}>
       <NumberInput
@@ -108,14 +107,14 @@ export function SettingsDialog({ stackId: id, history, onClose }: SettingsDialog
         <Rows
           noun="limit"
           rows={draft.limits}
-          blank={{ indicator: 'Rtotal', amount: 20, byPercent: true }}
+          blank={{ indicator: 'Rlf', amount: 20, byPercent: true }}
           onChange={(limits) => set({ limits })}
         >
           {(limit, edit) => (
             <>
               <NativeSelect
                 label="Indicator"
-                data={indicators.map((value) => ({ value, label: indicatorText(value) }))}
+                data={indicators.map((value) => ({ value, label: series.indicators[value]?.label ?? value }))}
                 value={limit.indicator}
                 onChange={(event) => edit({ indicator: event.currentTarget.value })}
               />
@@ -130,7 +129,7 @@ export function SettingsDialog({ stackId: id, history, onClose }: SettingsDialog
                 label="Given in"
                 data={[
                   { value: 'percent', label: '% from the start' },
-                  { value: 'value', label: units.get(limit.indicator) || 'its own value' },
+                  { value: 'value', label: series.indicators[limit.indicator]?.unit || 'its own value' },
                 ]}
                 value={limit.byPercent ? 'percent' : 'value'}
                 onChange={(event) => edit({ byPercent: event.currentTarget.value === 'percent' })}

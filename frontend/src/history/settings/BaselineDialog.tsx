@@ -1,11 +1,11 @@
 import { Anchor, Button, Text } from '@mantine/core';
 import { useState } from 'react';
-import { api, unwrap } from '../api/client';
-import { FormDialog } from '../ui/FormDialog';
-import { formatCount } from '../ui/format';
+import { api, unwrap } from '../../api/client';
+import { FormDialog } from '../../ui/FormDialog';
+import { formatCount } from '../../ui/format';
 import { EventDialog } from './EventDialog';
-import { PointsTable } from './PointsTable';
-import { type History, pickBaseline, type Series, useHistoryChange } from './queries';
+import { PointsTable } from '../course/PointsTable';
+import { type History, pickBaseline, type Series, useHistoryChange } from '../queries';
 
 interface BaselineDialogProps {
   stackId: number;
@@ -52,7 +52,7 @@ export function BaselineDialog({ stackId: id, history, series, onClose }: Baseli
       onClose={onClose}
     >
       <Text size="sm">
-        Tick the measurements that show the healthy state. One is enough; several also show how much repeats scatter.
+        Tick the measurements that show the healthy state. One is enough, and several make it surer.
         After a repair,{' '}
         <Anchor component="button" type="button" inherit underline="always" onClick={() => setRenewing(true)}>
           renew the baseline
@@ -61,7 +61,7 @@ export function BaselineDialog({ stackId: id, history, series, onClose }: Baseli
       </Text>
       {picked.length > 0 && (
         <Button variant="default" size="xs" w="fit-content" onClick={() => save.mutate('automatic')}>
-          Go back to the first five
+          Go back to the start of the series
         </Button>
       )}
       <PointsTable series={series} selection={{ keys, onChange: setKeys }} />

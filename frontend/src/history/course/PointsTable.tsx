@@ -1,15 +1,15 @@
-import { formatHours } from '../measurements/conditions';
-import { MeasurementLink } from '../measurements/MeasurementLink';
-import { type Column, DataTable } from '../ui/DataTable';
-import { formatProbability } from '../ui/format';
-import { glossary } from '../ui/glossary';
-import { StatusBadge } from '../ui/StatusBadge';
-import { Term } from '../ui/Term';
-import { TwoLines } from '../ui/TwoLines';
-import { formatDateTime } from '../ui/time';
-import { highestProbability } from './indicators';
-import { whenText } from './naming';
-import type { Point, Series } from './queries';
+import { formatHours } from '../../measurements/conditions';
+import { MeasurementLink } from '../../measurements/MeasurementLink';
+import { type Column, DataTable } from '../../ui/DataTable';
+import { formatProbability } from '../../ui/format';
+import { glossary } from '../../ui/glossary';
+import { StatusBadge } from '../../ui/StatusBadge';
+import { Term } from '../../ui/Term';
+import { TwoLines } from '../../ui/TwoLines';
+import { formatDateTime } from '../../ui/time';
+import { highestProbability } from '../indicators';
+import { whenText } from '../naming';
+import type { Point, Series } from '../queries';
 
 const VALIDITIES = ['valid', 'doubtful', 'invalid'] as const;
 
@@ -39,10 +39,10 @@ export function PointsTable({ series, selection }: PointsTableProps) {
       header: 'Status',
       render: (point) => (
         <TwoLines detail={point.note}>
-          <StatusBadge status={point.status} />
+          <StatusBadge status={point.assessment} />
         </TwoLines>
       ),
-      sort: (point) => point.status,
+      sort: (point) => point.assessment,
     },
     {
       key: 'probability',
@@ -52,7 +52,7 @@ export function PointsTable({ series, selection }: PointsTableProps) {
           Probability of change
         </Term>
       ),
-      render: (point) => formatProbability(highestProbability(point)),
+      render: (point) => formatProbability(highestProbability(series, point)),
     },
     {
       key: 'validity',
@@ -75,7 +75,7 @@ export function PointsTable({ series, selection }: PointsTableProps) {
       columns={columns}
       rowKey={(point) => point.measurementId}
       searchText={
-        series.points.length > 10 ? (point) => `${point.name} ${point.status} ${point.validity ?? ''}` : undefined
+        series.points.length > 10 ? (point) => `${point.name} ${point.assessment} ${point.validity ?? ''}` : undefined
       }
       initialView={{ sort: 'time', descending: !selection }}
       pageSize={10}

@@ -1,19 +1,19 @@
 import { Button, NumberInput, Table, Text } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { useState } from 'react';
-import type { Schema } from '../api/client';
-import { formatHours } from '../measurements/conditions';
-import { formatCount, formatNumber } from '../ui/format';
-import { areaSpecificMeans } from '../ui/glossary';
-import { Section } from '../ui/Page';
-import { ScrollingTable } from '../ui/ScrollingTable';
-import { EmptyState } from '../ui/states';
-import { Term } from '../ui/Term';
-import { IndicatorName } from './IndicatorName';
-import { bandName, indicatorGroups, scaleOf } from './indicators';
-import type { History, Series, Span } from './queries';
-import { Signed } from './Signed';
-import type { ChangeView } from './view';
+import type { Schema } from '../../api/client';
+import { formatHours } from '../../measurements/conditions';
+import { formatCount, formatNumber, joinFacts } from '../../ui/format';
+import { areaSpecificMeans, glossary } from '../../ui/glossary';
+import { Section } from '../../ui/Page';
+import { ScrollingTable } from '../../ui/ScrollingTable';
+import { EmptyState } from '../../ui/states';
+import { Term } from '../../ui/Term';
+import { IndicatorName } from '../IndicatorName';
+import { CURVE_ROLES, type Indicator, scaleOf } from '../indicators';
+import type { Series, Span } from '../queries';
+import { Signed } from '../Signed';
+import type { ChangeView } from '../view';
 
 type Trend = Schema<'Trend'>;
 
@@ -29,12 +29,10 @@ function limitText({ reached, earliestHours, latestHours }: Schema<'LimitForecas
 }
 
 export function Trends({
-  history,
   series,
   span,
   onChange,
 }: {
-  history: History;
   series: Series;
   span: Span;
   onChange: ChangeView;
@@ -63,7 +61,7 @@ export function Trends({
   return (
     <Section
       title="Rates of ageing"
-      description="Of resistance, not of voltage, with 95 % intervals. Passing events are left out."
+      description="In % per 1,000 h of resistance, not of voltage, with 95 % intervals. Passing excursions are left out."
       actions={
         <>
           {end('from', 'From (h)')}
@@ -72,27 +70,26 @@ export function Trends({
       }
     >
       {backwards && <Text size="sm">The span must end after it begins, so the whole series is used.</Text>}
-      <TrendsTable history={history} series={series} all={showAll} />
+      <TrendsTable series={series} all={showAll} />
       {Object.keys(series.trends).length > 0 && (
         <Button variant="subtle" size="compact-sm" w="fit-content" ml={-8} onClick={() => setShowAll(!showAll)}>
-          {showAll ? 'Only the main indicators' : 'Every indicator'}
+          {showAll ? 'Without the circuit’s values' : 'With the circuit’s values'}
         </Button>
       )}
     </Section>
   );
 }
 
-export function TrendsTable({ history, series, all }: { history: History; series: Series; all: boolean }) {
-  const { sums } = indicatorGroups(series);
-  const rows = Object.keys(series.units).flatMap((name) => {
-    const trend = series.trends[name];
-    return trend && (all || trend.limit || sums.includes(name) || bandName(name)) ? [{ name, trend }] : [];
+export function TrendsTable({ series, all }: { series: Series; all: boolean }) {
+  const rows = Object.values(series.indicators).flatMap((indicator) => {
+    const trend = series.trends[indicator.name];
+    return trend && (all || trend.limit || CURVE_ROLES.includes(indicator.role)) ? [{ indicator, trend }] : [];
   });
   const [first] = rows;
   if (!first) {
     return (
       <EmptyState title="No rates">
-        A rate needs two reliable measurements at different times within the span.
+        A rate needs two sound measurements at different times within the span.
       </EmptyState>
     );
   }
@@ -106,18 +103,16 @@ export function TrendsTable({ history, series, all }: { history: History; series
           <Table.Tr>
             <Table.Th>Indicator</Table.Th>
             <Table.Th>
-              <Term means="The slope of a straight line, as a share of that line's value at the start. Bold where the interval leaves out zero.">
-                % per 1,000&nbsp;h
-              </Term>
+              <Term means="From the level’s start to its end, steps included, as a share of its start. Bold where the interval leaves out zero.">Overall</Term></Table.Th><Table.Th><Term means={glossary.currentRate}>Today</Term>
             </Table.Th>
             {byArea && (
               <Table.Th>
-                <Term means={areaSpecificMeans(series.areaPerCellCm2)}>mΩ·cm² per 1,000&nbsp;h</Term>
+                <Term means={areaSpecificMeans(series.areaPerCellCm2)}>Today, mΩ·cm²</Term>
               </Table.Th>
             )}
             {limited && (
               <Table.Th>
-                <Term means="When the limit in the history's settings would be reached if the straight line went on. Ageing often does not.">
+                <Term means="When the limit in the history's settings would be reached at today’s rate. Ageing often speeds up.">
                   Limit (extrapolation)
                 </Term>
               </Table.Th>
@@ -125,18 +120,18 @@ export function TrendsTable({ history, series, all }: { history: History; series
           </Table.Tr>
         </Table.Thead>
         <Table.Tbody>
-          {rows.map(({ name, trend }) => (
-            <Table.Tr key={name}>
+          {rows.map(({ indicator, trend }) => (
+            <Table.Tr key={indicator.name}>
               <Table.Td>
-                <IndicatorName name={name} history={history} />
+                <IndicatorName indicator={indicator} />
                 <TrendCaveat trend={trend} />
               </Table.Td>
               <Table.Td>
-                <Signed interval={trend.percentPerKh} />
+                <Signed interval={trend.percentPerKh} /></Table.Td><Table.Td><Signed interval={trend.currentPercentPerKh} />
               </Table.Td>
-              {byArea && <Table.Td>{trend.milliohmCm2PerKh && <Signed interval={trend.milliohmCm2PerKh} />}</Table.Td>}
+              {byArea && <Table.Td>{trend.currentMilliohmCm2PerKh && <Signed interval={trend.currentMilliohmCm2PerKh} />}</Table.Td>}
               {limited && (
-                <Table.Td>{trend.limit && <Limit forecast={trend.limit} series={series} name={name} />}</Table.Td>
+                <Table.Td>{trend.limit && <Limit forecast={trend.limit} series={series} indicator={indicator} />}</Table.Td>
               )}
             </Table.Tr>
           ))}
@@ -151,22 +146,23 @@ export function TrendsTable({ history, series, all }: { history: History; series
   );
 }
 
-function TrendCaveat({ trend }: { trend: Trend }) {
+function TrendCaveat({ trend: { changes, discounted } }: { trend: Trend }) {
+  const last = changes.at(-1);
   return (
     <Text component="div" size="xs" c="dimmed">
-      {trend.straight ? (
-        trend.discounted > 0 && `${formatCount(trend.discounted, 'point')} left out`
-      ) : (
-        <Term means="The series leaves its line for good, so this rate is only an average. Choose a span on one side of the bend.">
-          not a straight line
-        </Term>
+      {joinFacts(
+        [
+          last && `${last.kind} at ${roughHours(last.hours.median)}${changes.length > 1 ? `, after ${changes.length - 1} more` : ''}`,
+          discounted > 0 && `${formatCount(discounted, 'point')} left out`,
+        ],
+        '; ',
       )}
     </Text>
   );
 }
 
-function Limit({ forecast, series, name }: { forecast: Schema<'LimitForecast'>; series: Series; name: string }) {
-  const { factor, unit } = scaleOf(series, name, false);
+function Limit({ forecast, series, indicator }: { forecast: Schema<'LimitForecast'>; series: Series; indicator: Indicator }) {
+  const { factor, unit } = scaleOf(series, indicator, false);
   return (
     <>
       {limitText(forecast)}
