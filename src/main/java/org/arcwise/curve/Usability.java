@@ -29,7 +29,7 @@ record Usability(Points points, Impedance impedance, double[] level, boolean[] w
     private static final double WIRING_NOISE = 0.015;
     private static final double MAX_MEDIAN_NOISE = 0.06;
     /** Above this noise a spectrum must also show a shape. A calm resistor need not. */
-    private static final double CALM_NOISE = 0.01;
+    private static final double CALM_NOISE = 0.005;
 
     private static final double MIN_EXTENT_PER_NOISE = 10;
     /** The sine of the phase from which an end has plainly not come down to the axis. */

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.arcwise.health.NaturalOrder;
+import org.arcwise.health.series.NaturalOrder;
 
 /**
  * Finds the files of a folder, and of those below it, that have changed and come to rest. Asking a share about a file
