@@ -73,3 +73,28 @@ test('conditions are taken from file names after a preview', async ({ page, requ
   await expect(page.getByText('2 measurements changed')).toBeVisible();
   expect((await (await request.get(`/api/measurements/${id}`)).json()).temperatureC).toBe(750);
 });
+
+test('signals are chosen among the arrays of a MATLAB file, and channels are merged', async ({ page, request }) => {
+  const stackId = await createStack(request, { name: 'Arrays and channels' });
+  await upload(request, stackId, simulatedFile('a.csv'), { fit: false, channel: 'Top' });
+  await page.goto(`/stacks/${stackId}?tab=measurements`);
+  await page.getByRole('button', { name: 'Upload', exact: true }).click();
+  await page.getByRole('button', { name: 'Options' }).click();
+  await page.getByLabel('Store without fitting').check();
+  await page.getByLabel('Files to upload').setInputFiles('../src/test/resources/arrays/shunt-7.3.mat');
+  await page.getByRole('button', { name: 'Choose the columns' }).click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('The file holds').selectOption('record');
+  await dialog.getByLabel('Amperes for each unit').fill('100');
+  await expect(dialog.locator('[data-drawn]')).toBeVisible();
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Store' }).click();
+  await expect(page.getByText(/^1 measurement stored/)).toBeVisible();
+
+  await page.getByRole('button', { name: 'Channels' }).click();
+  await dialog.getByLabel('Channel', { exact: true }).selectOption('Top');
+  await dialog.getByLabel('New name').fill('stack');
+  await dialog.getByLabel('New name').blur();
+  await dialog.getByRole('button', { name: 'Merge' }).click();
+  await expect(page.getByText('1 measurement moved to stack')).toBeVisible();
+});

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { useState } from 'react';
+import { ChannelsButton } from './ChannelsButton';
 import { ConditionsDialog } from './ConditionsDialog';
 import type { Selection } from './conditionEdits';
 
@@ -12,6 +13,7 @@ export function BulkEditButton({ stackId, measurementIds }: Selection) {
       <Button variant="default" leftSection={<IconPencil size={16} />} onClick={() => setOpened(true)}>
         Edit conditions
       </Button>
+      {!measurementIds && <ChannelsButton stackId={stackId} />}
       {opened && (
         <ConditionsDialog stackId={stackId} measurementIds={measurementIds} onClose={() => setOpened(false)} />
       )}

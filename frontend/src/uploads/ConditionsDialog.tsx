@@ -69,7 +69,7 @@ export function ConditionsDialog({ table, onClose, ...selection }: Selection & {
         </Tabs.Panel>
         <Tabs.Panel value="table">
           <FileInput
-            label="CSV file"
+            label="CSV file or workbook"
             placeholder="Choose a file"
             description="It needs a column “file”, and any of measured_at, operating_hours, channel, current_A, voltage_V, temperature_C and fuel_utilisation_percent. Empty cells change nothing."
             value={file}

@@ -51,7 +51,7 @@ export function OutcomeLine({
 }) {
   const { path, status, fraction = 0, message, recordId, measurements: [first] = [] } = outcome;
   const [label, colour] = status === 'sending' && fraction === 1 ? ['Reading', 'brand'] : BADGES[status];
-  const warnings = status === 'stored' ? warningsOf(outcome) : [];
+  const warnings = warningsOf(outcome);
   const [unreliable] = fitted.unreliable;
   const link =
     recordId != null ? `/records/${recordId}` : first && `/measurements/${unreliable?.measurementId ?? first.id}`;

@@ -36,7 +36,7 @@ function summary(lines: Line[]): string {
 }
 
 function hasNotes(outcome: Outcome): boolean {
-  return outcome.status === 'stored' && warningsOf(outcome).length > 0;
+  return warningsOf(outcome).length > 0;
 }
 
 /** The most urgent first. */

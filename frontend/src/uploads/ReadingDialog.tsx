@@ -1,4 +1,4 @@
-import { Button, Checkbox, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -14,6 +14,7 @@ import { ErrorState, Loaded } from '../ui/states';
 import { formatDateTime } from '../ui/time';
 import { PreviewTable } from './PreviewTable';
 import { ReadingFields } from './ReadingFields';
+import { firstSignals, SignalFields } from './SignalFields';
 
 type Options = Schema<'ReadOptions'>;
 type Preview = Schema<'FilePreview'>;
@@ -59,8 +60,19 @@ function ReadingForm({
   onSubmit,
   onClose,
 }: ReadingDialogProps & { first: Preview }) {
-  const [options, setOptions] = useState<Options>({ ...first.chosen, layout: first.layout });
-  const [changed, setChanged] = useState(false);
+  const { record } = first;
+  // Arrays that make no table of a spectrum can only be a time record.
+  const onlyRecord = record?.only === true;
+  const [options, setOptions] = useState<Options>({
+    ...first.chosen,
+    layout: first.layout,
+    signals: onlyRecord ? (record.signals ?? firstSignals(record.arrays)) : null,
+  });
+  const [changed, setChanged] = useState(onlyRecord && record.signals == null);
+  const change = (next: Options) => {
+    setOptions(next);
+    setChanged(true);
+  };
   const [remember, setRemember] = useState(true);
   const [settled] = useDebouncedValue(options, 200);
   const query = useQuery({
@@ -86,14 +98,30 @@ function ReadingForm({
         ])}
       </Text>
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
-        <ReadingFields
-          preview={preview}
-          options={options}
-          onChange={(next) => {
-            setOptions(next);
-            setChanged(true);
-          }}
-        />
+        <Stack gap="xs" miw={0}>
+          {record && !onlyRecord && (
+            <NativeSelect
+              label="The file holds"
+              data={[
+                { value: 'spectrum', label: 'A spectrum' },
+                { value: 'record', label: 'A time record of current and voltage' },
+              ]}
+              value={options.signals ? 'record' : 'spectrum'}
+              onChange={({ currentTarget }) =>
+                change({ ...options, signals: currentTarget.value === 'record' ? firstSignals(record.arrays) : null })
+              }
+            />
+          )}
+          {record && options.signals ? (
+            <SignalFields
+              arrays={record.arrays}
+              signals={options.signals}
+              onChange={(signals) => change({ ...options, signals })}
+            />
+          ) : (
+            <ReadingFields preview={preview} options={options} onChange={change} />
+          )}
+        </Stack>
         <Stack gap="xs" miw={0} aria-live="polite">
           {query.error || problem ? (
             <ErrorState error={query.error ?? new Error(problem ?? '')} />
@@ -115,7 +143,7 @@ function ReadingForm({
           Cancel
         </Button>
         <Button
-          disabled={!sweep || query.isError || !current}
+          disabled={problem != null || query.isError || !current}
           loading={busy}
           onClick={() => onSubmit(options, remember && changed)}
         >

@@ -14,6 +14,8 @@ const FREQUENCY_UNITS: Units = {
   'radians-per-second': 'rad/s',
 };
 const IMPEDANCE_UNITS: Units = { microohm: 'µΩ', milliohm: 'mΩ', ohm: 'Ω', kilohm: 'kΩ', megohm: 'MΩ', gigohm: 'GΩ' };
+const MODULUS_UNITS: Units = { ...IMPEDANCE_UNITS, 'decibel-ohm': 'dBΩ' };
+const LEADS = { '': 'Automatic', false: 'As written', true: 'Swapped: negate Z' };
 const ANGLE_UNITS: Units = { degree: 'degrees', radian: 'radians' };
 const AREAS = {
   '': 'No',
@@ -38,7 +40,12 @@ export function partsOf(mapping: Mapping) {
   const polar = mapping.secondUnit in ANGLE_UNITS;
   return [
     { label: 'Frequency', column: 'frequencyColumn', unit: 'frequencyUnit', units: FREQUENCY_UNITS },
-    { label: polar ? 'Modulus' : 'Real part', column: 'firstColumn', unit: 'firstUnit', units: IMPEDANCE_UNITS },
+    {
+      label: polar ? 'Modulus' : 'Real part',
+      column: 'firstColumn',
+      unit: 'firstUnit',
+      units: polar ? MODULUS_UNITS : IMPEDANCE_UNITS,
+    },
     {
       label: polar ? 'Phase' : 'Imaginary part',
       column: 'secondColumn',
@@ -132,6 +139,16 @@ export function ReadingFields({ preview, options, onChange }: ReadingFieldsProps
         {preview.sweep?.measuredAt && (
           <DateOrderSelect value={options.dateOrder} onChange={(dateOrder) => onChange({ ...options, dateOrder })} />
         )}
+      </Grid.Col>
+      <Grid.Col span={7}>
+        <NativeSelect
+          label="Leads"
+          data={choices(LEADS)}
+          value={String(options.swapLeads ?? '')}
+          onChange={({ currentTarget }) =>
+            onChange({ ...options, swapLeads: currentTarget.value ? currentTarget.value === 'true' : null })
+          }
+        />
       </Grid.Col>
       {mapping.timesArea && (
         <Grid.Col span={12}>

@@ -3,9 +3,11 @@ import { IconAdjustmentsHorizontal, IconFile, IconFolder, IconUpload } from '@ta
 import { useState } from 'react';
 import { useDropzone } from 'react-dropzone';
 import { notifyError } from '../ui/notify';
+
 import { ConditionsDialog } from './ConditionsDialog';
 import { DropOverlay } from './DropOverlay';
 import { companionsOf, pickFolder, sortDrop } from './dropped';
+import { MisreadNotice } from './MisreadNotice';
 import { OutcomeList } from './OutcomeList';
 import type { Outcome } from './outcomes';
 import { useUploadQueue } from './queue';
@@ -55,6 +57,7 @@ export function UploadPanel({ stackId, opened, large }: UploadPanelProps) {
     <div {...dropzone.getRootProps({ className: 'no-print', style: { display: 'contents' } })}>
       <input {...dropzone.getInputProps({ 'aria-label': 'Files to upload', style: { display: 'none' } })} />
       <DropOverlay />
+      <MisreadNotice stackId={stackId} />
       {(choosing || outcomes.length > 0) && (
         <Card component="section" aria-label="Upload" miw={0}>
           <Stack gap="sm">
@@ -84,7 +87,7 @@ export function UploadPanel({ stackId, opened, large }: UploadPanelProps) {
                     aria-expanded={optionsShown}
                     onClick={() => setOptionsShown(!optionsShown)}
                   >
-                    {optionsSet > 0 ? `Options (${optionsSet} set)` : 'Options'}
+                    {optionsSet > 0 ? `Options (${optionsSet} set)` : 'Options'}{' '}
                   </Button>
                 </Group>
               </Stack>

@@ -14,6 +14,7 @@ export interface Drop {
 const CLUTTER = /(^|\/)(__MACOSX\/|\.[^/]|~\$)|(^|\/)(thumbs\.db|desktop\.ini)$/i;
 const FILE_COLUMN =
   /(^|[,;\t|])\s*"?((data|eis|spectrum)?[ _]?file[ _]?(name|path)?|path|datei(name)?)"?\s*([,;\t|]|$)/im;
+const WORKBOOK = /\.(xlsx?|ods)$/i;
 const MAX_COMPANION_BYTES = 2 * 1024 * 1024;
 
 function pathOf(file: File & { path?: string }): string {
@@ -25,7 +26,7 @@ async function looksLikeCompanion({ file }: DroppedFile): Promise<boolean> {
   if (file.size > MAX_COMPANION_BYTES) return false;
   // A file that cannot be read fails again when it is sent, and is reported then.
   const head = await file
-    .slice(0, 1000)
+    .slice(0, 4000)
     .text()
     .catch(() => '');
   const text = head.replaceAll('\0', '').replaceAll('\uFFFD', '');
@@ -39,7 +40,14 @@ export async function sortDrop(files: readonly File[]): Promise<Drop> {
     .filter(({ path }) => files.length === 1 || !CLUTTER.test(path))
     .sort((a, b) => compareNaturally(a.path, b.path));
   const isCompanion = await Promise.all(all.map(looksLikeCompanion));
-  return { data: all.filter((_, i) => !isCompanion[i]), companions: all.filter((_, i) => isCompanion[i]) };
+  const data = all.filter((_, i) => !isCompanion[i]);
+  // Only the portal can look into a workbook. One among other files is most likely their index, so it goes first.
+  const workbooks = data.filter(({ path }) => WORKBOOK.test(path));
+  const rest = data.filter(({ path }) => !WORKBOOK.test(path));
+  return {
+    data: workbooks.length <= rest.length ? [...workbooks, ...rest] : data,
+    companions: all.filter((_, i) => isCompanion[i]),
+  };
 }
 
 /** A table speaks for its own folder and those below it. */

@@ -23,6 +23,8 @@ export interface Outcome {
   mappable?: boolean;
   measurements?: Schema<'StoredMeasurement'>[];
   recordId?: number | null;
+  /** What the upload says of the file itself, beside the warnings of its measurements. */
+  warnings?: string[];
 }
 
 export function isPending({ status }: Outcome): boolean {
@@ -33,8 +35,10 @@ export function isProblem({ status }: Outcome): boolean {
   return status === 'rejected' || status === 'failed';
 }
 
-export function warningsOf({ measurements = [] }: Outcome): string[] {
-  return [...new Set(measurements.flatMap(({ warnings }) => warnings))];
+/** Those of a measurement that was here already were shown when it came. */
+export function warningsOf({ status, warnings = [], measurements = [] }: Outcome): string[] {
+  const own = status === 'stored' ? measurements.flatMap((measurement) => measurement.warnings) : [];
+  return [...new Set([...warnings, ...own])];
 }
 
 export function outcomesOf(job: Job, result: Schema<'UploadResult'>): Outcome[] {
@@ -43,11 +47,11 @@ export function outcomesOf(job: Job, result: Schema<'UploadResult'>): Outcome[] 
     [...job.files, ...job.companions].some((file) => file.path === path)
       ? job
       : { ...job, fields: { ...job.fields, member: path } };
-  const accepted = result.accepted.map(({ file, measurementIds, recordId, note }): Outcome => {
-    const measurements = measurementIds.flatMap((id) => byId.get(id) ?? []);
+  const accepted = result.accepted.map(({ file, measurementIds, recordId, note, warnings }): Outcome => {
+    const measurements = note ? [] : measurementIds.flatMap((id) => byId.get(id) ?? []);
     const known = measurements.length > 0 && measurements.every(({ duplicate }) => duplicate);
     const status = note ? 'used' : known ? 'duplicate' : 'stored';
-    return { path: file, status, job: jobFor(file), message: note ?? undefined, measurements, recordId };
+    return { path: file, status, job: jobFor(file), message: note ?? undefined, measurements, recordId, warnings };
   });
   const rejected = result.rejected.map(
     ({ file, reason, kind, mappable }): Outcome => ({

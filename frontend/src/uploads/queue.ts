@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { messageOf } from '../ui/notify';
+import { companionsOf, type DroppedFile } from './dropped';
 import { isPending, isProblem, type Outcome, outcomesOf } from './outcomes';
 import { type Fields, sendUpload } from './send';
 
@@ -62,15 +63,33 @@ class UploadQueue {
     onProgress(0);
     try {
       const parcel = { files: [...job.files, ...job.companions], fields: job.fields };
-      this.replace(
-        next,
-        outcomesOf(job, await sendUpload(this.stackId, parcel, { onProgress, signal: this.current.signal })),
+      const results = outcomesOf(
+        job,
+        await sendUpload(this.stackId, parcel, { onProgress, signal: this.current.signal }),
+      );
+      this.replace(next, results);
+      this.accompany(
+        job.files.filter(({ path }) => results.some((result) => result.path === path && result.status === 'used')),
       );
     } catch (error) {
       this.replace(next, [{ ...next, status: 'failed', message: messageOf(error) }]);
     }
     this.current = null;
     void this.run();
+  }
+
+  /** A file that turned out to be a table of conditions goes along with those that are still waiting. */
+  private accompany(tables: readonly DroppedFile[]): void {
+    if (tables.length === 0) return;
+    this.set(
+      this.outcomes.map((outcome) => {
+        const { job, status } = outcome;
+        const more = job.files.flatMap((file) => companionsOf(file, tables));
+        return status === 'waiting'
+          ? { ...outcome, job: { ...job, companions: [...new Set([...job.companions, ...more])] } }
+          : outcome;
+      }),
+    );
   }
 
   private replace({ job }: Outcome, results: readonly Outcome[]): void {

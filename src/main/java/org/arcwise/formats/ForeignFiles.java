@@ -23,7 +23,7 @@ final class ForeignFiles {
             Map.entry("\u001F\u008B", ARCHIVE),
             Map.entry("7z\u00BC\u00AF", ARCHIVE),
             Map.entry("Rar!", ARCHIVE),
-            Map.entry("MATLAB", "a MATLAB file. Export its data as CSV"),
+            Map.entry("TDSh", "the index of a TDMS file, which holds no values. Upload the .tdms file"),
             Map.entry("\u0089HDF", "an HDF5 file. Export its data as CSV"),
             Map.entry("\u0093NUMPY", "a NumPy array. Export the spectrum as CSV"),
             Map.entry("CPYA", "an Origin project. Export its worksheet as CSV"),

@@ -4,13 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.NoSpectrumException;
+import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.table.TableReader;
 import org.arcwise.formats.text.Row;
 import org.arcwise.spectrum.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
-/** A recognised file, reduced to tables. It can be read in more than one way without being parsed again. */
-public record SpectrumFile(String format, List<Table> tables) {
+/**
+ * A recognised file, reduced to tables. It can be read in more than one way without being parsed again.
+ *
+ * @param contents lists the arrays of a container
+ */
+public record SpectrumFile(
+        String format, List<Table> tables, @Nullable String contents) {
     private static final int ROWS_LOOKED_AT = 5_000;
     private static final int TABLES_EXPLAINED = 5;
 
@@ -45,6 +52,10 @@ public record SpectrumFile(String format, List<Table> tables) {
                     reason = none;
                 }
             } catch (InvalidInputException damaged) {
+                if (contents != null && options.columns() == null && !PlainTables.namesSpectrum(table)) {
+                    // The arrays were only guessed to be a spectrum.
+                    continue;
+                }
                 throw table.label() == null
                         ? damaged
                         : new InvalidInputException(
@@ -52,6 +63,13 @@ public record SpectrumFile(String format, List<Table> tables) {
             }
             Limits.check(sweeps.size(), Limits.MAX_SWEEPS, "sweeps a file");
             Limits.check(points, Limits.MAX_FILE_POINTS, "points a file");
+        }
+        if (sweeps.isEmpty() && contents != null) {
+            throw new NoSpectrumException(
+                    "No spectrum or time record was recognised in this " + format + " file. " + contents + " "
+                            + (options.columns() != null && reason != null
+                                    ? reason.getMessage()
+                                    : "Name the arrays frequency and Z, or time, current and voltage, or choose them in the preview. Save a MATLAB table with table2struct."));
         }
         if (sweeps.isEmpty()) {
             throw reason != null

@@ -5,7 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.arcwise.formats.arrays.ArrayFile;
 import org.arcwise.formats.instruments.BinaryFormat;
 import org.arcwise.formats.instruments.BioLogicBinary;
 import org.arcwise.formats.instruments.BioLogicText;
@@ -25,6 +28,7 @@ import org.arcwise.formats.instruments.ZahnerBinary;
 import org.arcwise.formats.instruments.ZahnerText;
 import org.arcwise.formats.instruments.ZahnerXml;
 import org.arcwise.formats.limits.Limits;
+import org.arcwise.formats.table.ArrayTables;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.text.Lines;
@@ -78,8 +82,19 @@ public final class SpectrumFiles {
         Limits.checkFileSize(bytes.length);
         for (BinaryFormat format : BINARY_FORMATS) {
             if (format.recognises(bytes)) {
-                return new SpectrumFile(format.name(), format.tables(bytes));
+                return new SpectrumFile(format.name(), format.tables(bytes), null);
             }
+        }
+        try {
+            Optional<ArrayFile> arrays = ArrayFile.open(new SeekableInMemoryByteChannel(bytes), ArrayTables.MAX_VALUES);
+            if (arrays.isPresent()) {
+                return new SpectrumFile(
+                        arrays.get().format(),
+                        ArrayTables.of(arrays.get()),
+                        arrays.get().contents());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         ForeignFiles.refuseBySignature(bytes);
         String text = TextDecoding.decode(bytes).replace("\0", "");
@@ -89,7 +104,7 @@ public final class SpectrumFiles {
         }
         for (TextFormat format : TEXT_FORMATS) {
             if (format.recognises(lines)) {
-                return new SpectrumFile(format.name(), format.tables(lines));
+                return new SpectrumFile(format.name(), format.tables(lines), null);
             }
         }
         ForeignFiles.refuseByText(text);
@@ -99,6 +114,7 @@ public final class SpectrumFiles {
                 .find();
         return new SpectrumFile(
                 "plain table",
-                PlainTables.in(wrapped ? new Lines(WRAPPED_NAME.matcher(text).replaceAll("$1 $2")) : lines));
+                PlainTables.in(wrapped ? new Lines(WRAPPED_NAME.matcher(text).replaceAll("$1 $2")) : lines),
+                null);
     }
 }

@@ -34,7 +34,10 @@ final class ChannelJoin {
     }
 
     ChannelEstimate estimate(WaveletSettings settings) {
-        List<WaveletPoint> all = byStep.values().stream().map(this::merge).toList();
+        List<WaveletPoint> all = byStep.values().stream()
+                .map(this::merge)
+                .sorted(Comparator.comparingDouble(WaveletPoint::frequencyHz))
+                .toList();
         List<WaveletPoint> usable = all.stream().filter(WaveletPoint::isUsable).toList();
         if (usable.size() < RecordChecks.FEWEST_POINTS) {
             throw new InvalidInputException("The excitation is too narrow or too weak: the voltage “" + name

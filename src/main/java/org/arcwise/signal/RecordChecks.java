@@ -13,12 +13,18 @@ final class RecordChecks {
 
     private RecordChecks() {}
 
+    static InvalidInputException directCurrentRun() {
+        return new InvalidInputException(
+                "This seems to be a DC run, such as an open-circuit (OCV), polarisation or cycling run: it has no"
+                        + " excitation, and so no impedance. Upload the impedance run, or a record of a broadband excitation.");
+    }
+
     static void requireSoundCurrent(RecordScan scan) {
         Rails current = scan.rails().get(0);
         if (current.isConstant()) {
             throw new InvalidInputException("The record has no excitation: the current is constant at "
                     + Figures.of(current.mean()) + " A, as in "
-                    + (current.mean() == 0 ? "an open-circuit (OCV) run." : "a steady run.") + EXCITE);
+                    + (current.mean() == 0 ? "a DC run at open circuit (OCV)." : "a steady DC run.") + EXCITE);
         }
         Optional<String> pile = current.pile("A");
         if (pile.isPresent()

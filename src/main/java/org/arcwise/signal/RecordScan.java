@@ -3,6 +3,7 @@ package org.arcwise.signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcwise.signal.RecordSignals.SignalTrace;
@@ -27,8 +28,13 @@ record RecordScan(
 
     static RecordScan of(TimeRecord record, WaveletSettings settings) {
         Start start = new Start(settings);
-        List<String> notes = new ArrayList<>(record.stream(start));
-        return start.pass().finish(record, notes);
+        try {
+            List<String> notes = new ArrayList<>(record.stream(start));
+            return start.pass().finish(record, notes);
+        } catch (Timebase.BrokenClockException uneven) {
+            // A logger of DC values keeps no even clock, and mending that would not give it a spectrum.
+            throw start.head().isDirectCurrent() ? RecordChecks.directCurrentRun() : uneven;
+        }
     }
 
     /** Holds samples back until there are enough to know the sampling rate, which the transform is laid out for. */
@@ -54,14 +60,21 @@ record RecordScan(
             }
         }
 
+        RecordHead head() {
+            return new RecordHead(Arrays.copyOf(timeS, held.size()), held);
+        }
+
         Pass pass() {
             if (pass == null) {
-                RecordHead head = new RecordHead(Arrays.copyOf(timeS, held.size()), held);
+                RecordHead head = head();
                 if (head.isVoltageSweep()) {
                     throw new InvalidInputException(
                             "This seems to be a cyclic voltammetry (CV) run: the voltage is swept"
                                     + " at a steady speed, so it holds no impedance. Upload a spectrum, or a record of a small"
                                     + " broadband excitation.");
+                }
+                if (held.size() < FEWEST_SAMPLES && head.isDirectCurrent()) {
+                    throw RecordChecks.directCurrentRun();
                 }
                 if (held.size() < FEWEST_SAMPLES) {
                     throw new InvalidInputException("This time record is too short: it has " + held.size()
@@ -78,6 +91,7 @@ record RecordScan(
         private final WaveletSettings settings;
         private final Timebase timebase;
         private final Octave transform;
+        private final KeptSamples kept;
         private final Rails[] rails;
         private final Envelope[] envelopes;
         private final EvenSampling sampling;
@@ -88,6 +102,7 @@ record RecordScan(
             int signals = head.samples().get(0).length;
             timebase = Timebase.of(head.timeS());
             transform = new Octave(timebase.nominalRateHz(), signals, settings);
+            kept = new KeptSamples(signals);
             rails = Stream.generate(Rails::new).limit(signals).toArray(Rails[]::new);
             envelopes = Stream.generate(Envelope::new).limit(signals).toArray(Envelope[]::new);
             sampling = new EvenSampling(head, timebase, this::take);
@@ -99,6 +114,7 @@ record RecordScan(
                 envelopes[signal].accept(sample[signal]);
             }
             transform.accept(sample);
+            kept.accept(sample);
         }
 
         RecordScan finish(TimeRecord record, List<String> notes) {
@@ -127,7 +143,14 @@ record RecordScan(
                             .mapToObj(channel -> trace(channels.get(channel), channel + 1))
                             .toList());
             CurrentNoise noise = CurrentNoise.of(CurrentNoise.scatterA(head.signal(0)), rateHz, bands);
-            return new RecordScan(signals, List.of(rails), bands, noise, notes);
+            Optional<Multisine> multisine = rails[0].isCleanBinary() ? Optional.empty() : Multisine.in(kept);
+            multisine.ifPresent(found -> notes.add(found.note(rateHz)));
+            return new RecordScan(
+                    signals,
+                    List.of(rails),
+                    multisine.map(found -> found.estimates(rateHz)).orElse(bands),
+                    noise,
+                    notes);
         }
 
         private SignalTrace trace(String name, int signal) {

@@ -18,6 +18,15 @@ final class Timebase {
     private double windowStartS;
     private long jittered;
 
+    /** The time stamps are not those of an even clock. */
+    static final class BrokenClockException extends InvalidInputException {
+        private static final long serialVersionUID = 1L;
+
+        BrokenClockException(String message) {
+            super(message);
+        }
+    }
+
     private Timebase(double stepS) {
         this.stepS = stepS;
     }
@@ -30,7 +39,7 @@ final class Timebase {
         Arrays.setAll(spans, i -> (timeS[i + span] - timeS[i]) / span);
         double roughS = median(spans);
         if (!(roughS > 1e-12 && roughS < 1e9)) {
-            throw new InvalidInputException("The time column does not rise. Check that it holds the time of each"
+            throw new BrokenClockException("The time column does not rise. Check that it holds the time of each"
                     + " sample, with enough digits to tell the samples apart.");
         }
         double[] steps = new double[timeS.length - 1];
@@ -104,12 +113,12 @@ final class Timebase {
         String where = " after " + Figures.of(lastS, 7) + " s (sample " + samples + ")";
         double jumpS = timeS - lastS;
         if (jumpS <= 0) {
-            return new InvalidInputException("The time " + (jumpS < 0 ? "runs backwards" : "repeats") + where
+            return new BrokenClockException("The time " + (jumpS < 0 ? "runs backwards" : "repeats") + where
                     + ", so the sampling is uneven. If the file holds several records, upload each as its own file"
                     + " and join them.");
         }
         if (jumpS > 1.5 * stepS && Math.abs(followingS - timeS - jumpS) > STEP_TOLERANCE * jumpS) {
-            return new InvalidInputException("The record has a gap of " + Figures.of(jumpS - stepS) + " s" + where
+            return new BrokenClockException("The record has a gap of " + Figures.of(jumpS - stepS) + " s" + where
                     + ". Upload the parts before and after the gap as separate files and join them.");
         }
         return uneven("the step changes from " + Figures.of(stepS) + " s to " + Figures.of(jumpS) + " s" + where);
@@ -152,7 +161,7 @@ final class Timebase {
     }
 
     private static InvalidInputException uneven(String evidence) {
-        return new InvalidInputException("The sampling is uneven: " + evidence + ". Record at a fixed rate (in EC-Lab,"
+        return new BrokenClockException("The sampling is uneven: " + evidence + ". Record at a fixed rate (in EC-Lab,"
                 + " on time only and not on a change of current or voltage), one rate a file.");
     }
 }

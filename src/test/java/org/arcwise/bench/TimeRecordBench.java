@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.signal.RecordEstimator;
 import org.arcwise.signal.StackRig;
@@ -107,7 +108,7 @@ public final class TimeRecordBench {
 
     private static double secondsToRefuse(Path file) throws IOException {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-            sparse.setLength(RecordFormats.MAX_BYTES + 1);
+            sparse.setLength(Limits.MAX_RECORD_BYTES + 1);
         }
         long start = System.nanoTime();
         try {

@@ -98,7 +98,7 @@ class DamagedFilesTest {
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(MAX_ALLOCATED_BYTES);
     }
 
-    private static byte[] damaged(byte[] original, Random random) {
+    static byte[] damaged(byte[] original, Random random) {
         byte[] file = original.clone();
         // Half of the damage falls on the header, where counts and lengths are.
         int at = random.nextInt(random.nextBoolean() ? file.length : Math.min(file.length, 20 << random.nextInt(8)));

@@ -17,7 +17,19 @@ public final class Limits {
     public static final int MAX_ZIP_ENTRIES = 5_000;
     public static final int MAX_ZIP_BYTES = 500 * MEGABYTE;
 
+    /** For a time record, and for what a file of arrays unpacks to. */
+    public static final long MAX_RECORD_BYTES = 2_000_000_000L;
+
+    public static final int MAX_ARRAYS = 50_000;
+
     private Limits() {}
+
+    public static void checkRecordSize(double bytes) {
+        if (bytes > MAX_RECORD_BYTES) {
+            throw new InvalidInputException("The record holds " + Math.round(bytes / 1e6) + " MB, and the limit is"
+                    + " 2,000 MB. Split it into shorter records and join them, or save it as 32-bit .npy.");
+        }
+    }
 
     public static void checkFileSize(long bytes) {
         if (bytes > MAX_FILE_BYTES) {

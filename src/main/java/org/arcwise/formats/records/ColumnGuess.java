@@ -4,11 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.arcwise.formats.records.ColumnMeaning.Quantity;
+import org.arcwise.formats.text.Row;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.correlation.PearsonsCorrelation;
 
 /** Tells columns without names apart by their first values: time rises evenly, and a binary current has two levels. */
 final class ColumnGuess {
     /** A sine has 0.90, noise 0.80 and two clean levels 1. */
     private static final double TWO_LEVELS = 0.95;
+
+    private static final int FEWEST_CROSSINGS = 4;
 
     private final double[][] columns;
     private final int time;
@@ -36,7 +41,43 @@ final class ColumnGuess {
     }
 
     boolean isSurelyARecord() {
-        return hasCurrentAndVoltage() && twoLevelledness(columns[current()]) > TWO_LEVELS;
+        return hasCurrentAndVoltage() && (twoLevelledness(columns[current()]) > TWO_LEVELS || isResponse());
+    }
+
+    /**
+     * Whether, against an even clock, a voltage swings with the current. Repeated sweeps of a spectrum swing too, but
+     * they have a column that spans decades.
+     */
+    private boolean isResponse() {
+        if (time == ColumnLayout.NO_TIME || Arrays.stream(others).anyMatch(column -> spansDecades(columns[column]))) {
+            return false;
+        }
+        double[] current = columns[current()];
+        double mean = StatUtils.mean(current);
+        long crossings = IntStream.range(1, current.length)
+                .filter(i -> (current[i] > mean) != (current[i - 1] > mean))
+                .count();
+        return crossings >= FEWEST_CROSSINGS
+                && Arrays.stream(others)
+                        .filter(column -> column != current())
+                        .anyMatch(column ->
+                                Math.abs(new PearsonsCorrelation().correlation(steps(current), steps(columns[column])))
+                                        > 0.5);
+    }
+
+    private static boolean spansDecades(double[] values) {
+        return StatUtils.min(values) >= 0 && StatUtils.max(values) > 30 * StatUtils.percentile(values, 25);
+    }
+
+    private static double[] steps(double[] values) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> values[i] - values[i - 1])
+                .toArray();
+    }
+
+    /** A cell's voltage barely moves about its mean, whereas the current that excites it swings widely. */
+    private static double swing(double[] values) {
+        return Math.sqrt(StatUtils.variance(values)) / Math.abs(StatUtils.mean(values));
     }
 
     ColumnLayout layout() {
@@ -51,14 +92,24 @@ final class ColumnGuess {
                         ? "Column "
                         : "Column " + (time + 1) + " was taken as the time in s, column ")
                 + (current + 1) + (time == ColumnLayout.NO_TIME ? " was taken" : "")
-                + " as the current in A and the rest as voltages in V. If that is wrong, name the columns and upload"
+                + " as the current in A and the rest as voltages in V."
+                + Row.listing(
+                                " Columns that only rise were not used",
+                                IntStream.range(0, columns.length)
+                                        .filter(column -> column != time && Arrays.binarySearch(others, column) < 0)
+                                        .mapToObj(column -> Integer.toString(column + 1))
+                                        .toList())
+                        .orElse("")
+                + " If that is wrong, name the columns and upload"
                 + " the record again.";
         return new ColumnLayout(List.of(meanings), time, signals, guess);
     }
 
-    /** The first signal, unless another is plainly more binary. */
+    /** The first signal, unless the next swings far more widely or another is plainly more binary. */
     private int current() {
-        int best = others[0];
+        boolean secondSwings = swing(columns[others[1]]) > 10 * swing(columns[others[0]])
+                && twoLevelledness(columns[others[0]]) <= TWO_LEVELS;
+        int best = others[secondSwings ? 1 : 0];
         for (int column : others) {
             double score = twoLevelledness(columns[column]);
             if (score > TWO_LEVELS && score > twoLevelledness(columns[best]) + 0.005) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arcwise.formats.records.ColumnMeaning.Quantity;
+import org.arcwise.formats.text.Row;
 import org.arcwise.signal.TimeRecord;
 import org.arcwise.spectrum.InvalidInputException;
 
@@ -96,6 +97,16 @@ record ColumnLayout(List<ColumnMeaning> columns, int time, int[] signals, String
         if (holding(columns, Quantity.CURRENT).length > 1) {
             notes.add("There are several currents; “" + columns.get(signals[0]).name() + "” was used.");
         }
+        List<String> unused = IntStream.range(0, columns.size())
+                .filter(column -> column != time && Arrays.stream(signals).noneMatch(signal -> signal == column))
+                .mapToObj(columns::get)
+                .filter(column -> !column.name().isBlank()
+                        && !column.is(Quantity.SAMPLING_RATE)
+                        && !column.is(Quantity.SAMPLING_INTERVAL)
+                        && !column.is(Quantity.TIME))
+                .map(ColumnMeaning::name)
+                .toList();
+        Row.listing("Columns not used", unused).ifPresent(notes::add);
         return notes;
     }
 

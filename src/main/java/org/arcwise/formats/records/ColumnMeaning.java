@@ -44,7 +44,7 @@ record ColumnMeaning(String name, String unit, Quantity quantity, double toSi) {
             Pattern.compile("(.+?)(?:[ _.-]+|(?<=[a-z0-9])(?=[A-Z][a-z]?$))([A-Za-zµμ]+)");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]+");
     private static final Pattern NOT_MEASURED = Pattern.compile(
-            "control|ctrl|range|limit|set ?point|\\bset\\b|target|command|demand|step time|cycle time|temp\\b|temperat");
+            "control|ctrl|range|limit|set ?point|\\bset\\b|target|command|demand|step time|cycle time|temp\\b|temperat|(amp|watt) ?hours?");
 
     static ColumnMeaning of(String title) {
         String text =
@@ -143,6 +143,11 @@ record ColumnMeaning(String name, String unit, Quantity quantity, double toSi) {
 
     static boolean isUnitOf(Quantity quantity, String text) {
         return unit(text).quantity == quantity;
+    }
+
+    /** NaN for a unit that does not suit the quantity. */
+    static double factorOf(Quantity quantity, String text) {
+        return isUnitOf(quantity, text) ? unit(text).toSi : Double.NaN;
     }
 
     boolean is(Quantity other) {

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.records.ColumnMeaning.Quantity;
+import org.arcwise.formats.text.Row;
 import org.arcwise.signal.TimeRecord;
 import org.arcwise.spectrum.InvalidInputException;
 
 /** The longest arrays of a NumPy file, side by side. A single number named like "fs" or "dt" states the rate. */
-record NumpyTable(Path file, List<NpyArray> arrays, ColumnLayout layout, double statedRateHz, long bytes)
+record NumpyTable(
+        Path file, List<NpyArray> arrays, ColumnLayout layout, double statedRateHz, long bytes, List<String> unused)
         implements RecordTable {
     private static final int MOST_COLUMNS = 2 * TimeRecord.MAX_CHANNELS;
     private static final int ROWS_TO_GUESS_FROM = 4096;
@@ -31,7 +34,7 @@ record NumpyTable(Path file, List<NpyArray> arrays, ColumnLayout layout, double 
             double bytes = arrays.stream()
                     .mapToDouble(array -> array.header().dataBytes())
                     .sum();
-            RecordFormats.requireWithinLimit(bytes);
+            Limits.checkRecordSize(bytes);
             if (arrays.stream().mapToLong(NpyArray::width).sum() > MOST_COLUMNS) {
                 throw new InvalidInputException("This NumPy file has more than " + MOST_COLUMNS + " columns." + REMEDY);
             }
@@ -46,7 +49,11 @@ record NumpyTable(Path file, List<NpyArray> arrays, ColumnLayout layout, double 
                             + " samples and the longest has " + rows + "." + REMEDY);
                 }
             }
-            return new NumpyTable(file, arrays, layout(numpy, arrays), rateHz, (long) bytes);
+            List<String> unused = all.stream()
+                    .filter(array -> array.rows() > 1 && array.rows() < rows)
+                    .map(NpyArray::name)
+                    .toList();
+            return new NumpyTable(file, arrays, layout(numpy, arrays), rateHz, (long) bytes, unused);
         }
     }
 
@@ -92,6 +99,6 @@ record NumpyTable(Path file, List<NpyArray> arrays, ColumnLayout layout, double 
                 rows.accept(row);
             });
         }
-        return List.of();
+        return Row.listing("Arrays not used", unused).stream().toList();
     }
 }

@@ -28,9 +28,10 @@ public final class RecordFile implements TimeRecord {
         // An unnamed rising column may be a sample counter, so a rate that the user gives overrules it.
         timed = layout.hasTime() && (givenRateHz == null || layout.guess().isEmpty());
         if (!timed && !(rateHz > 1e-9 && rateHz < 1e12)) {
-            throw new InvalidInputException("This seems to be a record of current and voltage, but it has no time"
-                    + " column and states no usable sampling rate. Add a time column, a line such as “Sampling rate:"
-                    + " 2000 Hz” above the table or an array “fs” in a .npz, or send samplingRateHz with the upload.");
+            throw new InvalidInputException(
+                    "This seems to be a record of current and voltage, but it has no time"
+                            + " column and states no usable sampling rate. Add a time column, a line such as “Sampling rate:"
+                            + " 2000 Hz” above the table or a number “fs” beside the arrays, or send samplingRateHz with the upload.");
         }
     }
 

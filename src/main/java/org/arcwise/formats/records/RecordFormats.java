@@ -4,20 +4,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.arcwise.formats.SignalChoice;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises time records by their content, and opens them: text tables, EC-Lab text, and NumPy .npy and .npz. */
+/** Recognises time records by their content, and opens them: text tables, NumPy, MATLAB, TDMS and LVM files. */
 public final class RecordFormats {
-    /** For a file, and for what an archive unpacks to. */
-    public static final long MAX_BYTES = 2_000_000_000L;
-
     private RecordFormats() {}
 
-    /** Looks at the start of the file only. A table with a frequency column is a spectrum, whatever else it has. */
+    /** A table with a frequency column is a spectrum, whatever else it has. Of text, only the start is looked at. */
     public static boolean recognises(Path file) {
         try {
-            return NumpyFile.recognises(file) || TextTable.find(file).isPresent();
+            Optional<RecordOutline> outline = RecordOutline.of(file);
+            return outline.isPresent()
+                    ? outline.get().found() != null
+                    : NumpyFile.recognises(file) || TextTable.find(file).isPresent();
         } catch (InvalidInputException beyondAnyTable) {
             return false;
         } catch (IOException e) {
@@ -27,23 +30,26 @@ public final class RecordFormats {
 
     /** @param samplingRateHz for a file that has neither times nor a rate of its own */
     public static RecordFile open(Path file, String name, @Nullable Double samplingRateHz) {
+        return open(file, name, samplingRateHz, null);
+    }
+
+    /** @param signals among the arrays of a container */
+    public static RecordFile open(
+            Path file, String name, @Nullable Double samplingRateHz, @Nullable SignalChoice signals) {
         try {
-            requireWithinLimit((double) Files.size(file));
-            RecordTable table = NumpyFile.recognises(file)
-                    ? NumpyTable.open(file)
-                    : TextTable.find(file)
-                            .orElseThrow(() -> new InvalidInputException("This is not a time record. One is a table"
-                                    + " with columns of time, current and at least one voltage."));
+            Limits.checkRecordSize((double) Files.size(file));
+            Optional<ArrayRecord> inArrays = ArrayRecord.open(file, signals);
+            RecordTable table = inArrays.isPresent()
+                    ? inArrays.get()
+                    : NumpyFile.recognises(file)
+                            ? NumpyTable.open(file)
+                            : TextTable.find(file)
+                                    .orElseThrow(
+                                            () -> new InvalidInputException("This is not a time record. One is a table"
+                                                    + " with columns of time, current and at least one voltage."));
             return new RecordFile(name, table, samplingRateHz);
         } catch (IOException e) {
             throw damaged(e);
-        }
-    }
-
-    static void requireWithinLimit(double bytes) {
-        if (bytes > MAX_BYTES) {
-            throw new InvalidInputException("The record holds " + Math.round(bytes / 1e6) + " MB, and the limit is"
-                    + " 2,000 MB. Split it into shorter records and join them, or save it as 32-bit .npy.");
         }
     }
 

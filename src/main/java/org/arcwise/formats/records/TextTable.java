@@ -17,6 +17,7 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Dates;
+import org.arcwise.formats.text.LineStream;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Stamp;
 import org.arcwise.formats.text.TextDecoding;

@@ -88,7 +88,7 @@ public class RecordRunner implements JobHandler {
                 try (OutputStream out = Files.newOutputStream(copy)) {
                     files.copy(part.fileId(), out);
                 }
-                records.add(RecordFormats.open(copy, part.name(), part.samplingRateHz()));
+                records.add(RecordFormats.open(copy, part.name(), part.samplingRateHz(), part.signals()));
             }
             double totalBytes = records.stream().mapToLong(RecordFile::bytes).sum();
             long bytesBefore = 0;

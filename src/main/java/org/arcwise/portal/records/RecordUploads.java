@@ -5,6 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
+import org.arcwise.formats.SignalChoice;
 import org.arcwise.formats.records.RecordFile;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.text.Stamp;
@@ -25,7 +26,8 @@ public class RecordUploads {
 
     private static final int MAX_NAME_LENGTH = 200;
 
-    public record UploadedRecord(Path path, String name) {
+    public record UploadedRecord(
+            Path path, String name, @Nullable SignalChoice signals) {
         public UploadedRecord {
             name = Checks.label(name, MAX_NAME_LENGTH);
         }
@@ -59,7 +61,7 @@ public class RecordUploads {
         conditions.validate();
         Checks.between("samplingRateHz", samplingRateHz, 1e-6, 1e10);
         List<RecordFile> opened = uploads.stream()
-                .map(upload -> RecordFormats.open(upload.path(), upload.name(), samplingRateHz))
+                .map(upload -> RecordFormats.open(upload.path(), upload.name(), samplingRateHz, upload.signals()))
                 .toList();
         Stamp startedAt = opened.get(0).startedAt();
         Conditions dated = conditions.orElse(new Conditions(
@@ -69,7 +71,8 @@ public class RecordUploads {
                 : null;
         return QuarkusTransaction.requiringNew().call(() -> {
             List<RecordPart> parts = uploads.stream()
-                    .map(upload -> new RecordPart(files.store(upload.path()), upload.name(), samplingRateHz))
+                    .map(upload ->
+                            new RecordPart(files.store(upload.path()), upload.name(), samplingRateHz, upload.signals()))
                     .toList();
             return records.add(stackId, parts, dated, inAnyChannel, fit, estimate);
         });

@@ -71,7 +71,11 @@ class ConditionEditor {
         });
     }
 
-    ConditionChanges fromNames(Selection selection, NamePattern pattern, @Nullable DateOrder dateOrder) {
+    ConditionChanges fromNames(Selection selection, String patternText, @Nullable DateOrder dateOrder) {
+        NamePattern pattern = new NamePattern(patternText);
+        if (!selection.preview()) {
+            stacks.rememberNamePattern(selection.stackId(), patternText);
+        }
         Map<List<Object>, Conditions> firstSweeps = new HashMap<>();
         return apply(selection, (measurement, warnings) -> {
             List<String> guesses = new ArrayList<>();

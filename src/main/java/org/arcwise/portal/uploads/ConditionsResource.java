@@ -7,7 +7,6 @@ import jakarta.ws.rs.core.MediaType;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.arcwise.formats.conditions.NamePattern;
 import org.arcwise.formats.text.DateOrder;
 import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
@@ -53,7 +52,7 @@ public class ConditionsResource {
     public ConditionChanges takeConditionsFromNames(long id, NamePatternEdit edit) {
         return editor.fromNames(
                 new ConditionEditor.Selection(id, edit.measurementIds(), Boolean.TRUE.equals(edit.preview())),
-                new NamePattern(edit.pattern()),
+                edit.pattern(),
                 edit.dateOrder());
     }
 

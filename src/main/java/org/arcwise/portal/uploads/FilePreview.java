@@ -6,9 +6,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.arcwise.formats.ColumnMapping;
 import org.arcwise.formats.ReadOptions;
+import org.arcwise.formats.SignalChoice;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.StoredSign;
 import org.arcwise.formats.Sweep;
+import org.arcwise.formats.records.RecordOutline;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.table.TableReader;
 import org.arcwise.formats.text.Numbers;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns the mapping in use, whether chosen or found
  * @param chosen the options that were given or remembered
  * @param problem why there is no spectrum
+ * @param record where the arrays of a container could be a time record
  */
 public record FilePreview(
         String format,
@@ -35,10 +38,18 @@ public record FilePreview(
         ReadOptions chosen,
         @Nullable ColumnMapping columns,
         @Nullable PreviewSweep sweep,
-        @Nullable String problem) {
+        @Nullable String problem,
+        @Nullable PreviewRecord record) {
     private static final int ROWS = 8;
     private static final int COLUMNS = 200;
     private static final int CELL_CHARS = 60;
+
+    /**
+     * @param signals those in use; null while the file is read as a spectrum, or they have yet to be chosen
+     * @param only the preview shows the arrays as signals, and no table of a spectrum
+     */
+    public record PreviewRecord(
+            List<String> arrays, @Nullable SignalChoice signals, boolean only) {}
 
     public record PreviewRow(int line, List<String> cells) {}
 
@@ -118,7 +129,46 @@ public record FilePreview(
                 options,
                 columns,
                 sweep,
-                problem);
+                problem,
+                null);
+    }
+
+    static FilePreview ofRecord(
+            RecordOutline outline,
+            ReadOptions options,
+            @Nullable SignalChoice signals,
+            @Nullable PreviewSweep sweep,
+            @Nullable String problem) {
+        List<PreviewRow> rows = outline.firstRows().stream()
+                .map(row -> new PreviewRow(row.line(), row.cells()))
+                .toList();
+        return new FilePreview(
+                outline.format(),
+                null,
+                outline.layout(),
+                outline.arrays().subList(0, rows.get(0).cells().size()),
+                rows,
+                (int) outline.samples(),
+                options,
+                null,
+                sweep,
+                problem,
+                new PreviewRecord(outline.arrays(), signals, true));
+    }
+
+    FilePreview offering(RecordOutline outline) {
+        return new FilePreview(
+                format,
+                tableLabel,
+                layout,
+                columnNames,
+                rows,
+                rowCount,
+                chosen,
+                columns,
+                sweep,
+                problem,
+                new PreviewRecord(outline.arrays(), null, false));
     }
 
     private static List<String> cells(Row row, int width) {

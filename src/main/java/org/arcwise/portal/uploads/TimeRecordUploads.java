@@ -28,7 +28,9 @@ class TimeRecordUploads {
     }
 
     /** Makes one record of the files. */
-    UploadResult store(long stackId, List<IncomingFile> files, UploadSettings settings, Companions companions) {
+    UploadResult store(long stackId, List<RecordRouting.Route> routes, UploadSettings settings, Companions companions) {
+        List<IncomingFile> files =
+                routes.stream().map(RecordRouting.Route::file).toList();
         String name = files.get(0).name();
         List<String> warnings = new ArrayList<>(companions.guessesFor(name));
         Optional<WrittenConditions> row = companions
@@ -45,8 +47,9 @@ class TimeRecordUploads {
         }
         RecordUploads.AcceptedRecord accepted = records.accept(
                 stackId,
-                files.stream()
-                        .map(file -> new RecordUploads.UploadedRecord(file.content(), file.name()))
+                routes.stream()
+                        .map(route -> new RecordUploads.UploadedRecord(
+                                route.file().content(), route.file().name(), route.signals()))
                         .toList(),
                 stated,
                 settings.conditions().channel() == null && stated.channel() != null,

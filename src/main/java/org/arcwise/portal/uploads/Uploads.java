@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.arcwise.formats.companions.ConditionTable;
-import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.health.series.NaturalOrder;
 import org.arcwise.portal.files.Scratch;
@@ -27,10 +26,17 @@ public class Uploads {
     private final SpectrumUploads spectra;
     private final TimeRecordUploads records;
     private final ConditionTables tables;
+    private final RecordRouting routing;
 
     private record Batch(long stackId, UploadSettings settings, Companions companions, boolean insideZip) {}
 
-    Uploads(Stacks stacks, SpectrumUploads spectra, TimeRecordUploads records, ConditionTables tables) {
+    Uploads(
+            Stacks stacks,
+            SpectrumUploads spectra,
+            TimeRecordUploads records,
+            ConditionTables tables,
+            RecordRouting routing) {
+        this.routing = routing;
         this.tables = tables;
         this.records = records;
         this.stacks = stacks;
@@ -78,22 +84,28 @@ public class Uploads {
         }
         Batch batch =
                 new Batch(outer.stackId(), outer.settings(), outer.companions().and(found.values()), outer.insideZip());
-        List<IncomingFile> toJoin = new ArrayList<>();
+        List<RecordRouting.Route> toJoin = new ArrayList<>();
         for (IncomingFile file : files) {
             if (results.containsKey(file) || found.containsKey(file) || !isWanted(file.name(), batch)) {
                 continue;
             }
-            if (!RecordFormats.recognises(file.content())) {
-                results.put(file, take(file, batch));
-            } else if (batch.settings().join()) {
-                toJoin.add(file);
-                results.put(file, UploadResult.NOTHING);
-            } else {
-                results.put(file, takeRecord(List.of(file), batch));
+            try {
+                RecordRouting.Route route =
+                        routing.route(batch.stackId(), file, batch.settings().reading());
+                if (!route.isRecord()) {
+                    results.put(file, take(route, batch));
+                } else if (batch.settings().join()) {
+                    toJoin.add(route);
+                    results.put(file, UploadResult.NOTHING);
+                } else {
+                    results.put(file, takeRecord(List.of(route), batch));
+                }
+            } catch (InvalidInputException unreadable) {
+                results.put(file, UploadResult.refused(file.name(), unreadable));
             }
         }
         if (!toJoin.isEmpty()) {
-            results.put(toJoin.get(0), takeRecord(toJoin, batch));
+            results.put(toJoin.get(0).file(), takeRecord(toJoin, batch));
         }
         boolean alone = found.size() == files.size();
         found.forEach((file, table) -> results.put(
@@ -107,17 +119,26 @@ public class Uploads {
         return results;
     }
 
-    private UploadResult takeRecord(List<IncomingFile> parts, Batch batch) {
+    private UploadResult takeRecord(List<RecordRouting.Route> parts, Batch batch) {
         try {
-            return records.store(batch.stackId(), parts, batch.settings(), batch.companions());
+            UploadResult stored = records.store(batch.stackId(), parts, batch.settings(), batch.companions());
+            if (batch.settings().remember()) {
+                routing.remember(batch.stackId(), parts.get(0));
+            }
+            return stored;
         } catch (InvalidInputException unreadable) {
-            return UploadResult.joined(parts.stream()
-                    .map(part -> UploadResult.refused(part.name(), unreadable))
-                    .toList());
+            return UploadResult.joined(
+                    parts.stream().map(part -> refused(part, unreadable)).toList());
         }
     }
 
-    private UploadResult take(IncomingFile file, Batch batch) {
+    private static UploadResult refused(RecordRouting.Route route, InvalidInputException cause) {
+        boolean mappable = route.offersChoice() && !(cause instanceof MappableException);
+        return UploadResult.refused(route.file().name(), mappable ? new MappableException(cause) : cause);
+    }
+
+    private UploadResult take(RecordRouting.Route route, Batch batch) {
+        IncomingFile file = route.file();
         try {
             Optional<ZipFolder> zip =
                     batch.insideZip() ? Optional.empty() : ZipFolder.unpack(file.content(), Scratch.folder());
@@ -129,7 +150,7 @@ public class Uploads {
             }
             return spectra.store(batch.stackId(), file, batch.settings(), batch.companions());
         } catch (InvalidInputException unreadable) {
-            return UploadResult.refused(file.name(), unreadable);
+            return refused(route, unreadable);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -19,7 +19,10 @@ record Samples(List<String> channels, List<double[]> rows, List<String> notes) {
 
     static Samples read(Path file, Double samplingRateHz) {
         assertThat(RecordFormats.recognises(file)).isTrue();
-        RecordFile record = RecordFormats.open(file, "record", samplingRateHz);
+        return of(RecordFormats.open(file, "record", samplingRateHz));
+    }
+
+    static Samples of(RecordFile record) {
         List<double[]> rows = new ArrayList<>();
         List<String> notes = record.stream((timeS, sample) -> {
             double[] row = new double[sample.length + 1];

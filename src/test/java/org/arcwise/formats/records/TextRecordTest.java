@@ -19,6 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arcwise.formats.limits.Limits;
 import org.arcwise.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -191,7 +192,7 @@ class TextRecordTest {
     void aRecordPastTheLimitIsRefusedUnread() throws IOException {
         Path file = file(HEADER + rows("%.4f,%.1f,%.4f,%.4f").repeat(30), UTF_8);
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-            sparse.setLength(RecordFormats.MAX_BYTES + 1);
+            sparse.setLength(Limits.MAX_RECORD_BYTES + 1);
         }
         assertThatThrownBy(() -> Samples.read(file, null)).hasMessageContaining("limit is 2,000 MB");
     }
@@ -216,7 +217,8 @@ class TextRecordTest {
             try (Stream<Path> files = Files.walk(Shared.path(set))) {
                 assertThat(files.filter(Files::isRegularFile).toList())
                         .hasSizeGreaterThan(40)
-                        .noneMatch(RecordFormats::recognises);
+                        .allMatch(file ->
+                                RecordFormats.recognises(file) == file.endsWith("Measured_PMS_50per_25degC.mat"));
             }
         }
     }

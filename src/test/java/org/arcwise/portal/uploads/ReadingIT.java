@@ -3,6 +3,9 @@ package org.arcwise.portal.uploads;
 import static org.arcwise.portal.uploads.UploadCalls.CSV;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.*;
+import static org.hamcrest.Matchers.contains;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.is;
 
 import io.restassured.path.json.JsonPath;
 import java.time.LocalDateTime;
@@ -10,6 +13,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.arcwise.formats.records.ArrayFilesTest;
 import org.arcwise.testing.Api;
 import org.junit.jupiter.api.Test;
 
@@ -19,6 +23,24 @@ class ReadingIT {
 
     private final Api api = Api.shared();
     private final UploadCalls stack = UploadCalls.newStack(api);
+
+    @Test
+    void signalsAreChosenInThePreviewAndRememberedForTheNextFile() {
+        Map<String, byte[]> file = Map.of("a.mat", ArrayFilesTest.fixture("shunt-7.3"));
+        stack.upload(file, Map.of())
+                .statusCode(422)
+                .body("rejected[0].mappable", is(true), "detail", containsString("ai0 (400 values)"));
+        stack.send("upload-preview", file, Map.of())
+                .statusCode(200)
+                .body("record.arrays", contains("ai0", "ai1", "ai2"));
+        String signals = "{\"signals\": {\"current\": \"ai0\", \"voltages\": [\"ai1\"], \"amperesPerUnit\": 100}}";
+        stack.upload(file, Map.of("reading", signals, "remember", true))
+                .statusCode(201)
+                .body("records[0].spectra", is(1));
+        stack.upload(Map.of("b.mat", ArrayFilesTest.fixture("shunt-7")), Map.of())
+                .statusCode(201)
+                .body("records[0].spectra", is(1));
+    }
 
     @Test
     void aMappingIsPreviewedAndThenRememberedForItsLayoutOnly() {

@@ -1,4 +1,4 @@
-package org.arcwise.formats.records;
+package org.arcwise.formats.text;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -6,7 +6,7 @@ import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Lines of text with any line ends. Unlike a BufferedReader it will not grow to hold a line of a gigabyte. */
-final class LineStream {
+public final class LineStream {
     private final Reader reader;
     private final char[] buffer = new char[1 << 16];
     private int start;
@@ -15,13 +15,12 @@ final class LineStream {
     private boolean terminated = true;
     private long number;
 
-    LineStream(Reader reader) {
+    public LineStream(Reader reader) {
         this.reader = reader;
     }
 
     /** Null at the end. */
-    @Nullable
-    String next() throws IOException {
+    public @Nullable String next() throws IOException {
         int position = start;
         while (true) {
             for (; position < end; position++) {
@@ -43,12 +42,12 @@ final class LineStream {
     }
 
     /** Of the line last returned, from 1. */
-    long number() {
+    public long number() {
         return number;
     }
 
     /** Whether the line last returned had a line end. */
-    boolean terminated() {
+    public boolean terminated() {
         return terminated;
     }
 
