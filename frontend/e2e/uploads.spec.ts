@@ -93,8 +93,8 @@ test('signals are chosen among the arrays of a MATLAB file, and channels are mer
 
   await page.getByRole('button', { name: 'Channels' }).click();
   await dialog.getByLabel('Channel', { exact: true }).selectOption('Top');
-  await dialog.getByLabel('New name').fill('stack');
-  await dialog.getByLabel('New name').blur();
+  await dialog.getByRole('combobox', { name: 'New name' }).fill('stack');
+  await dialog.getByRole('combobox', { name: 'New name' }).blur();
   await dialog.getByRole('button', { name: 'Merge' }).click();
   await expect(page.getByText('1 measurement moved to stack')).toBeVisible();
 });

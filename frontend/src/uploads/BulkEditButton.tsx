@@ -1,4 +1,4 @@
-import { Button } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { useState } from 'react';
 import { ChannelsButton } from './ChannelsButton';
@@ -9,7 +9,7 @@ import type { Selection } from './conditionEdits';
 export function BulkEditButton({ stackId, measurementIds }: Selection) {
   const [opened, setOpened] = useState(false);
   return (
-    <>
+    <Group gap="xs">
       <Button variant="default" leftSection={<IconPencil size={16} />} onClick={() => setOpened(true)}>
         Edit conditions
       </Button>
@@ -17,6 +17,6 @@ export function BulkEditButton({ stackId, measurementIds }: Selection) {
       {opened && (
         <ConditionsDialog stackId={stackId} measurementIds={measurementIds} onClose={() => setOpened(false)} />
       )}
-    </>
+    </Group>
   );
 }

@@ -81,7 +81,7 @@ class NewerFormatsTest {
         files.addAll(
                 List.of(NiFiles.tdms(NiFiles.Layout.BLOCKS), NiFiles.tdms(NiFiles.Layout.DAQMX), NiFiles.lvm(false)));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        for (int seed = 0; seed < Integer.getInteger("damaged.tries", 60) * files.size(); seed++) {
+        for (int seed = 0; seed < 60 * files.size(); seed++) {
             Random random = new Random(new Random(seed).nextLong());
             byte[] bytes = DamagedFilesTest.damaged(files.get(seed % files.size()), random);
             Path file = Files.write(folder.resolve("file"), bytes);

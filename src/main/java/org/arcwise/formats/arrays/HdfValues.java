@@ -64,13 +64,13 @@ final class HdfValues implements NumberArray.Values {
                 "bytes in one chunk of an array");
     }
 
-    /** The library meets a malformed file with whatever exception it runs into, or follows a loop in it without end. */
+    /** The library meets a malformed file with whatever exception it runs into, follows a loop in it, or asks for an array of the size that it claims. */
     static <T> T guarded(Callable<T> work) throws IOException {
         try {
             return work.call();
         } catch (InvalidInputException pastLimit) {
             throw pastLimit;
-        } catch (Exception | StackOverflowError malformed) {
+        } catch (Exception | StackOverflowError | OutOfMemoryError malformed) {
             throw new IOException(malformed);
         }
     }

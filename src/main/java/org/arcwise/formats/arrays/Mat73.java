@@ -7,7 +7,8 @@ import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
-import java.net.URI;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.text.Row;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +38,7 @@ final class Mat73 {
     static void list(SeekableByteChannel file, ArrayFile into) throws IOException {
         LIBRARY_LOG.setLevel(Level.SEVERE);
         HdfValues.guarded(() -> {
-            // Closing it would close the channel, which is the caller's.
-            Map<String, Node> top = new HdfFile(file, URI.create("file:/upload.mat")).getChildren();
+            Map<String, Node> top = HdfFile.fromByteBuffer(whole(file)).getChildren();
             Mat73 reader = new Mat73(into);
             if (top.get("#refs#") instanceof Group references) {
                 references.getChildren().values().stream()
@@ -51,6 +52,13 @@ final class Mat73 {
             }
             return top;
         });
+    }
+
+    /** On a channel the library sets aside as much memory as a damaged header claims. On a buffer it only takes slices. */
+    private static ByteBuffer whole(SeekableByteChannel file) throws IOException {
+        return file instanceof SeekableInMemoryByteChannel held
+                ? ByteBuffer.wrap(held.array(), 0, (int) held.size())
+                : ((FileChannel) file).map(FileChannel.MapMode.READ_ONLY, 0, file.size());
     }
 
     private void node(@Nullable Node node, String group, String written, int depth) throws IOException {

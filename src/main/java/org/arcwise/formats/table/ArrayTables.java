@@ -29,7 +29,6 @@ public final class ArrayTables {
 
     private static final int MAX_WIDTH = 512;
 
-    private final ArrayFile file;
     private final List<Table> tables = new ArrayList<>();
     private final Map<String, List<NumberArray>> groups;
     private final Map<String, List<ArrayFile.Text>> texts;
@@ -38,7 +37,6 @@ public final class ArrayTables {
     private long room = MAX_VALUES;
 
     private ArrayTables(ArrayFile file) {
-        this.file = file;
         groups = file.arrays().stream()
                 .collect(Collectors.groupingBy(NumberArray::group, LinkedHashMap::new, Collectors.toList()));
         texts = file.texts().stream().collect(Collectors.groupingBy(ArrayFile.Text::group));

@@ -23,10 +23,10 @@ class ConditionFiller {
         VALUES.put("channel", Conditions::channel);
         VALUES.put("time", Conditions::measuredAt);
         VALUES.put("operating hours", Conditions::operatingHours);
-        VALUES.put("current in A", Conditions::currentA);
-        VALUES.put("voltage in V", Conditions::voltageV);
-        VALUES.put("temperature in °C", Conditions::temperatureC);
-        VALUES.put("fuel utilisation in %", Conditions::fuelUtilisationPercent);
+        VALUES.put("current (A)", Conditions::currentA);
+        VALUES.put("voltage (V)", Conditions::voltageV);
+        VALUES.put("temperature (°C)", Conditions::temperatureC);
+        VALUES.put("fuel utilisation (%)", Conditions::fuelUtilisationPercent);
     }
 
     private final Measurements measurements;
