@@ -11,6 +11,7 @@ const PAGES: Record<string, () => Promise<ComponentType>> = {
   '/stacks/:id/report': async () => (await import('../history/ReportPage')).ReportPage,
   '/stacks/:id': async () => (await import('../stacks/StackPage')).StackPage,
   '/measurements/:id': async () => (await import('../measurements/MeasurementPage')).MeasurementPage,
+  '/measurements/:id/circuits': async () => (await import('../circuits/CircuitsPage')).CircuitsPage,
   '/compare': async () => (await import('../compare/ComparePage')).ComparePage,
   '/records/:id': async () => (await import('../records/RecordPage')).RecordPage,
   '/simulator': async () => (await import('../simulator/SimulatorPage')).SimulatorPage,

@@ -1,4 +1,4 @@
-import { describeParameter } from '../ui/parameters';
+import { type Description, describeParameter } from '../ui/parameters';
 
 /** Plotly reads labels as a kind of HTML and as templates, so whatever a user wrote goes through here. */
 export function escapeLabel(text: string): string {
@@ -6,8 +6,8 @@ export function escapeLabel(text: string): string {
 }
 
 /** A parameter's symbol as it is printed: italic, with an upright subscript. */
-export function parameterLabel(name: string): string {
-  const { symbol, subscript } = describeParameter(name);
+export function parameterLabel(name: string, quantity?: Description): string {
+  const { symbol, subscript } = describeParameter(name, quantity);
   if (symbol.length > 1) return escapeLabel(name);
   return `<i>${escapeLabel(symbol)}</i>${subscript && `<sub>${escapeLabel(subscript)}</sub>`}`;
 }

@@ -36,14 +36,17 @@ export function CorrelationCharts({ fits }: { fits: ShownFit[] }) {
   const { names } = main.sample;
   if (names.length < 2) return null;
   const [x, y] = chosen?.every((name) => names.includes(name)) ? chosen : tightestPair(main.sample);
-  const options = names.map((name) => ({ value: name, label: parameterText(name) }));
+  const options = names.map((name) => ({
+    value: name,
+    label: parameterText(name, main.fit.parameters[name]?.quantity),
+  }));
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }}>
       <Chart
         title="Correlations"
         description={`Under ${main.fit.label}. Near ±1, the spectrum fixes a combination of two parameters better than either. Click a cell to see the pair.`}
         height={height}
-        figure={(palette, widthPx) => correlationFigure(main.sample, palette, widthPx)}
+        figure={(palette, widthPx) => correlationFigure(main.sample, main.fit.parameters, palette, widthPx)}
         onPointClick={(cell) => setChosen([names[Number(cell.x)] ?? x, names[Number(cell.y)] ?? y])}
       />
       <Chart

@@ -28,7 +28,12 @@ export function DiagnosticsPanel({ fits }: { fits: ShownFit[] }) {
 
 function Checks({ fit }: { fit: ShownFit }) {
   const checks = fit.diagnostics;
+  const strict = fit.method === 'mcmc';
+  const enough = `It should be over ${strict ? 400 : 150}.`;
   const yesOrNo = (holds: boolean) => (holds ? 'Yes' : 'No');
+  // The summary has said what is not determined.
+  const faults =
+    checks.reasons?.filter(({ code }) => code !== 'not-determined').map(({ text }) => text) ?? checks.warnings;
   const rows: [term: string, value: string | undefined, means: string][] = [
     [
       'Converged',
@@ -38,7 +43,7 @@ function Checks({ fit }: { fit: ShownFit }) {
     [
       'Describes the data',
       yesOrNo(checks.describesData),
-      'Whether the circuit follows the spectrum, without a large systematic misfit.',
+      'Whether the circuit follows the curve that is found with no circuit assumed.',
     ],
     ['Misfit', formatQuantity(checks.misfitPercent, '%', 2), glossary.misfit],
     [
@@ -46,23 +51,31 @@ function Checks({ fit }: { fit: ShownFit }) {
       checks.paretoK?.toFixed(2),
       'How far the approximation is from the exact posterior. Under 0.7 its correction can be trusted.',
     ],
-    ['Largest R-hat', checks.maxRHat?.toFixed(3), 'Compares independent chains. Under 1.01 they agree.'],
+    [
+      'Largest R-hat',
+      checks.maxRHat?.toFixed(3),
+      `Compares independent chains. Under ${strict ? 1.01 : 1.03} they agree.`,
+    ],
     [
       'Smallest bulk ESS',
       checks.minEssBulk?.toFixed(0),
-      'Effective sample size: how many independent draws the medians rest on. It should be over 400.',
+      `Effective sample size: how many independent draws the medians rest on. ${enough}`,
     ],
     [
       'Smallest tail ESS',
       checks.minEssTail?.toFixed(0),
-      'How many independent draws the ends of the intervals rest on. It should be over 400.',
+      `How many independent draws the ends of the intervals rest on. ${enough}`,
     ],
     [
       'Smallest E-BFMI',
       checks.minEBfmi?.toFixed(2),
       'How well the sampler reaches the tails of the posterior. It should be over 0.3.',
     ],
-    ['Divergences', checks.divergences?.toFixed(0), 'Steps at which the sampler lost its way. There should be none.'],
+    [
+      'Divergences',
+      checks.divergences?.toFixed(0),
+      `Steps at which the sampler lost its way. There should be ${strict ? 'none' : 'under 1 %'}.`,
+    ],
     ['Processor time', `${formatNumber(checks.cpuSeconds, 2)} s`, 'Over all threads, from the spectrum to the draws.'],
     [
       'Seed',
@@ -89,7 +102,7 @@ function Checks({ fit }: { fit: ShownFit }) {
             ))}
         </Table.Tbody>
       </Table>
-      {checks.warnings.length > 0 && <Sentences>{checks.warnings}</Sentences>}
+      {faults.length > 0 && <Sentences>{faults}</Sentences>}
     </Section>
   );
 }

@@ -1,6 +1,5 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type Column, DataTable } from '../ui/DataTable';
-import { ParameterEstimate } from '../ui/Estimate';
 import { formatCount, formatQuantity } from '../ui/format';
 import { glossary } from '../ui/glossary';
 import { Section } from '../ui/Page';
@@ -9,6 +8,7 @@ import { StatusBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
 import { TwoLines } from '../ui/TwoLines';
 import { formatDateTime } from '../ui/time';
+import { FitEstimate } from './FitEstimate';
 import { CancelOrRetry } from './FitProgress';
 import { type Fit, METHODS, modelOf } from './shown';
 
@@ -34,7 +34,7 @@ const resistanceColumn = (name: string): Column<Fit> => ({
   key: name,
   header: <ParameterName name={name} />,
   wideOnly: true,
-  render: ({ parameters }) => <ParameterEstimate summary={parameters?.[name]} />,
+  render: ({ parameters }) => <FitEstimate summary={parameters?.[name]} />,
 });
 
 /** Every fit of a measurement. The ticked ones are overlaid, and the first of them leads. */

@@ -1,6 +1,5 @@
 import { Box, Group, SimpleGrid, Stack, Text } from '@mantine/core';
-import { ParameterEstimate } from '../ui/Estimate';
-import { formatCount, formatEstimate, formatProbability, formatQuantity, type Interval } from '../ui/format';
+import { formatEstimate, formatQuantity, type Interval } from '../ui/format';
 import { areaSpecificMeans, glossary } from '../ui/glossary';
 import { Notes } from '../ui/Notes';
 import { ParameterName } from '../ui/ParameterName';
@@ -8,13 +7,12 @@ import { Prose } from '../ui/Prose';
 import { SUM_WORDS } from '../ui/parameters';
 import { VerdictBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
-import { rivalOf, useArcComparison } from './ArcComparison';
 import { agreements } from './agreement';
+import { FitEstimate } from './FitEstimate';
 import { METHODS, modelOf, type ShownFit } from './shown';
 
 /** The first fit's three resistances, whether they can be trusted, and what the data leave open. */
 export function FitSummary({ fits, areaPerCellCm2 }: { fits: ShownFit[]; areaPerCellCm2?: number | null }) {
-  const candidates = useArcComparison(fits);
   const [fit] = fits;
   if (!fit) return null;
   const { reliable, warnings, misfitPercent } = fit.diagnostics;
@@ -27,10 +25,10 @@ export function FitSummary({ fits, areaPerCellCm2 }: { fits: ShownFit[]; areaPer
         'The MCMC check could not confirm this result, so its intervals may be too narrow. The Diagnostics tab says why.',
       ]
     : warnings;
-  const rival = candidates && fit.arcs != null ? rivalOf(candidates, fit.arcs) : undefined;
+
   return (
     <Stack gap="sm">
-      {!reliable && <Notes tone="unreliable" title="Do not rely on these numbers" sentences={warnings} />}
+      {!reliable && <Notes tone="unreliable" title="Do not rely on the circuit’s values" sentences={warnings} />}
       <Group justify="space-between" align="flex-start">
         <SimpleGrid cols={3} spacing="xs" flex="1 1 560px" maw={760} verticalSpacing="sm">
           {Object.entries(SUM_WORDS).map(([name, words]) => {
@@ -41,7 +39,7 @@ export function FitSummary({ fits, areaPerCellCm2 }: { fits: ShownFit[]; areaPer
                   <Text component="div" fz={{ base: 'xs', xs: 'sm' }} c="dimmed">
                     {words} <ParameterName name={name} />
                   </Text>
-                  <ParameterEstimate prominent summary={summary} />
+                  <FitEstimate prominent summary={summary} />
                   {areaPerCellCm2 != null && summary.determined && (
                     <AreaSpecific resistance={summary} areaCm2={areaPerCellCm2} />
                   )}
@@ -54,10 +52,8 @@ export function FitSummary({ fits, areaPerCellCm2 }: { fits: ShownFit[]; areaPer
       </Group>
       <Text component="div" size="sm" c="dimmed">
         Medians with <Term means={glossary.interval}>95 % intervals</Term>, by{' '}
-        <Term means={METHODS[fit.method].means}>{METHODS[fit.method].label}</Term> with {modelOf(fit)}
-        {rival &&
-          ` (a close choice: the probability of ${formatCount(rival.arcs, 'arc')} is ${formatProbability(rival.probability)})`}
-        . The <Term means={glossary.misfit}>misfit</Term> is {formatQuantity(misfitPercent, '%', 2)}.{' '}
+        <Term means={METHODS[fit.method].means}>{METHODS[fit.method].label}</Term> with {modelOf(fit)}. The{' '}
+        <Term means={glossary.misfit}>misfit</Term> is {formatQuantity(misfitPercent, '%', 2)}.{' '}
         <Prose>{agreements(fits).join(' ')}</Prose>
       </Text>
       {reliable && <Notes tone="caution" sentences={cautions} />}

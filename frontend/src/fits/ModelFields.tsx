@@ -3,6 +3,7 @@ import type { Schema } from '../api/client';
 import { CircuitField } from '../circuits/CircuitField';
 import { useCircuitParameters } from '../circuits/queries';
 import { formatCount } from '../ui/format';
+import { ARC_NUMBERS } from '../ui/parameters';
 import { QuantityInput } from '../ui/QuantityInput';
 import { PriorsEditor } from './PriorsEditor';
 import { fromDrafts, type PriorDraft, toDrafts } from './priorDrafts';
@@ -22,7 +23,6 @@ interface FieldsProps {
 }
 
 const ARC_UNITS = { R: 'Ω', Q: 'S·s^α', alpha: '', tau: 's' };
-const ARC_NUMBERS = [1, 2, 3, 4, 5, 6];
 
 export function modelDraftOf(stack: Schema<'StackView'>): ModelDraft {
   return {
@@ -54,10 +54,10 @@ export function CircuitChoice({
         data-autofocus={autoFocus}
         description={
           model.circuit === null &&
-          'Rs, an inductance and so many arcs, each a resistor parallel to a constant-phase element.'
+          `Rs, an inductance and so many arcs, each a resistor parallel to a constant-phase element.${model.arcs === null ? ' Arcwise may add a loop, lossy leads or a diffusion tail.' : ''}`
         }
         data={[
-          ...(fromData ? [{ value: '', label: 'Number of arcs chosen from the data' }] : []),
+          ...(fromData ? [{ value: '', label: 'Chosen from the data' }] : []),
           ...ARC_NUMBERS.map((arcs) => ({ value: String(arcs), label: formatCount(arcs, 'arc') })),
           { value: 'circuit', label: 'Another circuit… (a preset, or typed in)' },
         ]}

@@ -5,12 +5,13 @@ import { formatEstimate } from '../ui/format';
 import { glossary } from '../ui/glossary';
 import { Section } from '../ui/Page';
 import { ParameterName } from '../ui/ParameterName';
-import { describeParameter } from '../ui/parameters';
+
 import { Raised } from '../ui/Raised';
 import { ScrollingTable } from '../ui/ScrollingTable';
 import { StatusBadge } from '../ui/StatusBadge';
 import { Term } from '../ui/Term';
 import { widthRatio } from './agreement';
+import { isOpen, OpenValue } from './FitEstimate';
 import { METHODS, modelOf, parameterNames, referenceOf, type ShownFit } from './shown';
 
 const DIVIDER = { borderLeft: '1px solid var(--table-border-color)' };
@@ -19,11 +20,17 @@ const DIVIDER = { borderLeft: '1px solid var(--table-border-color)' };
 export function ParameterTable({ fits }: { fits: ShownFit[] }) {
   const reference = referenceOf(fits);
   if (!reference) return null;
-  const typedCircuit = fits.some((fit) => fit.circuit);
+  const quantityOf = (name: string) => fits.find((fit) => fit.parameters[name])?.parameters[name]?.quantity;
+  const brackets = fits.some((fit) => Object.values(fit.parameters).some(isOpen))
+    ? ' Those in brackets are left open by the data.'
+    : '';
   const caution =
     new Set(fits.map(modelOf)).size > 1 ? ' These circuits differ, so only their sums can be compared.' : '';
   return (
-    <Section title="Parameters" description={`Each is given to the digits that its uncertainty supports.${caution}`}>
+    <Section
+      title="Parameters"
+      description={`Each is given to the digits that its uncertainty supports.${brackets}${caution}`}
+    >
       <ScrollingTable label="Parameters">
         <Table.Thead>
           <Table.Tr>
@@ -64,10 +71,10 @@ export function ParameterTable({ fits }: { fits: ShownFit[] }) {
             <Table.Tr key={name}>
               <Table.Th scope="row" fw={550}>
                 <Box component="span" display="inline-block" miw={64}>
-                  <ParameterName name={name} typedCircuit={typedCircuit} />
+                  <ParameterName name={name} quantity={quantityOf(name)} />
                 </Box>{' '}
                 <Text span size="xs" fw={400} c="dimmed" visibleFrom="lg">
-                  {describeParameter(name, typedCircuit).meaning}
+                  {quantityOf(name)?.meaning}
                 </Text>
               </Table.Th>
               {fits.map((fit) => (
@@ -86,17 +93,11 @@ export function ParameterTable({ fits }: { fits: ShownFit[] }) {
 
 function EstimateCells({ summary }: { summary?: Schema<'ParameterSummary'> }) {
   const { value, range } = summary ? formatEstimate(summary, summary.unit) : { value: '–', range: '–' };
-  const undetermined = summary && !summary.determined && !summary.fixed;
+
   return (
     <>
       <Table.Td style={DIVIDER}>
-        {undetermined ? (
-          <Text span inherit c="dimmed" style={{ whiteSpace: 'normal' }}>
-            <Raised>{value}</Raised> (<Term means={glossary.undetermined}>not determined</Term>)
-          </Text>
-        ) : (
-          <Raised>{value}</Raised>
-        )}
+        {summary && isOpen(summary) ? <OpenValue>{value}</OpenValue> : <Raised>{value}</Raised>}
       </Table.Td>
       <Table.Td c="dimmed">{summary?.fixed ? 'fixed' : <Raised>{range}</Raised>}</Table.Td>
     </>

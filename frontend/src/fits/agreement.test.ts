@@ -4,7 +4,8 @@ import type { PlottedFit } from './shown';
 
 function fit(method: PlottedFit['method'], median: number, halfWidth: number, determined = true): PlottedFit {
   const interval = { median, q025: median - halfWidth, q975: median + halfWidth };
-  const Rs = { ...interval, mean: median, sd: halfWidth / 2, unit: 'Ω', determined, fixed: false };
+  const quantity = { kind: 'resistance', part: 'series', symbol: 'R', subscript: 's', meaning: '' } as const;
+  const Rs = { quantity, ...interval, mean: median, sd: halfWidth / 2, unit: 'Ω', determined, fixed: false };
   return { method, label: method, colour: () => '', dash: 'solid', parameters: { Rs } };
 }
 

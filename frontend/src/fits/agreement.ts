@@ -4,14 +4,19 @@ import { type Fit, METHODS, type PlottedFit, type ShownFit } from './shown';
 
 /** Two methods agree while each median stays within this share of the reference's interval (half an sd), */
 const LARGEST_SHIFT = 0.125;
-/** and each interval's width within this factor of the reference's. */
+/** and each interval's width between these shares of the reference's. */
+const LEAST_WIDTH_SHARE = 0.8;
 const LARGEST_WIDTH_FACTOR = 1.5;
 
+/** These mean the same in every circuit. */
+const WHOLE_CELL: Schema<'Quantity'>['part'][] = ['series', 'polarisation', 'total', 'leads', 'noise'];
+
 /** What a fit was asked, apart from its method. */
-export function problemOf({ arcs, circuit, request }: Fit): Omit<Schema<'FitRequest'>, 'method'> {
+export function problemOf({ arcs, extras, circuit, request }: Fit): Omit<Schema<'FitRequest'>, 'method'> {
   const { noise, minFrequencyHz, maxFrequencyHz, excludedPoints, priors } = request;
   return {
     arcs: circuit ? null : (arcs ?? request.arcs ?? null),
+    extras: extras.length > 0 ? extras : null,
     circuit,
     noise: noise ?? 'auto',
     minFrequencyHz,
@@ -27,8 +32,9 @@ export function sameProblem(first: Fit, second: Fit): boolean {
 
 /** The width of a parameter's 95 % interval as a share of the reference's, where the name means the same in both. */
 export function widthRatio(name: string, fit: PlottedFit, reference: PlottedFit): number | undefined {
-  if (/\d/.test(name) && (fit.arcs !== reference.arcs || fit.circuit !== reference.circuit)) return undefined;
   const [own, other] = [fit.parameters[name], reference.parameters[name]];
+  const ofOneBlock = own && !WHOLE_CELL.includes(own.quantity.part);
+  if (ofOneBlock && (fit.arcs !== reference.arcs || fit.circuit !== reference.circuit)) return undefined;
   return own && other && other.q975 > other.q025 ? (own.q975 - own.q025) / (other.q975 - other.q025) : undefined;
 }
 
@@ -45,7 +51,7 @@ export function agreement(fit: PlottedFit, mcmc: PlottedFit): string | undefined
   const method = METHODS[fit.method].label;
   const widths = `intervals are ${narrowest.toFixed(2)} to ${widest.toFixed(2)} times as wide`;
   if (shifted.length > 0) return `${method} differs from MCMC on ${shifted.join(', ')}, and its ${widths}.`;
-  if (narrowest < 1 / LARGEST_WIDTH_FACTOR || widest > LARGEST_WIDTH_FACTOR)
+  if (narrowest < LEAST_WIDTH_SHARE || widest > LARGEST_WIDTH_FACTOR)
     return `${method} finds the same values as MCMC, but its ${widths}.`;
   return `${method} agrees with MCMC: it finds the same values, and its ${widths}.`;
 }

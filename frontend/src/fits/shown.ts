@@ -4,7 +4,6 @@ import type { Palette } from '../charts/palette';
 import { dashOf } from '../charts/palette';
 import { formatCount } from '../ui/format';
 import { glossary } from '../ui/glossary';
-import { SUMS } from '../ui/parameters';
 
 export type Fit = Schema<'FitView'>;
 type DoneFit = Fit & {
@@ -34,7 +33,13 @@ export function isUnderWay(fit: { status: Fit['status'] }): boolean {
 
 export function modelOf(fit: Fit): string {
   const arcs = fit.arcs ?? fit.request.arcs;
-  return fit.circuit ?? (arcs == null ? 'arcs from the data' : formatCount(arcs, 'arc'));
+  return fit.circuit ?? (arcs == null ? 'arcs from the data' : seriesTitle({ arcs, extras: fit.extras }));
+}
+
+const EXTRAS: Record<Schema<'Extra'>, string> = { loop: 'loop', leads: 'lossy leads', tail: 'tail' };
+
+export function seriesTitle({ arcs, extras }: Pick<Schema<'ArcCandidate'>, 'arcs' | 'extras'>): string {
+  return [formatCount(arcs, 'arc'), ...(extras ?? []).map((extra) => EXTRAS[extra])].join(' + ');
 }
 
 /** The fits named in the address; without any, the measurement's answer and then the other automatic fit. */
@@ -66,9 +71,19 @@ export function referenceOf<Shown extends PlottedFit>(fits: Shown[]): Shown | un
   return fits.find((fit) => fit.method === 'mcmc') ?? fits[0];
 }
 
+const RANKS: Partial<Record<Schema<'Quantity'>['part'], number>> = {
+  series: -4,
+  polarisation: -3,
+  total: -2,
+  leads: -1,
+  noise: 1,
+};
+
 /** Of all the fits: the sums and the series elements first, then the rest in the server's order, and the noise last. */
 export function parameterNames(fits: Pick<PlottedFit, 'parameters'>[]): string[] {
-  const first = [...SUMS, 'L'];
-  const rank = (name: string) => (first.includes(name) ? first.indexOf(name) : first.length + Number(name === 'sigma'));
-  return [...new Set(fits.flatMap((fit) => Object.keys(fit.parameters)))].toSorted((a, b) => rank(a) - rank(b));
+  const parts = new Map(
+    fits.flatMap((fit) => Object.entries(fit.parameters).map(([name, { quantity }]) => [name, quantity.part])),
+  );
+  const rank = (name: string) => RANKS[parts.get(name) ?? 'other'] ?? 0;
+  return [...parts.keys()].toSorted((a, b) => rank(a) - rank(b));
 }

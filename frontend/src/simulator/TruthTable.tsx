@@ -45,7 +45,7 @@ export function TruthTable({ result }: { result: Schema<'Simulation'> }) {
             .map(({ name, truth, found, held }) => (
               <Table.Tr key={name}>
                 <Table.Td>
-                  <ParameterName name={name} />
+                  <ParameterName name={name} quantity={found.quantity} />
                 </Table.Td>
                 <Table.Td style={{ whiteSpace: 'nowrap' }}>
                   <Raised>{formatQuantity(truth, found.unit, 6)}</Raised>

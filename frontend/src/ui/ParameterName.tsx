@@ -1,7 +1,13 @@
-import { describeParameter } from './parameters';
+import { type Description, describeParameter } from './parameters';
 import { Term } from './Term';
-export function ParameterSymbol({ name }: { name: string }) {
-  const { symbol, subscript } = describeParameter(name);
+
+interface NameProps {
+  name: string;
+  quantity?: Description;
+}
+
+export function ParameterSymbol({ name, quantity }: NameProps) {
+  const { symbol, subscript } = describeParameter(name, quantity);
   return (
     <>
       {symbol}
@@ -11,8 +17,8 @@ export function ParameterSymbol({ name }: { name: string }) {
 }
 
 /** A parameter's symbol, explained. */
-export function ParameterName({ name, typedCircuit }: { name: string; typedCircuit?: boolean }) {
-  const { meaning } = describeParameter(name, typedCircuit);
-  const symbol = <ParameterSymbol name={name} />;
+export function ParameterName({ name, quantity }: NameProps) {
+  const { meaning } = describeParameter(name, quantity);
+  const symbol = <ParameterSymbol name={name} quantity={quantity} />;
   return meaning ? <Term means={meaning}>{symbol}</Term> : symbol;
 }

@@ -49,7 +49,7 @@ export function densityPanel(
     ...((wholePrior && prior?.value) || []),
     truth ?? Number.NaN,
   ]);
-  const { axis, factor } = parameterAxis(name, own[0]?.fit.parameters[name]?.unit ?? '', span);
+  const { axis, factor } = parameterAxis(name, own[0]?.fit.parameters[name], span);
   const logarithmic = axis.type === 'log';
   // On a logarithmic axis the density is per unit of log x, so that areas stay probabilities.
   const heights = ({ value, density }: Schema<'DensityCurve'>) =>

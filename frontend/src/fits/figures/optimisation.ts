@@ -15,7 +15,7 @@ export function optimisationPanels(
   const colour = fit.colour(palette);
   const xaxis = linearAxis('Step', '');
   const parameters = Object.entries(mean).map(([name, means]): Panel => {
-    const { axis, factor } = parameterAxis(name, fit.parameters[name]?.unit ?? '', extent(means));
+    const { axis, factor } = parameterAxis(name, fit.parameters[name], extent(means));
     const offset = (sign: number) => means.map((value, at) => value + sign * (sd[name]?.[at] ?? 0));
     const band = { median: means, q025: offset(-1), q975: offset(1) };
     return {

@@ -18,6 +18,7 @@ const SYMBOLS = ['circle', 'cross', 'triangle-up', 'square', 'diamond'];
 /** Cells lie at whole numbers, which are positions in the sample's names. */
 export function correlationFigure(
   { names, correlation }: Schema<'PosteriorSample'>,
+  parameters: Record<string, Schema<'ParameterSummary'>>,
   palette: Palette,
   widthPx: number,
 ): Figure {
@@ -26,7 +27,7 @@ export function correlationFigure(
   const cellPx = (Math.min(widthPx, 500) - 80) / names.length;
   const axis = {
     tickvals: names.map((_, index) => index),
-    ticktext: names.map(parameterLabel),
+    ticktext: names.map((name) => parameterLabel(name, parameters[name]?.quantity)),
     tickfont: { size: Math.min(12, Math.floor(0.75 * cellPx)) },
     showgrid: false,
     constrain: 'domain' as const,
@@ -60,7 +61,7 @@ export function pairFigure(samples: FitSample[], [xName, yName]: [string, string
   const axisOf = (name: string) =>
     parameterAxis(
       name,
-      withBoth[0]?.fit.parameters[name]?.unit ?? '',
+      withBoth[0]?.fit.parameters[name],
       extent(withBoth.flatMap(({ sample }) => sample.draws[name] ?? [])),
     );
   const [x, y] = [axisOf(xName), axisOf(yName)];
@@ -80,7 +81,7 @@ export function pairFigure(samples: FitSample[], [xName, yName]: [string, string
 
 export function tracePanel(name: string, { fit, sample }: FitSample, palette: Palette): Panel {
   const draws = sample.draws[name] ?? [];
-  const { axis, factor } = parameterAxis(name, fit.parameters[name]?.unit ?? '', extent(draws));
+  const { axis, factor } = parameterAxis(name, fit.parameters[name], extent(draws));
   const length = draws.length / sample.chains;
   const traces = Array.from(
     { length: sample.chains },

@@ -2,13 +2,15 @@ package org.arcwise.circuit;
 
 import java.util.List;
 import java.util.Map;
+import org.arcwise.circuit.method.Optimisation;
+import org.arcwise.circuit.model.Extra;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the pages show behind a fit's numbers.
  *
  * @param priors those in force, defaults included, by the name of the parameter that each is stated on
- * @param arcComparison empty when the number of arcs was given
+ * @param arcComparison the models that were tried; empty when the request named one
  */
 public record FitDetails(
         Noise noise,
@@ -26,9 +28,12 @@ public record FitDetails(
      */
     public record FittedPoints(int[] index, double[] noiseOhm, int[] discounted) {}
 
+    /** @param extras null for a fit made by 0.1.0 */
     public record ArcCandidate(
-            int arcs, double logEvidence, double probability, double misfitPercent, boolean describesData) {}
-
-    /** The course of a variational fit, at up to about a hundred of its steps. */
-    public record Optimisation(int[] step, double[] elbo, Map<String, double[]> mean, Map<String, double[]> sd) {}
+            int arcs,
+            double logEvidence,
+            double probability,
+            double misfitPercent,
+            boolean describesData,
+            @Nullable List<Extra> extras) {}
 }

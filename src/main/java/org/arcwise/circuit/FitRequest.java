@@ -2,11 +2,16 @@ package org.arcwise.circuit;
 
 import java.util.List;
 import java.util.Map;
+import org.arcwise.circuit.model.Extra;
+import org.arcwise.circuit.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What to fit and how. All but the method may be left out.
  *
+ * @param extend whether Arcwise may add a loop, lossy leads and a tail to the arcs; left out, it may unless the request
+ *     names its arcs or extras
+ * @param extras those that the arcs have in any case
  * @param draws per chain
  * @param excludedPoints zero-based positions in the stored spectrum
  * @param learningRate for the mean-field method, as are the step limits
@@ -14,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public record FitRequest(
         FitMethod method,
         @Nullable Integer arcs,
+        @Nullable Boolean extend,
+        @Nullable List<Extra> extras,
         @Nullable String circuit,
         @Nullable Noise noise,
         @Nullable Double minFrequencyHz,
@@ -27,7 +34,6 @@ public record FitRequest(
         @Nullable Integer minSteps,
         @Nullable Integer maxSteps) {
 
-    /** The number of arcs is always chosen with this seed, so a fit that has it is spared a second run. */
     public static final long DEFAULT_SEED = 1;
 
     public static Builder builder(FitMethod method) {
@@ -37,6 +43,8 @@ public record FitRequest(
     public Builder toBuilder() {
         return new Builder(method)
                 .arcs(arcs)
+                .extend(extend)
+                .extras(extras)
                 .circuit(circuit)
                 .noise(noise)
                 .frequencyRangeHz(minFrequencyHz, maxFrequencyHz)
@@ -52,6 +60,8 @@ public record FitRequest(
     public static final class Builder {
         private FitMethod method;
         private @Nullable Integer arcs;
+        private @Nullable Boolean extend;
+        private @Nullable List<Extra> extras;
         private @Nullable String circuit;
         private @Nullable Noise noise;
         private @Nullable Double minFrequencyHz;
@@ -77,6 +87,26 @@ public record FitRequest(
         public Builder arcs(@Nullable Integer arcs) {
             this.arcs = arcs;
             return this;
+        }
+
+        public Builder extend(@Nullable Boolean extend) {
+            this.extend = extend;
+            return this;
+        }
+
+        public Builder extras(@Nullable List<Extra> extras) {
+            this.extras = extras;
+            return this;
+        }
+
+        /** Exactly this model, with nothing left to choose. */
+        public Builder model(Model model) {
+            return model instanceof Model.Arcs series
+                    ? arcs(series.count())
+                            .extras(series.extras().isEmpty() ? null : series.extras())
+                            .extend(null)
+                            .circuit(null)
+                    : arcs(null).extras(null).extend(null).circuit(model.notation());
         }
 
         public Builder circuit(@Nullable String circuit) {
@@ -135,6 +165,8 @@ public record FitRequest(
             return new FitRequest(
                     method,
                     arcs,
+                    extend,
+                    extras,
                     circuit,
                     noise,
                     minFrequencyHz,

@@ -1,5 +1,7 @@
 package org.arcwise.circuit;
 
+import org.arcwise.circuit.model.Quantity;
+
 /**
  * One parameter's marginal posterior.
  *
@@ -15,4 +17,9 @@ public record ParameterSummary(
         double q975,
         String unit,
         boolean determined,
-        boolean fixed) {}
+        boolean fixed,
+        Quantity quantity) {
+    public ParameterSummary of(Quantity other) {
+        return new ParameterSummary(mean, sd, median, q025, q975, unit, determined, fixed, other);
+    }
+}

@@ -1,5 +1,8 @@
 package org.arcwise.circuit;
 
+import static java.util.Objects.requireNonNull;
+
+import org.arcwise.circuit.model.PriorDensity;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +40,21 @@ public record Prior(
 
     public static Prior byMoments(Distribution distribution, double mean, double sd) {
         return new Prior(distribution, null, null, null, null, mean, sd, null);
+    }
+
+    static Prior of(PriorDensity density) {
+        if (density instanceof PriorDensity.Lognormal lognormal) {
+            return lognormal(lognormal.mu(), lognormal.sigma());
+        }
+        var beta = (PriorDensity.BetaDensity) density;
+        return beta(beta.alpha(), beta.beta());
+    }
+
+    /** Of a resolved prior that is not fixed. */
+    PriorDensity density() {
+        return distribution == Distribution.BETA
+                ? PriorDensity.beta(requireNonNull(alpha), requireNonNull(beta))
+                : PriorDensity.lognormal(requireNonNull(mu), requireNonNull(sigma));
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.arcwise.circuit;
 
 import java.util.Random;
-import org.arcwise.circuit.view.FitCurves;
 import org.arcwise.spectrum.Progress;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.complex.Complex;
@@ -15,17 +14,15 @@ final class Rehearsal {
     static void run() {
         Spectrum spectrum = skewedArcs();
         fit(spectrum, FitRequest.builder(FitMethod.VB).arcs(2).noise(Noise.PROPORTIONAL));
-        FitCurves.of(spectrum, fit(spectrum, FitRequest.builder(FitMethod.VB)));
-        FitCurves.of(
-                spectrum,
-                fit(spectrum, FitRequest.builder(FitMethod.MCMC).arcs(2).draws(200)));
+        fit(spectrum, FitRequest.builder(FitMethod.VB));
+        fit(spectrum, FitRequest.builder(FitMethod.MCMC).arcs(2).draws(200));
     }
 
-    private static FitResult fit(Spectrum spectrum, FitRequest.Builder request) {
-        return Fitter.fit(spectrum, request.build(), Progress.Listener.NONE);
+    private static void fit(Spectrum spectrum, FitRequest.Builder request) {
+        Fitter.fit(spectrum, request.build(), Progress.Listener.NONE);
     }
 
-    /** Like a measured spectrum, it has a wild point and is no sum of ideal arcs, so VB has to anneal. */
+    /** Like a measured spectrum, it has a wild point and is no sum of ideal arcs, so VB needs its chains. */
     private static Spectrum skewedArcs() {
         Random random = new Random(1);
         double[] frequencyHz = new double[POINTS];

@@ -17,7 +17,7 @@ public final class Bend implements Transport {
     /** Axes act on later ones less and less beyond this many sd, so that the polynomials cannot run away. */
     private static final double REACH = 6;
     /** The weight, in draws, of the prior that the ridge is straight and of even width. */
-    private static final double SHRINKAGE_DRAWS = 15;
+    private static final double SHRINKAGE_DRAWS = 40;
 
     /**
      * Which coordinates bend the others.

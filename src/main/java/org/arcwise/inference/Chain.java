@@ -1,6 +1,5 @@
 package org.arcwise.inference;
 
-import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.random.RandomGenerator;
 import org.hipparchus.stat.StatUtils;
@@ -13,26 +12,34 @@ import org.hipparchus.stat.StatUtils;
  * @param gradients the cost, warm-up included
  */
 public record Chain(double[][] draws, int divergences, double eBfmi, double stepSize, long gradients) {
-    private static final int MAX_DEPTH = 10;
+
     private static final int REPORT_EVERY = 50;
 
     /**
      * @param warmUp transitions that tune the step size and are thrown away
      * @param thinning transitions for each draw kept
-     * @param leastStep the step size stays above this, even if the acceptance then falls short
+     * @param maxDepth a transition takes under 2^maxDepth gradients
      */
-    public record Settings(int warmUp, int draws, int thinning, double targetAcceptance, double leastStep) {}
+    public record Settings(int warmUp, int draws, int thinning, double targetAcceptance, int maxDepth) {
+        public Settings withDraws(int count) {
+            return new Settings(warmUp, count, thinning, targetAcceptance, maxDepth);
+        }
+    }
 
-    /** @param observer is told the number of draws so far */
+    /**
+     * @param leastStep the step size stays above this, even if the acceptance then falls short
+     * @param observer is told the number of draws so far
+     */
     public static Chain run(
             LogDensity density,
             Transport metric,
             double[] start,
             Settings settings,
+            double leastStep,
             RandomGenerator random,
             IntConsumer observer) {
-        Nuts nuts = new Nuts(metric.whitened(density), metric.whiten(start), MAX_DEPTH, random);
-        StepSizeTuner tuner = new StepSizeTuner(settings.targetAcceptance, settings.leastStep);
+        Nuts nuts = new Nuts(metric.whitened(density), metric.whiten(start), settings.maxDepth, random);
+        StepSizeTuner tuner = new StepSizeTuner(settings.targetAcceptance, leastStep);
         long gradients = 0;
         for (int i = 0; i < settings.warmUp; i++) {
             Nuts.Transition transition = nuts.advance(tuner.trialStepSize());
@@ -59,13 +66,6 @@ public record Chain(double[][] draws, int divergences, double eBfmi, double step
             }
         }
         return new Chain(draws, divergences, eBfmi(energy), stepSize, gradients);
-    }
-
-    /** A better transport for another run, learnt from the draws of this one. */
-    public static Transport adapt(Ellipsoid shape, Bend.Hints hints, double[][] draws) {
-        double[] weights = new double[draws.length];
-        Arrays.fill(weights, 1.0 / draws.length);
-        return Bend.fit(shape.matchedTo(draws, weights), hints, draws, weights);
     }
 
     private static double eBfmi(double[] energy) {

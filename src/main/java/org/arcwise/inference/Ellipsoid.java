@@ -133,6 +133,12 @@ public final class Ellipsoid implements Transport {
         return new Ellipsoid(position(inner.centre), product);
     }
 
+    Ellipsoid scaled(double factor) {
+        double[] stretch = new double[centre.length];
+        Arrays.fill(stretch, factor);
+        return stretched(centre, stretch);
+    }
+
     /** The same shape about another centre, with each coordinate stretched by its own factor. */
     public Ellipsoid stretched(double[] newCentre, double[] stretch) {
         double[][] scaled = new double[centre.length][centre.length];

@@ -3,7 +3,6 @@ package org.arcwise.inference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
@@ -13,7 +12,7 @@ import java.util.random.RandomGenerator;
  */
 public final class FullRankVb {
     private static final int MAX_STEPS = 40;
-    private static final double GAIN_TOLERANCE = 0.01;
+    private static final double GAIN_TOLERANCE = 0.03;
     /** A draw beyond a wall of the density counts as this far below the best draw, so the bound stays finite. */
     private static final double WALL_DEPTH = 100;
 
@@ -28,14 +27,19 @@ public final class FullRankVb {
     }
 
     /** The course of the optimisation; its last step is the result. */
-    public static List<ElboStep> fit(
-            LogDensity density, Ellipsoid start, RandomGenerator random, Consumer<ElboStep> observer) {
-        return new FullRankVb(density, random).climb(start, observer);
+    public static List<ElboStep> fit(LogDensity density, Ellipsoid start, RandomGenerator random) {
+        return new FullRankVb(density, random).climb(start);
     }
 
-    private List<ElboStep> climb(Ellipsoid start, Consumer<ElboStep> observer) {
+    private List<ElboStep> climb(Ellipsoid start) {
         Estimate current = estimate(start);
-        List<ElboStep> course = new ArrayList<>(List.of(new ElboStep(0, current.elbo, start)));
+        // The curvature at a mode can be far flatter than the walls around it.
+        for (Estimate narrower = estimate(start.scaled(0.6));
+                narrower.elbo > current.elbo;
+                narrower = estimate(current.shape.scaled(0.6))) {
+            current = narrower;
+        }
+        List<ElboStep> course = new ArrayList<>(List.of(new ElboStep(0, current.elbo, current.shape)));
         double rate = 0.7;
         for (int trial = 0; trial < MAX_STEPS && rate > 0.01; trial++) {
             Estimate next = estimate(moved(current, rate));
@@ -45,9 +49,7 @@ public final class FullRankVb {
             }
             double gain = next.elbo - current.elbo;
             current = next;
-            ElboStep step = new ElboStep(course.size(), current.elbo, current.shape);
-            course.add(step);
-            observer.accept(step);
+            course.add(new ElboStep(course.size(), current.elbo, current.shape));
             if (gain < GAIN_TOLERANCE) {
                 break;
             }
@@ -102,7 +104,7 @@ public final class FullRankVb {
     }
 
     private static double[][] balancedDraws(int size, RandomGenerator random) {
-        double[][] draws = new double[2 * Math.max(64, 4 * size)][size];
+        double[][] draws = new double[2 * Math.max(48, 3 * size)][size];
         for (int k = 0; k < draws.length; k += 2) {
             Vectors.fillGaussian(draws[k], random);
             Vectors.addScaled(draws[k + 1], -1, draws[k]);

@@ -1,121 +1,82 @@
 package org.arcwise.inference;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 
 /**
- * Weighted draws that correct a Gaussian approximation towards the true density.
+ * Weighted draws that correct an approximation towards the true density. The proposal is a mixture of Student-t's, one
+ * about each mode, so draws count once however the modes overlap.
  *
- * @param shape the draws' weighted mean and covariance, held back towards the previous shape when few of them count
- * @param round 0 for the pilot, 1 for plain importance sampling, more for the annealed rounds
- * @param cost the gradients spent on this sample and those before it
+ * @param components the proposal's, each moved to the weighted moments and mass of the draws that it answers for
  */
-public record ImportanceSample(
-        double[][] positions, double[] logWeights, ImportanceWeights weights, Ellipsoid shape, int round, long cost) {
-    private record Round(int draws, int moves) {
-        long cost() {
-            return draws * (1 + (long) moves * Annealer.LEAPFROGS);
-        }
-    }
+public record ImportanceSample(double[][] positions, ImportanceWeights weights, List<Component> components) {
+    public record Component(Ellipsoid shape, double share) {}
 
-    private static final Round[] ROUNDS = {
-        new Round(1000, 0),
-        new Round(4000, 0),
-        new Round(1000, 4),
-        new Round(1200, 6),
-        new Round(1500, 12),
-        new Round(1500, 24)
-    };
+    /** Every component keeps this share of the draws, or one that was unlucky once would never be heard again. */
+    private static final double LEAST_SHARE = 0.1;
 
-    /** A pilot with fewer effective draws shows that plain sampling would be wasted. */
-    private static final double PROMISING_EFFECTIVE_SIZE = 50;
-
-    /** A first, cheap sample: enough for the evidence and for a better proposal. */
-    public static ImportanceSample pilot(LogDensity density, Ellipsoid shape, RandomGenerator random) {
-        return draw(density, shape, shape, 0, 0, random, () -> {});
-    }
-
-    /**
-     * The next, more costly sample, from a proposal learnt from this one.
-     *
-     * @param heartbeat run every few hundred gradients
-     */
-    public ImportanceSample next(LogDensity density, Bend.Hints hints, RandomGenerator random, Runnable heartbeat) {
-        return draw(density, transport(hints), shape, nextRound(), cost, random, heartbeat);
-    }
-
-    /** The positions visited by a short Hamiltonian chain from each of these draws, in order. */
-    public double[][] excursions(
-            int[] draws,
-            int transitions,
-            LogDensity density,
-            Bend.Hints hints,
-            RandomGenerator random,
-            Runnable heartbeat) {
-        List<double[]> starts =
-                Arrays.stream(draws).mapToObj(draw -> positions[draw]).toList();
-        return Excursions.from(starts, transitions, density, transport(hints), random, heartbeat);
-    }
-
-    /** Whether plain importance sampling had failed, which shows that the density is far from Gaussian. */
-    public boolean isAnnealed() {
-        return ROUNDS[round].moves > 0;
-    }
-
-    public long nextCost() {
-        return ROUNDS[nextRound()].cost();
-    }
-
-    public boolean isPilot() {
-        return round == 0;
-    }
-
-    private int nextRound() {
-        return isPilot() && weights.effectiveSize() < PROMISING_EFFECTIVE_SIZE
-                ? 2
-                : Math.min(round + 1, ROUNDS.length - 1);
-    }
-
-    /** Draws that have been moved show the density's ridges, so they can teach more than an ellipsoid. */
-    public Transport transport(Bend.Hints hints) {
-        return isAnnealed() ? Bend.fit(shape, hints, positions, weights.flattened()) : shape;
-    }
-
-    public double logEvidence() {
-        return weights.logMean();
-    }
-
-    private static ImportanceSample draw(
-            LogDensity density,
-            Transport transport,
-            Ellipsoid shape,
-            int round,
-            long costBefore,
-            RandomGenerator random,
-            Runnable heartbeat) {
-        int moves = ROUNDS[round].moves;
-        LogDensity target = transport.whitened(density);
-        StudentProposal proposal = new StudentProposal(shape.dimension());
-        Annealer annealer = new Annealer(target, proposal, random);
-        double[][] positions = new double[ROUNDS[round].draws][];
+    public static ImportanceSample draw(
+            LogDensity density, List<Component> proposal, int draws, RandomGenerator random) {
+        int count = proposal.size();
+        StudentProposal student = new StudentProposal(density.dimension());
+        int[] sizes = proposal.stream()
+                .mapToInt(part -> (int) Math.round(draws * (part.share + LEAST_SHARE) / (1 + count * LEAST_SHARE)))
+                .toArray();
+        double[][] positions = new double[Arrays.stream(sizes).sum()][];
         double[] logWeights = new double[positions.length];
-        for (int i = 0; i < positions.length; i++) {
-            double[] draw = proposal.draw(random);
-            logWeights[i] = moves == 0 ? target.value(draw) - proposal.value(draw) : annealer.carry(draw, moves);
-            positions[i] = Double.isFinite(logWeights[i]) ? transport.position(draw) : shape.centre();
-            if (i % (moves == 0 ? 500 : 20) == 0) {
-                heartbeat.run();
+        double[][] answerable = new double[count][positions.length];
+        double[] logScale = new double[count];
+        Arrays.setAll(
+                logScale,
+                c -> Math.log((double) sizes[c] / positions.length)
+                        - proposal.get(c).shape.logVolume());
+        for (int from = 0, i = 0; from < count; from++) {
+            for (int end = i + sizes[from]; i < end; i++) {
+                double[] whitened = student.draw(random);
+                positions[i] = proposal.get(from).shape.position(whitened);
+                double own = logScale[from] + student.logDensity(whitened);
+                double total = 0;
+                for (int c = 0; c < count; c++) {
+                    answerable[c][i] = c == from
+                            ? 1
+                            : Math.exp(logScale[c]
+                                    + student.logDensity(proposal.get(c).shape.whiten(positions[i]))
+                                    - own);
+                    total += answerable[c][i];
+                }
+                for (double[] shares : answerable) {
+                    shares[i] /= total;
+                }
+                logWeights[i] = density.value(positions[i]) - own - Math.log(total);
             }
         }
         ImportanceWeights weights = ImportanceWeights.smooth(logWeights);
+        List<Component> matched = IntStream.range(0, count)
+                .mapToObj(c -> matched(proposal.get(c).shape, positions, weights.weights(), answerable[c]))
+                .sorted(Comparator.comparingDouble(part -> -part.share))
+                .toList();
+        return new ImportanceSample(positions, weights, matched);
+    }
 
-        return new ImportanceSample(
-                positions,
-                logWeights,
-                weights,
-                shape.matchedTo(positions, weights.weights()),
-                round,
-                costBefore + ROUNDS[round].cost());
+    private static Component matched(Ellipsoid shape, double[][] positions, double[] weights, double[] answerable) {
+        double share = Vectors.dot(weights, answerable);
+        double[] own = new double[weights.length];
+        Arrays.setAll(own, i -> weights[i] * answerable[i] / share);
+        return new Component(share > 1e-9 ? shape.matchedTo(positions, own) : shape, share);
+    }
+
+    /** Equally weighted draws in random order. */
+    public double[][] resampled(int count, RandomGenerator random) {
+        int[] picked = weights.resample(count, random);
+        for (int i = count - 1; i > 0; i--) {
+            int other = random.nextInt(i + 1);
+            int held = picked[other];
+            picked[other] = picked[i];
+            picked[i] = held;
+        }
+        return Arrays.stream(picked).mapToObj(draw -> positions[draw]).toArray(double[][]::new);
     }
 }

@@ -15,9 +15,6 @@ import java.util.stream.IntStream;
  */
 public record ImportanceWeights(double[] weights, double paretoK, double logMean) {
     public static final double MAX_PARETO_K = 0.7;
-    private static final double MIN_EFFECTIVE_SIZE = 150;
-    /** Weights that leave fewer of plain sampling's 4,000 draws hint at a ridge that all of them missed, whatever k says. */
-    private static final double GOOD_EFFECTIVE_SIZE = 1000;
 
     public static ImportanceWeights smooth(double[] logWeights) {
         int size = logWeights.length;
@@ -35,23 +32,8 @@ public record ImportanceWeights(double[] weights, double paretoK, double logMean
         return new ImportanceWeights(weights, paretoK, logMean);
     }
 
-    /** Good enough that more effort would be wasted. */
-    public boolean isGood() {
-        return paretoK < MAX_PARETO_K && effectiveSize() > GOOD_EFFECTIVE_SIZE;
-    }
-
-    public boolean isTrustworthy() {
-        return paretoK < MAX_PARETO_K && effectiveSize() > MIN_EFFECTIVE_SIZE;
-    }
-
     public double effectiveSize() {
         return 1 / Vectors.dot(weights, weights);
-    }
-
-    /** The weights' square roots, summing to one: for learning a shape, where scatter harms more than a little bias. */
-    double[] flattened() {
-        double total = Arrays.stream(weights).map(Math::sqrt).sum();
-        return Arrays.stream(weights).map(weight -> Math.sqrt(weight) / total).toArray();
     }
 
     /** Systematic resampling: which draw stands at each of {@code count} equally weighted places. */

@@ -31,6 +31,7 @@ public record Mixing(double maxRHat, double minEssBulk, double minEssTail) {
             HalfChains normalised = new HalfChains(pick(scores, rank), 2 * chains);
             HalfChains folded = new HalfChains(pick(pick(scores, foldedRanks(sorted)), rank), 2 * chains);
             rHat = Math.max(rHat, Math.max(normalised.rHat(), folded.rHat()));
+
             bulk = Math.min(bulk, normalised.effectiveSize());
             for (double probability : new double[] {0.05, 0.95}) {
                 double quantile = sorted[(int) (probability * (size - 1))];
@@ -41,6 +42,10 @@ public record Mixing(double maxRHat, double minEssBulk, double minEssTail) {
         }
         // Chains in which nothing ever moved have not mixed at all.
         return scores.length == 0 ? new Mixing(Double.POSITIVE_INFINITY, 0, 0) : new Mixing(rHat, bulk, tail);
+    }
+
+    public double minEss() {
+        return Math.min(minEssBulk, minEssTail);
     }
 
     /** Drops the middle draw of chains of odd length. */

@@ -6,9 +6,17 @@ import java.util.random.RandomGenerator;
 /**
  * One chain of the multinomial No-U-Turn sampler (Hoffman and Gelman; Betancourt), with Stan's turning test: on summed
  * momenta, for the whole tree and twice across each join. The metric is the identity, so whiten the density first.
+ *
+ * <p>It departs from Stan in that a leapfrog step which meets a stiff place is cut into finer ones, as in WALNUTS (Bou-Rabee,
+ * Carpenter, Kleppe and Liu), so one narrow tail does not force small steps on the whole run.
  */
 final class Nuts {
     private static final double DIVERGENT_ENERGY_ERROR = 1000;
+
+    /** A step that changes the energy by more is cut finer, up to so many times. */
+    private static final double ROUGH_STEP = 2;
+
+    private static final int MAX_HALVINGS = 6;
 
     record Transition(double acceptance, double energy, int gradients, boolean divergent) {}
 
@@ -79,8 +87,11 @@ final class Nuts {
     private final Tree[] secondHalves;
     private final Point earliest;
     private final Point latest;
+    private final Point before;
+    private final Point back;
     private double startEnergy;
     private double acceptanceSum;
+    private int steps;
     private int gradients;
 
     Nuts(LogDensity density, double[] start, int maxDepth, RandomGenerator random) {
@@ -93,6 +104,12 @@ final class Nuts {
         Arrays.setAll(secondHalves, depth -> new Tree(size));
         earliest = new Point(size);
         latest = new Point(size);
+        before = new Point(size);
+        back = new Point(size);
+        moveTo(start);
+    }
+
+    void moveTo(double[] start) {
         Vectors.copy(start, trajectory.chosen.position);
         trajectory.chosen.logDensity = density.evaluate(start, trajectory.chosen.gradient);
     }
@@ -108,6 +125,7 @@ final class Nuts {
         trajectory.start(latest, 0);
         startEnergy = latest.energy();
         acceptanceSum = 0;
+        steps = 0;
         gradients = 0;
         boolean headIsLatest = true;
         Growth growth = Growth.OPEN;
@@ -122,19 +140,31 @@ final class Nuts {
                 growth = join(trajectory, extension, true);
             }
         }
-        return new Transition(
-                acceptanceSum / gradients, trajectory.chosen.energy(), gradients, growth == Growth.DIVERGED);
+        return new Transition(acceptanceSum / steps, trajectory.chosen.energy(), gradients, growth == Growth.DIVERGED);
     }
 
     /** Fills the tree with the 2^depth points beyond the edge. Unless it stays open, none of them may be chosen. */
     private Growth grow(Tree tree, int depth, Point edge, double step) {
         if (depth == 0) {
-            leapfrog(edge, step);
+            steps++;
+            before.set(edge);
+            int halvings = 0;
+            while (!isSmooth(edge, step, halvings) && halvings < MAX_HALVINGS) {
+                edge.set(before);
+                halvings++;
+            }
             double logWeight = startEnergy - edge.energy();
             if (!(logWeight > -DIVERGENT_ENERGY_ERROR)) {
                 return Growth.DIVERGED;
             }
-            acceptanceSum += logWeight > 0 ? 1 : Math.exp(logWeight);
+            // The way back must be cut just as finely, or the step is not reversible and ends the trajectory.
+            for (int coarser = halvings - 1; coarser >= 0; coarser--) {
+                back.set(edge);
+                if (isSmooth(back, -step, coarser)) {
+                    return Growth.TURNED;
+                }
+            }
+            acceptanceSum += halvings > 0 ? 0 : Math.exp(Math.min(0, logWeight));
             tree.start(edge, logWeight);
             return Growth.OPEN;
         }
@@ -171,6 +201,16 @@ final class Nuts {
             other += total * otherEnd[i];
         }
         return one <= 0 || other <= 0;
+    }
+
+    /** Moves the point by one step in 2^halvings pieces, and tells whether its energy held. */
+    private boolean isSmooth(Point point, double step, int halvings) {
+        double energy = point.energy();
+        int pieces = 1 << halvings;
+        for (int piece = 0; piece < pieces && point.logDensity > Double.NEGATIVE_INFINITY; piece++) {
+            leapfrog(point, step / pieces);
+        }
+        return Math.abs(point.energy() - energy) < ROUGH_STEP;
     }
 
     private void leapfrog(Point point, double step) {

@@ -4,7 +4,7 @@ import java.util.random.RandomGenerator;
 import org.hipparchus.special.Gamma;
 
 /** A spherical Student-t of unit scale: a proposal whose tails are heavier than those of the Gaussian it stands for. */
-final class StudentProposal implements LogDensity {
+final class StudentProposal {
     /** Even, so that the χ² variate is a product of uniforms. */
     private static final int DEGREES = 10;
 
@@ -31,22 +31,7 @@ final class StudentProposal implements LogDensity {
         return draw;
     }
 
-    @Override
-    public int dimension() {
-        return dimension;
-    }
-
-    @Override
-    public double value(double[] position) {
+    double logDensity(double[] position) {
         return logNormaliser - (DEGREES + dimension) * Math.log(1 + Vectors.dot(position, position) / DEGREES) / 2;
-    }
-
-    @Override
-    public double evaluate(double[] position, double[] gradient) {
-        double pull = -(DEGREES + dimension) / (DEGREES + Vectors.dot(position, position));
-        for (int i = 0; i < dimension; i++) {
-            gradient[i] = pull * position[i];
-        }
-        return value(position);
     }
 }

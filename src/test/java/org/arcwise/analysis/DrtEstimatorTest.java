@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.arcwise.analysis.Drt.DrtPeak;
 import org.arcwise.circuit.Draws;
 import org.arcwise.curve.CurveEstimator;
+import org.arcwise.circuit.model.Model;
 import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
@@ -157,8 +158,8 @@ class DrtEstimatorTest {
                         "Ws1_0", new double[] {4},
                         "Ws1_1", new double[] {1}));
 
-        CircuitDrt arc = CircuitDrt.of(1, null, draws, 1e-8, 1e4);
-        CircuitDrt general = CircuitDrt.of(null, "p(R1,C1)-G1-Ws1", draws, 1e-8, 1e4);
+        CircuitDrt arc = CircuitDrt.of(new Model.Arcs(1), draws, 1e-8, 1e4);
+        CircuitDrt general = CircuitDrt.of(new Model.Typed("p(R1,C1)-G1-Ws1"), draws, 1e-8, 1e4);
 
         assertThat(area(arc.tauS(), arc.median())).isCloseTo(2, withinPercentage(0.1));
         assertThat(area(general.tauS(), general.median())).isCloseTo(9, withinPercentage(0.1));

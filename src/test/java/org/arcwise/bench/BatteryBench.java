@@ -1,13 +1,13 @@
 package org.arcwise.bench;
 
 import java.util.Locale;
+import org.arcwise.circuit.Batteries;
 import org.arcwise.circuit.Diagnostics;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Fitter;
-import org.arcwise.circuit.general.Batteries;
-import org.arcwise.circuit.general.Preset;
+import org.arcwise.circuit.notation.Preset;
 import org.arcwise.spectrum.Progress;
 
 /** Every measured battery spectrum with default settings. The arguments are the method and a circuit in place of the preset. */

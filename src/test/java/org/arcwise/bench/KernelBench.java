@@ -5,13 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.arcwise.circuit.FitMethod;
-import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.Noise;
-import org.arcwise.circuit.fit.Problem;
-import org.arcwise.circuit.fit.Task;
 import org.arcwise.circuit.kernel.Kernel;
+import org.arcwise.circuit.model.Model;
+import org.arcwise.circuit.model.Priors;
+import org.arcwise.circuit.posterior.Posterior;
+import org.arcwise.circuit.posterior.Problem;
+import org.arcwise.circuit.search.Modes;
 import org.arcwise.spectrum.Spectrum;
+import org.arcwise.testing.Problems;
 import org.arcwise.testing.SimulatedSpectra;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -40,7 +42,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 @Fork(value = 3, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
 public class KernelBench {
     private static final int POINTS = 80;
-    private static final double[] VALUES = {2e-3, 50e-9, 1e-3, 3e-4, 0.8, 1e-3, 1e-2, 0.85, 4e-3, 0.15, 0.98};
+    private static final double[] VALUES = {50e-9, 2e-3, 1e-3, 3e-4, 0.8, 1e-3, 1e-2, 0.85, 4e-3, 0.15, 0.98};
 
     @Param({"scalar", "vector"})
     public String kernel;
@@ -54,7 +56,8 @@ public class KernelBench {
     private final double[] imagAdjoint = new double[POINTS];
     private final double[] valueGradient = new double[VALUES.length];
     private Problem problem;
-    private Problem.Probe probe;
+    private Posterior posterior;
+    private double[] position;
     private double[] noiseCoordinates;
     private double[] noiseGradient;
     private double[] gradient;
@@ -63,13 +66,17 @@ public class KernelBench {
     public void prepare() {
         Spectrum spectrum = SimulatedSpectra.withNoise(
                 SimulatedSpectra.STACK, SimulatedSpectra.sweepHz(1e4, 0.1, POINTS), 0.002, 1);
-        FitRequest request =
-                FitRequest.builder(FitMethod.VB).arcs(3).noise(noise).build();
-        problem = Task.of(spectrum, request, kernel.equals("vector") ? Kernel.fastest() : Kernel.scalar())
-                .problem(3);
-        probe = problem.probe();
-        gradient = new double[probe.position().length];
-        noiseCoordinates = Arrays.copyOfRange(probe.position(), VALUES.length, gradient.length);
+        problem = Problems.of(
+                spectrum,
+                new Model.Arcs(3),
+                noise,
+                Priors.NONE,
+                kernel.equals("vector") ? Kernel.fastest() : Kernel.scalar());
+        Modes modes = Problems.modes(problem);
+        posterior = modes.posterior();
+        position = modes.all().get(0).shape().centre();
+        gradient = new double[position.length];
+        noiseCoordinates = Arrays.copyOfRange(position, VALUES.length, gradient.length);
         noiseGradient = new double[noiseCoordinates.length];
     }
 
@@ -86,7 +93,7 @@ public class KernelBench {
     /** With the priors and the change of coordinates, which are scalar on both kernels. */
     @Benchmark
     public double posterior() {
-        return probe.density().evaluate(probe.position(), gradient);
+        return posterior.evaluate(position, gradient);
     }
 
     public static void main(String[] args) throws RunnerException {

@@ -4,8 +4,8 @@ import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Fitter;
-import org.arcwise.circuit.general.Preset;
-import org.arcwise.circuit.general.PresetCase;
+import org.arcwise.circuit.PresetCase;
+import org.arcwise.circuit.notation.Preset;
 import org.arcwise.spectrum.Progress;
 
 /** Whether each preset finds random simulated truth with every default. The arguments are the number of cases and the first seed. */

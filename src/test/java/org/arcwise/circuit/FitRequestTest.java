@@ -35,6 +35,8 @@ class FitRequestTest {
         return Stream.of(
                 arguments(mcmc().arcs(7), "arcs must be from 1 to 6"),
                 arguments(mcmc().arcs(2).circuit("R0"), "not both"),
+                arguments(mcmc().circuit("R0").extend(true), "as it stands"),
+                arguments(with("Rloop", Prior.fixed(1)), "takes priors for"),
                 arguments(mcmc().draws(Integer.MAX_VALUE), "draws must be"),
                 arguments(mcmc().chains(16).draws(50_000), "over all chains"),
                 arguments(mcmc().steps(100, 10), "minSteps"),

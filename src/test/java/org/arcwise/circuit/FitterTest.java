@@ -138,9 +138,10 @@ class FitterTest {
 
     @ParameterizedTest
     @CsvSource({"0.3,2", "0.3,0.5", "0.5,0.02", "0.5,0.0001"})
-    void aLargeInductiveLoopIsUnreliable(double share, double loopTauS) {
+    void arcsAloneAreUnreliableOnALargeInductiveLoop(double share, double loopTauS) {
         Truth loop = new Truth(0.01, 0, List.of(new Arc(0.02, 0.003, 0.9), new Arc(-0.02 * share, loopTauS, 1)));
-        Diagnostics diagnostics = fit(SimulatedSpectra.withNoise(loop, sweepHz(1e4, 0.05, 54), 0.003, 1), vb())
+        Diagnostics diagnostics = fit(
+                        SimulatedSpectra.withNoise(loop, sweepHz(1e4, 0.05, 54), 0.003, 1), vb().extend(false))
                 .diagnostics();
 
         assertThat(diagnostics.describesData()).isFalse();
@@ -165,7 +166,7 @@ class FitterTest {
 
         assertThat(fit.parameters().get("R2").determined()).isFalse();
         assertThat(fit.diagnostics().warnings())
-                .anyMatch(warning -> warning.startsWith("R2 is decided by its prior"))
+                .anyMatch(warning -> warning.contains("R2 is decided by its prior"))
                 .anyMatch(warning -> warning.contains("Rs") && warning.contains("from its prior"));
     }
 

@@ -1,7 +1,9 @@
 package org.arcwise.inference;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 
 /** Densities whose moments and evidence are known without our code. */
 final class Densities {
@@ -47,6 +49,33 @@ final class Densities {
             }
             return value;
         });
+    }
+
+    /** With every coordinate reported. */
+    static Target target(LogDensity density, Bend.Hints hints) {
+        return new Target() {
+            @Override
+            public int dimension() {
+                return density.dimension();
+            }
+
+            @Override
+            public double evaluate(double[] position, double[] gradient) {
+                return density.evaluate(position, gradient);
+            }
+
+            @Override
+            public Bend.Hints hints(double[] position) {
+                return hints;
+            }
+
+            @Override
+            public Collection<double[]> quantities(double[][] positions) {
+                return IntStream.range(0, dimension())
+                        .mapToObj(k -> column(positions, k))
+                        .toList();
+            }
+        };
     }
 
     static Ellipsoid unitSphere(int dimension) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.arcwise.testing.Gradients;
 import org.hipparchus.stat.StatUtils;
@@ -46,9 +47,9 @@ class NutsTest {
             gradient[0] = -x[0];
             return -x[0] * x[0] / 2 + (x[0] > 0 ? Math.log(3) : 0);
         });
-        Chain.Settings settings = new Chain.Settings(300, 4000, 1, 0.998, 0.1);
+        Chain.Settings settings = new Chain.Settings(300, 4000, 1, 0.998, 10);
         Chain chain = Chain.run(
-                stepped, Densities.unitSphere(1), new double[1], settings, new SplittableRandom(1), soFar -> {});
+                stepped, Densities.unitSphere(1), new double[1], settings, 0.1, new SplittableRandom(1), soFar -> {});
 
         assertThat(chain.stepSize()).isCloseTo(0.1, within(0.01));
         assertThat(Arrays.stream(chain.draws()).filter(x -> x[0] > 0).count() / 4000.0)
@@ -58,7 +59,7 @@ class NutsTest {
     @Test
     void aLearntBendSamplesACurvedRidgeRightAndFaster() {
         Chain straight = run(Densities.banana(), Densities.unitSphere(2), 10_000, 0.95);
-        Transport bend = Chain.adapt(Densities.unitSphere(2), BANANA_HINTS, straight.draws());
+        Transport bend = learnt(BANANA_HINTS, straight.draws());
         Chain bent = run(Densities.banana(), bend, 10_000, 0.95);
 
         assertThat(StatUtils.mean(Densities.column(bent.draws(), 1))).isCloseTo(0.5, within(0.04));
@@ -71,16 +72,53 @@ class NutsTest {
         LogDensity schools = Densities.eightSchools();
         double[] sensitivity = new SplittableRandom(2).doubles(8).toArray();
         Chain chain = run(schools, Densities.unitSphere(10), 500, 0.8);
-        Transport bend = Chain.adapt(Densities.unitSphere(10), new Bend.Hints(sensitivity, 2), chain.draws());
+        Transport bend = learnt(new Bend.Hints(sensitivity, 2), chain.draws());
         double[] whitened = new SplittableRandom(3).doubles(10, -2, 2).toArray();
 
         assertThat(bend.whiten(bend.position(whitened))).containsExactly(whitened, within(1e-9));
         Gradients.assertMatchesDifferences(bend.whitened(schools), whitened);
     }
 
+    /** Neal's funnel, whose neck no single step size can enter: x₀ is Normal(0, 2) and x₁ is Normal(0, exp x₀). */
+    @Test
+    void finerStepsReachTheNeckOfAFunnel() {
+        LogDensity funnel = Densities.of(2, (x, gradient) -> {
+            double score = x[1] * Math.exp(-x[0]);
+            gradient[0] = -x[0] / 4 + score * score - 1;
+            gradient[1] = -score * Math.exp(-x[0]);
+            return -x[0] * x[0] / 8 - score * score / 2 - x[0];
+        });
+
+        double[] first = Densities.column(
+                run(funnel, Densities.unitSphere(2), 60_000, 0.7).draws(), 0);
+
+        assertThat(Arrays.stream(first).filter(x -> x < -3.29).count() / 60_000.0)
+                .isCloseTo(0.05, within(0.015));
+        assertThat(Math.sqrt(StatUtils.variance(first))).isCloseTo(2, within(0.15));
+    }
+
+    @Test
+    void scoutsFindTheEndsOfARidgeThatTheApproximationMissed() {
+        var narrow = new ImportanceSample.Component(Ellipsoid.diagonal(new double[2], new double[] {0.3, 0.1}), 1);
+        var sampler = new Sampler(
+                Densities.target(Densities.banana(), BANANA_HINTS), List.of(narrow), 4, new SplittableRandom(1));
+
+        sampler.scout(new Sampler.Scouting(120, 4, 3, 4, 0.75), () -> {});
+        Sampler.Run run = sampler.run(new Chain.Settings(30, 3000, 1, 0.8, 8), soFar -> {});
+
+        assertThat(run.meets(new Sampler.Standard(1.01, 400, 0.3, 0))).isTrue();
+        assertThat(StatUtils.variance(Densities.column(run.draws(), 0))).isCloseTo(1, within(0.15));
+    }
+
+    private static Transport learnt(Bend.Hints hints, double[][] draws) {
+        double[] weights = new double[draws.length];
+        Arrays.fill(weights, 1.0 / draws.length);
+        return Bend.fit(Densities.unitSphere(draws[0].length).matchedTo(draws, weights), hints, draws, weights);
+    }
+
     private static Chain run(LogDensity density, Transport metric, int draws, double targetAcceptance) {
-        Chain.Settings settings = new Chain.Settings(300, draws, 1, targetAcceptance, 0);
+        Chain.Settings settings = new Chain.Settings(300, draws, 1, targetAcceptance, 10);
         return Chain.run(
-                density, metric, new double[density.dimension()], settings, new SplittableRandom(1), soFar -> {});
+                density, metric, new double[density.dimension()], settings, 0, new SplittableRandom(1), soFar -> {});
     }
 }

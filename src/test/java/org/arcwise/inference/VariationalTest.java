@@ -27,7 +27,7 @@ class VariationalTest {
     @Test
     void theElboRisesToTheEvidenceOfAGaussian() {
         Ellipsoid poor = Ellipsoid.diagonal(new double[] {2, -0.9}, new double[] {1, 0.3});
-        List<ElboStep> course = FullRankVb.fit(Densities.correlatedGaussian(), poor, random, step -> {});
+        List<ElboStep> course = FullRankVb.fit(Densities.correlatedGaussian(), poor, random);
         ElboStep last = course.get(course.size() - 1);
 
         assertThat(course.stream().map(ElboStep::elbo).toList()).isSorted();
@@ -36,35 +36,22 @@ class VariationalTest {
     }
 
     @Test
-    void annealingRecoversWhatAGaussianMissesOfACurvedRidge() {
-        LogDensity banana = Densities.banana();
-        List<ElboStep> course = FullRankVb.fit(banana, Densities.unitSphere(2), random, step -> {});
-        Ellipsoid gaussian = course.get(course.size() - 1).shape();
-        ImportanceSample sample = ImportanceSample.pilot(banana, gaussian, random);
-        for (int round = 0; round < 5; round++) {
-            sample = sample.next(banana, new Bend.Hints(new double[] {1, 0.01}, 0), random, () -> {});
-        }
+    void weightsGiveEachOfTwoOverlappingModesItsMass() {
+        LogDensity twoHumps = Densities.of(
+                1,
+                (x, unused) ->
+                        Math.log((0.8 * Math.exp(-x[0] * x[0] / 2) + 0.2 * Math.exp(-(x[0] - 3) * (x[0] - 3) / 2))
+                                / Math.sqrt(2 * Math.PI)));
+        List<ImportanceSample.Component> even = Stream.of(0.0, 3.0)
+                .map(centre -> new ImportanceSample.Component(
+                        Ellipsoid.diagonal(new double[] {centre}, new double[] {1}), 0.5))
+                .toList();
 
-        assertThat(gaussian.sd(0)).isLessThan(0.5);
-        assertThat(sample.shape().sd(0)).isCloseTo(1, within(0.1));
-        assertThat(sample.logEvidence()).isCloseTo(0, within(0.05));
-        assertThat(sample.weights().effectiveSize()).isGreaterThan(500);
-    }
+        ImportanceSample sample = ImportanceSample.draw(twoHumps, even, 20_000, random);
 
-    @Test
-    void excursionsReachTheEndsOfARidgeThatTheWeightsMissed() {
-        LogDensity banana = Densities.banana();
-        Bend.Hints hints = new Bend.Hints(new double[] {1, 0.01}, 0);
-        Ellipsoid narrow = Ellipsoid.diagonal(new double[2], new double[] {0.1, 0.1});
-        ImportanceSample sample = ImportanceSample.pilot(banana, narrow, random);
-        while (!sample.isAnnealed()) {
-            sample = sample.next(banana, hints, random, () -> {});
-        }
-        double[][] visited =
-                sample.excursions(sample.weights().resample(24, random), 200, banana, hints, random, () -> {});
-
-        assertThat(sample.shape().sd(0)).isLessThan(0.8);
-        assertThat(Math.sqrt(StatUtils.variance(Densities.column(visited, 0)))).isCloseTo(1, within(0.1));
+        assertThat(sample.weights().logMean()).isCloseTo(0, within(0.02));
+        assertThat(StatUtils.mean(Densities.column(sample.resampled(20_000, random), 0)))
+                .isCloseTo(0.6, within(0.04));
     }
 
     /** U^−k has a Pareto tail of shape k. */
@@ -75,7 +62,7 @@ class VariationalTest {
                 random.doubles(200_000).map(u -> -shape * Math.log(u)).toArray());
 
         assertThat(weights.paretoK()).isCloseTo(shape, within(0.12));
-        assertThat(weights.isTrustworthy()).isEqualTo(shape < 0.7);
+        assertThat(weights.paretoK() < ImportanceWeights.MAX_PARETO_K).isEqualTo(shape < 0.7);
     }
 
     @Test
@@ -83,7 +70,7 @@ class VariationalTest {
         double[] logWeights =
                 random.doubles(100).map(u -> Double.NEGATIVE_INFINITY).toArray();
 
-        assertThat(ImportanceWeights.smooth(logWeights).isTrustworthy()).isFalse();
+        assertThat(ImportanceWeights.smooth(logWeights).paretoK()).isInfinite();
     }
 
     @Test

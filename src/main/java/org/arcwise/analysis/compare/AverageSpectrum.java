@@ -47,7 +47,7 @@ public record AverageSpectrum(
         double[] real = mean(earlier, common, Spectrum::zRealOhm);
         double[] imag = mean(earlier, common, Spectrum::zImagOhm);
         Draws draws = fitOfLast.draws().thinned(DRAWS);
-        Curves curves = Curves.of(fitOfLast.arcs(), fitOfLast.circuit(), draws);
+        Curves curves = Curves.of(fitOfLast.model(), draws);
         ImpedanceBands bands = ImpedanceBands.of(draws.size(), draw -> curves.total(draw, frequencyHz));
         return new AverageSpectrum(
                 frequencyHz,

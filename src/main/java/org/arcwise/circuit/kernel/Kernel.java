@@ -27,12 +27,6 @@ public interface Kernel {
     /** result = factor · values + addend; the result may be the addend. */
     void multiplyAdd(double factor, double[] values, double[] addend, double[] result);
 
-    /** Sets the impedance to R + jωL. */
-    void setSeries(double resistanceOhm, double inductanceH, double[] omega, double[] realOhm, double[] imagOhm);
-
-    /** With a the adjoint, sets the first two sums to Σ Re a and Σ ω·Im a. */
-    void seriesSums(double[] omega, double[] realAdjoint, double[] imagAdjoint, double[] sums);
-
     /** Adds R·h to the impedance, with h = 1 / (1 + x·(cos + j·sin)). {@code shapeReal} brings x, and h is left in both shapes. */
     void addArc(
             double resistanceOhm,
@@ -43,9 +37,10 @@ public interface Kernel {
             double[] realOhm,
             double[] imagOhm);
 
-    /** With g = h² − h and a the adjoint, sets the sums to Σ a·h, Σ a·g and Σ a·(g·(log ω + jπ/2)). */
+    /** With g = h² − h and a the adjoint, sets the sums to Σ a·h, Σ a·g and Σ a·(g·(log ω + j·angle)). */
     void arcSums(
             double[] logOmega,
+            double angle,
             double[] shapeReal,
             double[] shapeImag,
             double[] realAdjoint,

@@ -37,27 +37,6 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void setSeries(
-            double resistanceOhm, double inductanceH, double[] omega, double[] realOhm, double[] imagOhm) {
-        for (int i = 0; i < omega.length; i++) {
-            realOhm[i] = resistanceOhm;
-            imagOhm[i] = inductanceH * omega[i];
-        }
-    }
-
-    @Override
-    public void seriesSums(double[] omega, double[] realAdjoint, double[] imagAdjoint, double[] sums) {
-        double byResistance = 0;
-        double byInductance = 0;
-        for (int i = 0; i < omega.length; i++) {
-            byResistance += realAdjoint[i];
-            byInductance += imagAdjoint[i] * omega[i];
-        }
-        sums[0] = byResistance;
-        sums[1] = byInductance;
-    }
-
-    @Override
     public void addArc(
             double resistanceOhm,
             double cos,
@@ -80,6 +59,7 @@ final class ScalarKernel implements Kernel {
     @Override
     public void arcSums(
             double[] logOmega,
+            double angle,
             double[] shapeReal,
             double[] shapeImag,
             double[] realAdjoint,
@@ -97,7 +77,7 @@ final class ScalarKernel implements Kernel {
             double across = imagAdjoint[i] * slopeReal - realAdjoint[i] * slopeImag;
             byResistance += realAdjoint[i] * real + imagAdjoint[i] * imag;
             byTime += along;
-            byExponent += along * logOmega[i] + across * (Math.PI / 2);
+            byExponent += along * logOmega[i] + across * angle;
         }
         sums[0] = byResistance;
         sums[1] = byTime;

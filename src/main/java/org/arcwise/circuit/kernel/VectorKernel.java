@@ -82,29 +82,6 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void setSeries(
-            double resistanceOhm, double inductanceH, double[] omega, double[] realOhm, double[] imagOhm) {
-        for (int i = 0; i < omega.length; i += COUNT) {
-            broadcast(SPECIES, resistanceOhm).intoArray(realOhm, i);
-            fromArray(SPECIES, omega, i).mul(inductanceH).intoArray(imagOhm, i);
-        }
-    }
-
-    @Override
-    public void seriesSums(double[] omega, double[] realAdjoint, double[] imagAdjoint, double[] sums) {
-        DoubleVector byResistance = DoubleVector.zero(SPECIES);
-        DoubleVector byInductance = byResistance;
-        for (int i = 0; i < omega.length; i += COUNT) {
-            byResistance = byResistance.add(fromArray(SPECIES, realAdjoint, i));
-            byInductance = byInductance.add(fromArray(SPECIES, imagAdjoint, i).mul(fromArray(SPECIES, omega, i)));
-        }
-        byResistance.intoArray(lanes, 0);
-        byInductance.intoArray(lanes, COUNT);
-        sums[0] = Lanes.sum(lanes, 0);
-        sums[1] = Lanes.sum(lanes, COUNT);
-    }
-
-    @Override
     public void addArc(
             double resistanceOhm,
             double cos,
@@ -132,6 +109,7 @@ final class VectorKernel implements Kernel {
     @Override
     public void arcSums(
             double[] logOmega,
+            double angle,
             double[] shapeReal,
             double[] shapeImag,
             double[] realAdjoint,
@@ -152,7 +130,7 @@ final class VectorKernel implements Kernel {
             DoubleVector across = onImag.mul(slopeReal).sub(onReal.mul(slopeImag));
             byResistance = byResistance.add(onReal.fma(real, onImag.mul(imag)));
             byTime = byTime.add(along);
-            byExponent = along.fma(fromArray(SPECIES, logOmega, i), across.mul(Math.PI / 2))
+            byExponent = along.fma(fromArray(SPECIES, logOmega, i), across.mul(angle))
                     .add(byExponent);
         }
         byResistance.intoArray(lanes, 0);

@@ -1,22 +1,15 @@
 package org.arcwise.circuit.model;
 
-import static java.util.Objects.requireNonNull;
-
-import org.arcwise.circuit.Prior;
 import org.hipparchus.special.Beta;
 
 /** A lognormal or beta prior as a normalised density. It is handed the value's logarithm too, which callers have already. */
 public sealed interface PriorDensity {
-    /** @param prior resolved, and not fixed */
-    static PriorDensity of(Prior prior) {
-        if (prior.distribution() == Prior.Distribution.BETA) {
-            double alpha = requireNonNull(prior.alpha());
-            double beta = requireNonNull(prior.beta());
-            return new BetaDensity(alpha, beta, -Beta.logBeta(alpha, beta));
-        }
-        double sigma = requireNonNull(prior.sigma());
-        return new Lognormal(
-                requireNonNull(prior.mu()), 1 / (sigma * sigma), -Math.log(sigma * Math.sqrt(2 * Math.PI)));
+    static PriorDensity lognormal(double mu, double sigma) {
+        return new Lognormal(mu, sigma, 1 / (sigma * sigma), -Math.log(sigma * Math.sqrt(2 * Math.PI)));
+    }
+
+    static PriorDensity beta(double alpha, double beta) {
+        return new BetaDensity(alpha, beta, -Beta.logBeta(alpha, beta));
     }
 
     double logDensity(double value, double logValue);
@@ -29,7 +22,7 @@ public sealed interface PriorDensity {
     /** The sd of the logarithm, or about that. */
     double relativeSd();
 
-    record Lognormal(double mu, double precision, double logNormaliser) implements PriorDensity {
+    record Lognormal(double mu, double sigma, double precision, double logNormaliser) implements PriorDensity {
         @Override
         public double logDensity(double value, double logValue) {
             return logNormaliser - logValue - precision * (logValue - mu) * (logValue - mu) / 2;
@@ -47,7 +40,7 @@ public sealed interface PriorDensity {
 
         @Override
         public double relativeSd() {
-            return 1 / Math.sqrt(precision);
+            return sigma;
         }
     }
 

@@ -3,10 +3,10 @@ package org.arcwise.circuit.noise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.arcwise.circuit.Prior;
 import org.arcwise.circuit.kernel.Kernel;
 import org.arcwise.circuit.kernel.NoiseTerms;
 import org.arcwise.circuit.model.Column;
+import org.arcwise.circuit.model.PriorDensity;
 import org.arcwise.circuit.model.SpectrumShape;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
@@ -195,7 +195,7 @@ public final class AutoNoise implements NoiseModel {
     }
 
     @Override
-    public Map<String, Prior> priors() {
+    public Map<String, PriorDensity> priors() {
         return Map.of();
     }
 }

@@ -3,12 +3,11 @@ package org.arcwise.circuit.noise;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.arcwise.circuit.Noise;
-import org.arcwise.circuit.Prior;
 import org.arcwise.circuit.kernel.Kernel;
 import org.arcwise.circuit.model.Column;
 import org.arcwise.circuit.model.PriorDensity;
+import org.arcwise.circuit.model.Priors;
+import org.arcwise.circuit.model.Quantity;
 import org.arcwise.circuit.model.SpectrumShape;
 import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * with a point is added in quadrature. The coordinate is log sigma, unless sigma is fixed.
  */
 public final class GaussianNoise implements NoiseModel {
-    public static final String SIGMA = "sigma";
+    private static final String SIGMA = Quantity.SIGMA;
     /** Residuals count as at least this share of the modulus, or a noise-free spectrum would drive sigma to zero. */
     private static final double RESOLUTION = 1e-6;
 
     private final Kernel kernel;
     private final int points;
     private final String unit;
-    private final Prior prior;
+    private final double fixedSigma;
     private final @Nullable PriorDensity density;
     private final double @Nullable [] statedOhm;
     private final double[] scaleOhm;
@@ -37,15 +36,17 @@ public final class GaussianNoise implements NoiseModel {
     private final double floorSquares;
     private double logSigmaSlope;
 
-    public GaussianNoise(Spectrum spectrum, Noise noise, @Nullable Prior stated, Kernel kernel) {
+    public GaussianNoise(Spectrum spectrum, boolean constant, Priors stated, Kernel kernel) {
         this.kernel = kernel;
         points = spectrum.size();
-        boolean constant = noise == Noise.CONSTANT;
+
         double typicalOhm = SpectrumShape.typicalModulusOhm(spectrum);
         double sigmaScale = constant ? typicalOhm : 1;
         unit = constant ? "Ω" : "";
-        prior = stated != null ? stated : Prior.lognormal(Math.log(0.003 * sigmaScale), 2.5);
-        density = prior.distribution() == Prior.Distribution.FIXED ? null : PriorDensity.of(prior);
+        fixedSigma = stated.fixed().getOrDefault(SIGMA, Double.NaN);
+        density = Double.isNaN(fixedSigma)
+                ? stated.densities().getOrDefault(SIGMA, PriorDensity.lognormal(Math.log(0.003 * sigmaScale), 2.5))
+                : null;
         statedOhm = spectrum.sdOhm() == null ? null : SpectrumShape.statedErrorOhm(spectrum);
         scaleOhm = new double[points];
         Arrays.setAll(scaleOhm, i -> constant ? 1 : Math.max(spectrum.modulusOhm(i), RESOLUTION * typicalOhm));
@@ -141,15 +142,15 @@ public final class GaussianNoise implements NoiseModel {
 
     @Override
     public List<Column> columns() {
-        return List.of(new Column(SIGMA, unit, this::sigma));
+        return List.of(new Column(SIGMA, unit, Quantity.NOISE, this::sigma));
     }
 
     @Override
-    public Map<String, Prior> priors() {
-        return Map.of(SIGMA, prior);
+    public Map<String, PriorDensity> priors() {
+        return density == null ? Map.of() : Map.of(SIGMA, density);
     }
 
     private double sigma(double[] coordinates) {
-        return density == null ? Objects.requireNonNull(prior.value()) : Math.exp(coordinates[0]);
+        return density == null ? fixedSigma : Math.exp(coordinates[0]);
     }
 }

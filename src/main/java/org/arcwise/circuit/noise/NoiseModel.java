@@ -2,8 +2,8 @@ package org.arcwise.circuit.noise;
 
 import java.util.List;
 import java.util.Map;
-import org.arcwise.circuit.Prior;
 import org.arcwise.circuit.model.Column;
+import org.arcwise.circuit.model.PriorDensity;
 
 /**
  * The likelihood of a predicted spectrum, together with the prior of the noise's own unknowns. Those are unbounded
@@ -15,7 +15,7 @@ public interface NoiseModel {
     /** What each point's residual is measured against, up to a common factor. */
     double[] scaleOhm();
 
-    /** Told once, before inference, of a smooth misfit that the circuit leaves at its best, as a share of the modulus. */
+    /** Told once, before inference, of a smooth misfit that must be expected, as a share of the modulus. */
     default void allowForMisfit(double share) {}
 
     /** Coordinates that roughly suit the residuals of this prediction. */
@@ -36,5 +36,5 @@ public interface NoiseModel {
     /** What is reported, computed from the coordinates. */
     List<Column> columns();
 
-    Map<String, Prior> priors();
+    Map<String, PriorDensity> priors();
 }

@@ -28,7 +28,7 @@ public record CircuitPart(String name, double offsetOhm, ImpedanceBands bands) {
     public static List<CircuitPart> of(Spectrum measured, FitResult fit) {
         Spectrum fitted = measured.select(fit.details().points().index());
         Draws draws = fit.draws().thinned(DRAWS);
-        Curves curves = Curves.of(fit.arcs(), fit.circuit(), draws);
+        Curves curves = Curves.of(fit.model(), draws);
         int count = draws.size();
         double offsetOhm = median(count, draw -> seriesResistanceOhm(curves, draw, fitted.maxFrequencyHz()));
         List<CircuitPart> parts = new ArrayList<>();

@@ -23,7 +23,7 @@ public record FitCurves(ImpedanceBands curve, ImpedanceBands newMeasurement, Fit
         Spectrum fitted = measured.select(points.index());
         double[] gridHz = FrequencyGrid.between(fitted.minFrequencyHz(), fitted.maxFrequencyHz());
         Draws draws = fit.draws().thinned(DRAWS);
-        Curves curves = Curves.of(fit.arcs(), fit.circuit(), draws);
+        Curves curves = Curves.of(fit.model(), draws);
         ImpedanceBands curve = ImpedanceBands.of(draws.size(), draw -> curves.total(draw, gridHz));
         double[] noiseOhm = Arrays.stream(gridHz)
                 .map(frequencyHz -> interpolated(fitted.frequencyHz(), points.noiseOhm(), frequencyHz))

@@ -19,7 +19,7 @@ public record FitResiduals(double[] frequencyHz, double[] realPercent, double[] 
     static FitResiduals of(Spectrum fitted, FitResult fit) {
         int size = fitted.size();
         Draws draws = fit.draws().thinned(Math.max(FEWEST_DRAWS, EVALUATIONS / size));
-        Curves curves = Curves.of(fit.arcs(), fit.circuit(), draws);
+        Curves curves = Curves.of(fit.model(), draws);
         int count = draws.size();
         double[] meanReal = new double[size];
         double[] meanImag = new double[size];

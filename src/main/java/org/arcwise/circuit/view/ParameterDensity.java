@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Prior;
+import org.arcwise.circuit.notation.Kind;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.LogNormalDistribution;
 import org.hipparchus.stat.StatUtils;
@@ -31,11 +32,11 @@ public record ParameterDensity(
 
     private static ParameterDensity of(FitResult fit, String name) {
         double[] draws = fit.draws().column(name);
-        boolean pureNumber = requireNonNull(fit.parameters().get(name)).unit().isEmpty();
+        Kind kind = requireNonNull(fit.parameters().get(name)).quantity().kind();
         DensityCurve posterior;
         if (StatUtils.min(draws) <= 0) {
             posterior = DensityCurve.smoothed(draws, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        } else if (pureNumber && StatUtils.max(draws) <= 1) {
+        } else if (kind == Kind.EXPONENT) {
             posterior = DensityCurve.smoothed(draws, 0, 1);
         } else {
             posterior = DensityCurve.ofPositive(draws);

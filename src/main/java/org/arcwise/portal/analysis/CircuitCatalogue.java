@@ -2,9 +2,10 @@ package org.arcwise.portal.analysis;
 
 import java.util.Arrays;
 import java.util.List;
-import org.arcwise.circuit.general.CircuitParser;
-import org.arcwise.circuit.general.Element;
-import org.arcwise.circuit.general.Preset;
+import org.arcwise.circuit.notation.CircuitParser;
+import org.arcwise.circuit.notation.Element;
+import org.arcwise.circuit.notation.Preset;
+import org.arcwise.circuit.notation.Role;
 
 /** What a circuit can be built from. */
 public record CircuitCatalogue(
@@ -24,9 +25,7 @@ public record CircuitCatalogue(
                                 element.symbol(),
                                 element.description(),
                                 element.formula(),
-                                element.roles().stream()
-                                        .map(Element.Role::symbol)
-                                        .toList()))
+                                element.roles().stream().map(Role::symbol).toList()))
                         .toList(),
                 CircuitParser.MAX_DEPTH,
                 CircuitParser.MAX_LENGTH);

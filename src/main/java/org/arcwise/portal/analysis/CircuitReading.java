@@ -3,9 +3,9 @@ package org.arcwise.portal.analysis;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arcwise.circuit.general.Block;
-import org.arcwise.circuit.general.CircuitParser;
-import org.arcwise.circuit.general.CircuitSyntaxException;
+import org.arcwise.circuit.notation.Block;
+import org.arcwise.circuit.notation.CircuitParser;
+import org.arcwise.circuit.notation.CircuitSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** What a notation means: a structure with its parameters, or an error. Half-typed text is normal here, so neither is a 422. */

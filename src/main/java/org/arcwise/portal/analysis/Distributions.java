@@ -67,8 +67,7 @@ public class Distributions {
         FitResult fit = posterior.result();
         Spectrum fitted = posterior.spectrum().select(fit.details().points().index());
         return CircuitDrt.of(
-                fit.arcs(),
-                fit.circuit(),
+                fit.model(),
                 fit.draws(),
                 1 / (2 * Math.PI * fitted.maxFrequencyHz() * OVERHANG),
                 OVERHANG / (2 * Math.PI * fitted.minFrequencyHz()));

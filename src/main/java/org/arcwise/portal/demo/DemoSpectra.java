@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.arcwise.circuit.Curves;
 import org.arcwise.circuit.Draws;
+import org.arcwise.circuit.model.Model;
 import org.arcwise.spectrum.Spectrum;
 
 /** The simulated life of a six-cell stack. Each cell and time always gives the same file. */
@@ -35,7 +36,8 @@ final class DemoSpectra {
         double[] frequencyHz = IntStream.range(0, POINTS)
                 .mapToDouble(i -> Math.pow(10, 4 - i / 10.0))
                 .toArray();
-        Spectrum exact = Curves.of(3, null, circuit(cell, hours, random)).total(0, frequencyHz);
+        Spectrum exact =
+                Curves.of(new Model.Arcs(3), circuit(cell, hours, random)).total(0, frequencyHz);
         boolean looseLead = cell == BAD_CELL && hours == BAD_HOUR;
         StringBuilder csv = new StringBuilder("Frequency (Hz),Re Z (ohm),Im Z (ohm)\n");
         double contactOhm = 0;

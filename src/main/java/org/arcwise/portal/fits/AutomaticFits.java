@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.arcwise.circuit.Diagnostics;
 import org.arcwise.circuit.FitMethod;
+import org.arcwise.circuit.FitRequest;
 import org.arcwise.portal.http.Author;
 import org.arcwise.portal.jobs.JobPriority;
 import org.arcwise.portal.jobs.JobStatus;
@@ -49,13 +50,10 @@ public class AutomaticFits {
                 queue.announce(old, measurement);
             }
         }
-        Fit first = Fit.queued(
-                measurement.id,
-                FitRole.AUTOMATIC,
-                FitRequests.automatic(FitMethod.VB, measurement, arcs),
-                author.name());
-        Fit check = Fit.queued(
-                measurement.id, FitRole.CHECK, FitRequests.automatic(FitMethod.MCMC, measurement, arcs), author.name());
+        Fit first =
+                Fit.queued(measurement.id, FitRole.AUTOMATIC, FitRequests.automatic(FitMethod.VB, arcs), author.name());
+        Fit check =
+                Fit.queued(measurement.id, FitRole.CHECK, FitRequests.automatic(FitMethod.MCMC, arcs), author.name());
         queue.enqueue(first, measurement, priority);
         Fit.flush();
         Fit.getEntityManager().detach(first);
@@ -101,10 +99,8 @@ public class AutomaticFits {
         Fit first = pair.get(0);
         Fit check = pair.get(1);
         if (fit.role == FitRole.AUTOMATIC && check.status == JobStatus.QUEUED) {
-            check.assign(first.request().toBuilder()
-                    .method(FitMethod.MCMC)
-                    .arcs(first.request().circuit() == null ? first.arcs : null)
-                    .build());
+            FitRequest.Builder request = first.request().toBuilder().method(FitMethod.MCMC);
+            check.assign((first.status == JobStatus.DONE ? request.model(first.model()) : request).build());
             queue.enqueue(
                     check,
                     measurement,

@@ -10,10 +10,14 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.arcwise.circuit.Diagnostics;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.ParameterSummary;
+import org.arcwise.circuit.model.Circuit;
+import org.arcwise.circuit.model.Extra;
+import org.arcwise.circuit.model.Model;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.jobs.JobStatus;
 import org.hibernate.annotations.ColumnTransformer;
@@ -47,6 +51,12 @@ public class Fit extends PanacheEntityBase {
     public @Nullable String productVersion;
 
     public @Nullable Integer arcs;
+
+    @Column(name = "extras")
+    @ColumnTransformer(write = "?::json")
+    @Nullable
+    String extrasJson;
+
     public @Nullable Boolean reliable;
 
     @Column(name = "parameters")
@@ -92,12 +102,30 @@ public class Fit extends PanacheEntityBase {
     void assign(FitRequest request) {
         requestJson = StoredJson.write(request);
         arcs = request.arcs();
+        extrasJson = request.extras() == null ? null : StoredJson.write(request.extras());
+    }
+
+    public List<Extra> extras() {
+        return extrasJson == null ? List.of() : StoredJson.read(extrasJson, new TypeReference<List<Extra>>() {});
+    }
+
+    /** Of a fit that is done. */
+    public Model model() {
+        return Model.of(arcs, extras(), request().circuit());
     }
 
     public @Nullable Map<String, ParameterSummary> parameters() {
-        return parametersJson == null
-                ? null
-                : StoredJson.read(parametersJson, new TypeReference<Map<String, ParameterSummary>>() {});
+        if (parametersJson == null) {
+            return null;
+        }
+        Map<String, ParameterSummary> parameters =
+                StoredJson.read(parametersJson, new TypeReference<Map<String, ParameterSummary>>() {});
+        // Release 0.1.0 stored no quantities.
+        if (parameters.values().stream().anyMatch(summary -> summary.quantity() == null)) {
+            Circuit circuit = model().circuit();
+            parameters.replaceAll((name, summary) -> summary.of(circuit.quantity(name)));
+        }
+        return parameters;
     }
 
     public @Nullable Diagnostics diagnostics() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.ParameterSummary;
+import org.arcwise.circuit.model.Extra;
 import org.arcwise.portal.jobs.JobStatus;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public record FitHeadline(
         FitMethod method,
         boolean checking,
         @Nullable Integer arcs,
+        List<Extra> extras,
         @Nullable Boolean reliable,
         @Nullable ParameterSummary rs,
         @Nullable ParameterSummary rp,
@@ -38,6 +40,7 @@ public record FitHeadline(
                 fit.request().method(),
                 checking,
                 fit.arcs,
+                fit.extras(),
                 fit.reliable,
                 parameters.get("Rs"),
                 parameters.get("Rp"),

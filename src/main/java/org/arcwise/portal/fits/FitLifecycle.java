@@ -88,13 +88,17 @@ class FitLifecycle {
         if (complete.arcs() != null || complete.circuit() != null) {
             return complete;
         }
-        return complete.toBuilder().arcs(arcPolicy.arcsFor(measurement)).build();
+        Integer arcs = arcPolicy.arcsFor(measurement);
+        return arcs == null
+                ? complete
+                : complete.toBuilder().arcs(arcs).extend(true).build();
     }
 
     void succeed(Run run, FitResult result) {
         stillWanted(run).ifPresent(locked -> {
             Fit fit = locked.fit;
             fit.arcs = result.arcs();
+            fit.extrasJson = StoredJson.write(result.extras());
             fit.reliable = result.diagnostics().reliable();
             fit.parametersJson = StoredJson.write(result.parameters());
             fit.diagnosticsJson = StoredJson.write(result.diagnostics());

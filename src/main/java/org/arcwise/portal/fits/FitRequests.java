@@ -1,13 +1,11 @@
 package org.arcwise.portal.fits;
 
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.stacks.Stack;
-import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /** Fills what a request leaves out from the stack and the measurement. */
@@ -17,11 +15,13 @@ final class FitRequests {
     static FitRequest complete(FitRequest request, Stack stack, Measurement measurement) {
         FitRequest.Builder complete = request.toBuilder();
         boolean statesModel = request.arcs() != null || request.circuit() != null;
+        // A request that asks for extras asks for arcs, whatever circuit the stack has.
+        boolean ofArcs = Boolean.TRUE.equals(request.extend()) || request.extras() != null;
         if (!statesModel) {
-            complete.arcs(stack.arcs).circuit(stack.circuit);
+            complete.arcs(stack.arcs).circuit(ofArcs ? null : stack.circuit);
         }
         // Priors belong to the model that they were stated for.
-        boolean stacksModel = !statesModel
+        boolean stacksModel = (!statesModel && !(ofArcs && stack.circuit != null))
                 || (Objects.equals(request.circuit(), stack.circuit)
                         && (stack.arcs == null || stack.arcs.equals(request.arcs())));
         if (request.priors() == null && stacksModel && !stack.priors().isEmpty()) {
@@ -40,13 +40,11 @@ final class FitRequests {
     }
 
     /** Seeded without chance, so that the same files give the same history in whatever order they arrive. */
-    static FitRequest automatic(FitMethod method, Measurement measurement, @Nullable Integer arcs) {
-        Spectrum spectrum = measurement.spectrum();
-        int content =
-                Arrays.deepHashCode(new double[][] {spectrum.frequencyHz(), spectrum.zRealOhm(), spectrum.zImagOhm()});
+    static FitRequest automatic(FitMethod method, @Nullable Integer arcs) {
         return FitRequest.builder(method)
                 .arcs(arcs)
-                .seed(arcs == null ? FitRequest.DEFAULT_SEED : Integer.toUnsignedLong(content))
+                .extend(arcs == null ? null : true)
+                .seed(FitRequest.DEFAULT_SEED)
                 .build();
     }
 }

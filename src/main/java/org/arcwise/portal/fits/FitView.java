@@ -1,17 +1,20 @@
 package org.arcwise.portal.fits;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.arcwise.circuit.Diagnostics;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.ParameterSummary;
+import org.arcwise.circuit.model.Extra;
 import org.arcwise.portal.jobs.JobStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A fit; parameters and diagnostics are there once it is done, and the error once it has failed.
  *
+ * @param extras what the arcs have beside them
  * @param request as it was run, with the stack's settings and the seed filled in
  */
 public record FitView(
@@ -23,6 +26,7 @@ public record FitView(
         boolean answer,
         boolean superseded,
         @Nullable Integer arcs,
+        List<Extra> extras,
         @Nullable String circuit,
         FitRequest request,
         @Nullable Long seed,
@@ -46,6 +50,7 @@ public record FitView(
                 fit.answer,
                 fit.superseded,
                 fit.arcs,
+                fit.extras(),
                 request.circuit(),
                 request,
                 request.seed(),

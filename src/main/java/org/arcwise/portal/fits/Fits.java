@@ -12,6 +12,7 @@ import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Fitter;
 import org.arcwise.circuit.ParameterSummary;
+import org.arcwise.circuit.model.Model;
 import org.arcwise.portal.events.UserAction;
 import org.arcwise.portal.http.ApiNames;
 import org.arcwise.portal.http.Author;
@@ -122,8 +123,7 @@ public class Fits {
         FitDraws stored = FitDraws.findById(id);
         FitDraws.getEntityManager().detach(stored);
         FitResult result = new FitResult(
-                fit.arcs(),
-                fit.circuit(),
+                Model.of(fit.arcs(), fit.extras(), fit.circuit()),
                 parameters,
                 diagnostics,
                 StoredJson.read(stored.details, FitDetails.class),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.arcwise.circuit.Curves;
 import org.arcwise.circuit.Draws;
+import org.arcwise.circuit.model.Model;
 import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
@@ -64,6 +65,6 @@ public record SimulatedCircuit(double rsOhm, double inductanceH, List<SimulatedA
     public Spectrum impedance(double[] frequencyHz) {
         Map<String, double[]> oneDraw = new LinkedHashMap<>();
         parameters().forEach((name, value) -> oneDraw.put(name, new double[] {value}));
-        return Curves.of(arcs.size(), null, new Draws(1, oneDraw)).total(0, frequencyHz);
+        return Curves.of(new Model.Arcs(arcs.size()), new Draws(1, oneDraw)).total(0, frequencyHz);
     }
 }

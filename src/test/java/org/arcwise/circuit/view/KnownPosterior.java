@@ -13,6 +13,7 @@ import org.arcwise.circuit.FitResult;
 import org.arcwise.circuit.Noise;
 import org.arcwise.circuit.ParameterSummary;
 import org.arcwise.circuit.Prior;
+import org.arcwise.circuit.model.Model;
 import org.arcwise.spectrum.Interval;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.SimulatedSpectra.Arc;
@@ -47,7 +48,15 @@ final class KnownPosterior {
             summaries.put(
                     name,
                     new ParameterSummary(
-                            0, 0, range.median(), range.q025(), range.q975(), "Ω", true, range.width() == 0));
+                            0,
+                            0,
+                            range.median(),
+                            range.q025(),
+                            range.q975(),
+                            "Ω",
+                            true,
+                            range.width() == 0,
+                            new Model.Arcs(2).circuit().quantity(name)));
         });
         double[] noiseOhm = Arrays.stream(fitted)
                 .mapToDouble(point -> relativeNoise
@@ -60,7 +69,7 @@ final class KnownPosterior {
                 List.of(),
                 null);
         Diagnostics diagnostics =
-                new Diagnostics(true, true, true, List.of(), 0, 0, null, null, null, null, null, null);
-        return new FitResult(2, null, summaries, diagnostics, details, new Draws(4, columns));
+                new Diagnostics(true, true, true, List.of(), 0, 0, null, null, null, null, null, null, List.of());
+        return new FitResult(new Model.Arcs(2), summaries, diagnostics, details, new Draws(4, columns));
     }
 }
