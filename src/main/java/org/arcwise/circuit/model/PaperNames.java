@@ -77,7 +77,7 @@ final class PaperNames {
             String noun = switch (was.kind()) {
                 case INDUCTANCE -> "Inductance";
                 case COEFFICIENT -> arc == null ? "Warburg coefficient" : "Constant-phase coefficient";
-                case EXPONENT -> "Exponent (1 is a semicircle)";
+                case EXPONENT -> "Exponent";
                 case TIME_CONSTANT -> "Time constant";
                 default -> "Resistance";
             };
