@@ -1,9 +1,10 @@
-import { SimpleGrid, TextInput } from '@mantine/core';
+import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import type { Schema } from '../api/client';
 import { QuantityInput } from '../ui/QuantityInput';
 import { WholeNumberInput } from '../ui/WholeNumberInput';
+import { KIND_NAMES } from './facts';
 
-export type StackFacts = Pick<Schema<'StackSettings'>, 'name' | 'cells' | 'activeAreaCm2'>;
+export type StackFacts = Pick<Schema<'StackSettings'>, 'name' | 'kind' | 'cells' | 'activeAreaCm2'>;
 
 /** What is asked of a new stack. */
 export function StackFields({
@@ -22,6 +23,13 @@ export function StackFields({
         maxLength={200}
         value={facts.name}
         onChange={(event) => onChange({ name: event.currentTarget.value })}
+      />
+      <NativeSelect
+        label="Kind"
+        description="Sets the default bands, the causes named and the circuits offered."
+        data={Object.entries(KIND_NAMES).map(([value, label]) => ({ value, label }))}
+        value={facts.kind ?? 'solid-oxide-fuel-cell'}
+        onChange={(event) => onChange({ kind: event.currentTarget.value as Schema<'StackKind'> })}
       />
       <SimpleGrid cols={2}>
         <WholeNumberInput

@@ -1,6 +1,16 @@
 import type { Schema } from '../api/client';
 import { formatCount, formatNumber, joinFacts } from '../ui/format';
 import { formatDate } from '../ui/time';
+
+export const KIND_NAMES: Record<Schema<'StackKind'>, string> = {
+  'solid-oxide-fuel-cell': 'Solid-oxide fuel cell',
+  'solid-oxide-electrolyser': 'Solid-oxide electrolyser',
+  'pem-fuel-cell': 'PEM fuel cell',
+  electrolyser: 'Electrolyser (PEM or alkaline)',
+  battery: 'Battery',
+  other: 'Other',
+};
+
 export function stackFacts({ cells, activeAreaCm2, startedAt, circuit, arcs }: Schema<'StackView'>): string {
   const model = circuit ?? (arcs && formatCount(arcs, 'arc'));
   return joinFacts([

@@ -25,11 +25,16 @@ public record Indicator(
         @Nullable Double atHz,
         @Nullable Double fromHz) {
     public static final String OHM = "Ω";
-    static final String OHMIC_CAUSE = "contact loss, electrolyte or interconnect ageing, or a lower temperature";
 
     public static Indicator of(Resistance read, HealthRules rules) {
         return switch (read.kind()) {
-            case OHMIC -> of(read, IndicatorRole.OHMIC, "Ohmic", "the ohmic resistance", OHMIC_CAUSE);
+            case OHMIC ->
+                of(
+                        read,
+                        IndicatorRole.OHMIC,
+                        "Ohmic",
+                        "the ohmic resistance",
+                        rules.kindOrDefault().ohmicCause());
             case POLARISATION ->
                 of(read, IndicatorRole.POLARISATION, "Polarisation", "the polarisation resistance", null);
             case TOTAL -> of(read, IndicatorRole.TOTAL, "Total", "the total resistance", null);

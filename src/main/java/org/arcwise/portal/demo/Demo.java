@@ -57,6 +57,8 @@ public class Demo implements JobHandler {
                 null,
                 null,
                 null,
+                null,
+                null,
                 null));
         note(stack, StackEventKind.FUEL_CHANGE, "New fuel flow controller fitted.", DemoSpectra.SHORT_OF_FUEL_FROM);
         note(

@@ -40,13 +40,13 @@ public class StackRules {
                 "stack's history settings", settings.version(), stored(stackId).version());
         sql.update("""
                 insert into history_settings values (?, ?::json, ?)
-                on conflict (stack_id) do update set rules = excluded.rules, version = excluded.version""", stackId, StoredJson.write(settings.rules()), settings.version() + 1);
+                on conflict (stack_id) do update set rules = excluded.rules, version = excluded.version""", stackId, StoredJson.write(settings.rules().withKind(stack.kind)), settings.version() + 1);
         changes.announce(stack, "changed", "history settings");
         return stored(stackId);
     }
 
     HistorySettings stored(long stackId) {
-        return sql
+        HistorySettings saved = sql
                 .query(
                         "select rules, version from history_settings where stack_id = ?",
                         row -> new HistorySettings(StoredJson.read(row.getString(1), HealthRules.class), row.getInt(2)),
@@ -54,5 +54,8 @@ public class StackRules {
                 .stream()
                 .findAny()
                 .orElse(new HistorySettings(HealthRules.DEFAULTS, 0));
+        return Stack.<Stack>findByIdOptional(stackId)
+                .map(stack -> new HistorySettings(saved.rules().following(stack.kind), saved.version()))
+                .orElse(saved);
     }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -14,6 +16,7 @@ import java.util.regex.Pattern;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.Prior;
+import org.arcwise.health.rules.StackKind;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.measurements.Conditions;
 import org.hibernate.annotations.ColumnTransformer;
@@ -55,6 +58,12 @@ public class Stack extends PanacheEntityBase {
     public @Nullable String namePattern;
 
     public @Nullable Double maxSilenceHours;
+
+    @Enumerated(EnumType.STRING)
+    public StackKind kind = StackKind.SOLID_OXIDE_FUEL_CELL;
+
+    /** The conditions whose effect the history learns, in place of starting a series at each of their values. */
+    public String[] compensate = {};
 
     public int version;
 

@@ -1,10 +1,12 @@
 package org.arcwise.portal.stacks;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.arcwise.circuit.Fitter;
 import org.arcwise.circuit.Prior;
 import org.arcwise.formats.conditions.NamePattern;
+import org.arcwise.health.rules.StackKind;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a user sets on a stack. The model, priors and frequency range are those of its automatic fits.
  *
- * <p>The settings for an unattended bench stay as they are when left out, since older scripts do not know them.
+ * <p>The kind, the conditions to compensate and the settings for an unattended bench stay as they are when left out, since older scripts do not know them.
  *
  * @param watchFolder a folder on the server, under ARCWISE_WATCH_ROOTS, whose files are uploaded; empty for none
  * @param namePattern reads conditions from the names of those files; empty for none
  * @param maxSilenceHours after so long without a spectrum, the stack's followers are told; 0 for never
+ * @param kind sets the default bands and the wording of causes; a new stack is a solid-oxide fuel cell without it
+ * @param compensate conditions, such as temperatureC, whose effect the history learns; empty for none
  * @param version the version that was read; needed to change a stack, not to create one
  */
 public record StackSettings(
@@ -33,6 +37,8 @@ public record StackSettings(
         @Nullable String watchFolder,
         @Nullable String namePattern,
         @Nullable Double maxSilenceHours,
+        @Nullable StackKind kind,
+        @Nullable List<String> compensate,
         @Nullable Integer version) {
 
     static final int MAX_NAME_LENGTH = 200;
@@ -53,6 +59,16 @@ public record StackSettings(
         stack.maxFrequencyHz = maxFrequencyHz;
         Fitter.validate(stack.fitDefaults());
         applyBenchSettings(stack);
+        if (kind != null) {
+            stack.kind = kind;
+        }
+        if (compensate != null) {
+            Checks.between("The number of conditions to compensate", compensate.size(), 0, 20);
+            stack.compensate = compensate.stream()
+                    .map(condition -> Checks.name("compensate", condition, 100))
+                    .distinct()
+                    .toArray(String[]::new);
+        }
     }
 
     private static String checked(String pattern) {

@@ -1,8 +1,10 @@
 package org.arcwise.portal.stacks;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.arcwise.circuit.Prior;
+import org.arcwise.health.rules.StackKind;
 import org.jspecify.annotations.Nullable;
 
 public record StackView(
@@ -20,6 +22,8 @@ public record StackView(
         @Nullable String watchFolder,
         @Nullable String namePattern,
         @Nullable Double maxSilenceHours,
+        StackKind kind,
+        List<String> compensate,
         int version,
         Instant createdAt) {
 
@@ -39,6 +43,8 @@ public record StackView(
                 stack.watchFolder,
                 stack.namePattern,
                 stack.maxSilenceHours,
+                stack.kind,
+                List.of(stack.compensate),
                 stack.version,
                 stack.createdAt);
     }
