@@ -31,7 +31,9 @@ test('a change is followed from a picked baseline to an acknowledged finding and
       .getByRole('checkbox', { name: /at0\.csv/ })
       .check();
     await page.getByRole('button', { name: 'Use 1 measurement' }).click();
-    await expect(page.getByRole('article')).toContainText(/ohmic resistance rose by (39|40|41)\s%.*consistent with contact loss/);
+    await expect(page.getByRole('article')).toContainText(
+      /ohmic resistance rose by (39|40|41)\s%.*consistent with contact loss/,
+    );
   });
 
   await test.step('an event and a limit appear', async () => {

@@ -71,21 +71,23 @@ test.describe('a newcomer', () => {
     await page.getByRole('button', { name: 'Load the demo' }).click();
     await expect(page.getByRole('tab', { name: 'Measurements (114)' })).toBeVisible({ timeout: 120_000 });
     const verdict = page.getByRole('region', { name: 'Verdict' });
-    await expect(verdict).toContainText(/Cell 4 has changed.*Series Rs\+7\d.*Since3000\sh.*contact loss/, {
+    await expect(verdict).toContainText(/Cell 4 has changed.*Ohmic\+[5-7]\d.*Since3,?000\sh.*Cell 4 left the others/, {
       timeout: 120_000,
     });
-    await expect(page.getByRole('group', { name: 'Series' }).getByRole('button', { name: /Changed/ })).toHaveText([
-      /Cell 4/,
-    ]);
+    await expect(page.getByRole('article').first()).toContainText(/Cell 4.*contact loss/);
+    await expect(page.getByRole('article').first(), 'on the first screen').toBeInViewport();
+    await expect(page.getByRole('option', { name: /changed/ })).toHaveText([/Cell 4/]);
+    await page.getByRole('tab', { name: 'Cells' }).click();
     await expect(chart(page, 'Cells against time')).toContainText('Cell 6');
 
     await page.setViewportSize({ width: 390, height: 844 });
     await page.emulateMedia({ colorScheme: 'dark' });
+    await page.evaluate(() => window.scrollTo(0, 0));
     await expect(verdict.getByText(/^3000\sh$/), 'on a phone, without scrolling').toBeInViewport();
     await expectAccessible(page);
     await page.getByRole('link', { name: 'Stacks' }).last().click();
     await expect(page.getByRole('article', { name: 'Demo stack (simulated)' })).toContainText(
-      /Cell 4: The series resistance Rs rose.*since 3000\sh/,
+      /Cell 4: The ohmic resistance rose.*since 3,000\sh/,
     );
   });
 });

@@ -2,10 +2,10 @@ import { Button, Group, SegmentedControl } from '@mantine/core';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import { useCanEdit } from '../accounts/session';
-import { BaselineDialog } from './settings/BaselineDialog';
 import type { History, Series } from './queries';
-import { SettingsDialog } from './settings/SettingsDialog';
 import { SeriesChooser } from './SeriesChooser';
+import { BaselineDialog } from './settings/BaselineDialog';
+import { SettingsDialog } from './settings/SettingsDialog';
 import { hasDates } from './timeAxis';
 import type { ChangeView, View } from './view';
 

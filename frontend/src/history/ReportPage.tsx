@@ -14,14 +14,14 @@ import { StatusBadge } from '../ui/StatusBadge';
 import { EmptyState, Loaded } from '../ui/states';
 import { formatDateTime, labTimeZone } from '../ui/time';
 import { CellHeatMap } from './cells/CellHeatMap';
-import { EventsTable } from './settings/Events';
-import { Findings } from './verdict/Findings';
 import { historyFigure, historyHeight } from './course/courseFigure';
+import { TrendsTable } from './course/Trends';
 import { MAIN_ROLES, withRoles } from './indicators';
 import { conditionsText, seriesName, whenText } from './naming';
 import { type History, type Series, useHistory, useSummary } from './queries';
-import { TrendsTable } from './course/Trends';
+import { EventsTable } from './settings/Events';
 import { timeAxis } from './timeAxis';
+import { Findings } from './verdict/Findings';
 import { useView, type View } from './view';
 
 /** Charts are drawn at their width on screen, so the report keeps to what fits on A4 and Letter. */
@@ -55,7 +55,13 @@ export function ReportPage() {
                 {loaded.notes}
               </Text>
             )}
-            <Loaded query={summary}>{(brief) => <Loaded query={history}>{({ series }) => <Report stackId={id} history={brief} all={series} view={view} />}</Loaded>}</Loaded>
+            <Loaded query={summary}>
+              {(brief) => (
+                <Loaded query={history}>
+                  {({ series }) => <Report stackId={id} history={brief} all={series} view={view} />}
+                </Loaded>
+              )}
+            </Loaded>
           </Page>
         )}
       </LoadedPage>

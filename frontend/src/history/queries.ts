@@ -24,11 +24,18 @@ export function useSummary(id: number) {
 /** The series that holds the measurement asked for, else the most worrying. */
 export function useSeries(id: number, askedId: number | undefined, worstId: number | null | undefined, span: Span) {
   const read = (measurementId: number) =>
-    unwrap(api.GET('/api/stacks/{id}/history/series/{measurementId}', { params: { path: { id, measurementId }, query: span } }));
+    unwrap(
+      api.GET('/api/stacks/{id}/history/series/{measurementId}', {
+        params: { path: { id, measurementId }, query: span },
+      }),
+    );
   return useQuery({
     queryKey: ['stack', id, 'history', 'series', askedId, worstId, span],
     // A link may name a measurement that has since gone to the bin.
-    queryFn: worstId == null ? skipToken : () => read(askedId ?? worstId).catch((error) => (isGone(error) ? read(worstId) : Promise.reject(error))),
+    queryFn:
+      worstId == null
+        ? skipToken
+        : () => read(askedId ?? worstId).catch((error) => (isGone(error) ? read(worstId) : Promise.reject(error))),
     placeholderData: keepPreviousData,
   });
 }
@@ -37,7 +44,11 @@ export function useChangeMap(id: number, measurementId: number) {
   return useQuery({
     queryKey: ['stack', id, 'history', 'change-map', measurementId],
     queryFn: () =>
-      unwrap(api.GET('/api/stacks/{id}/history/series/{measurementId}/change-map', { params: { path: { id, measurementId } } })),
+      unwrap(
+        api.GET('/api/stacks/{id}/history/series/{measurementId}/change-map', {
+          params: { path: { id, measurementId } },
+        }),
+      ),
   });
 }
 

@@ -61,7 +61,11 @@ export function timeAxis(history: History, points: readonly Timed[], byDate: boo
 }
 
 /** Interpolates a property of the points; null outside their hours. */
-function between(points: readonly Timed[], hours: number, value: (point: Timed, index: number) => number): number | null {
+function between(
+  points: readonly Timed[],
+  hours: number,
+  value: (point: Timed, index: number) => number,
+): number | null {
   const index = points.findIndex((point) => (point.hours ?? Number.NEGATIVE_INFINITY) >= hours);
   const [before, after] = [points[index - 1], points[index]];
   if (after?.hours === hours) return value(after, index);

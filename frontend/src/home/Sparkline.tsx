@@ -21,13 +21,7 @@ export function Sparkline({ label, values }: Schema<'Sparkline'>) {
   const percent = Math.round(1000 * (last / first - 1)) / 10;
   return (
     <div>
-      <svg
-        width={WIDTH}
-        height={HEIGHT}
-        role="img"
-        aria-label={`${label} over time`}
-        display="block"
-      >
+      <svg width={WIDTH} height={HEIGHT} role="img" aria-label={`${label} over time`} display="block">
         <polyline
           points={values.map((value, index) => `${x(index)},${y(value)}`).join(' ')}
           fill="none"

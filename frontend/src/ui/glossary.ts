@@ -10,7 +10,8 @@ export const glossary = {
   undetermined:
     'The spectrum does not settle this value: the prior or the edge of the frequency range decides it. Do not quote it.',
   kramersKronig: 'The Kramers-Kronig check tells whether the cell was steady and linear during the sweep.',
-  baseline: 'The measurements that later ones are compared with: the first sound one and up to four that agree with it, unless you pick others.',
+  baseline:
+    'The measurements that later ones are compared with: the first sound one and up to four that agree with it, unless you pick others.',
   currentRate: 'The rate since the last step or knee, as a share of the level at the start of the series.',
   peakFrequency: '1/(2πτ), where τ is the time constant: the frequency at which the arc has its top.',
   changeProbability:

@@ -21,7 +21,8 @@ export function CellBars({ ranking: { cells, headline, indicator }, rules, chose
   const palette = usePalette();
   const reach = Math.max(2 * rules.thresholdPercent, ...cells.map(({ percent }) => Math.abs(percent.median)));
   const named = cells.length <= MOST_NAMED;
-  const text = (cell: Ranking['cells'][number]) => `${channelName(cell.channel)} ${signedPercent(cell.percent.median)}\u00a0%`;
+  const text = (cell: Ranking['cells'][number]) =>
+    `${channelName(cell.channel)} ${signedPercent(cell.percent.median)}\u00a0%`;
   return (
     <Stack gap={4} role="group" aria-label="Cells">
       <Text size="sm">
@@ -33,7 +34,13 @@ export function CellBars({ ranking: { cells, headline, indicator }, rules, chose
       <Group gap={named ? 8 : 1} align="flex-end" wrap="nowrap" h={HEIGHT_PX} aria-hidden>
         {cells.map((cell) => (
           <Tooltip key={cell.seriesId} label={text(cell)}>
-            <Box flex={1} h="100%" display="flex" onClick={() => onChoose(cell.seriesId)} style={{ alignItems: 'flex-end', cursor: 'pointer' }}>
+            <Box
+              flex={1}
+              h="100%"
+              display="flex"
+              onClick={() => onChoose(cell.seriesId)}
+              style={{ alignItems: 'flex-end', cursor: 'pointer' }}
+            >
               <Box
                 w="100%"
                 h={2 + ((HEIGHT_PX - 2) * Math.abs(cell.percent.median)) / reach}

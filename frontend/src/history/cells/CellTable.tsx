@@ -38,7 +38,10 @@ export function CellTable({ ranking, onShowSeries }: { ranking: Ranking; onShowS
     },
   ];
   return (
-    <Section title="Cells ranked" description={`${ranking.headline}. By ${ranking.indicator.inWords}, from each cell’s own baseline.`}>
+    <Section
+      title="Cells ranked"
+      description={`${ranking.headline}. By ${ranking.indicator.inWords}, from each cell’s own baseline.`}
+    >
       <DataTable
         label="Cells"
         rows={ranking.cells}

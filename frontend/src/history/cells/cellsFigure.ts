@@ -25,8 +25,18 @@ export function cellsHeight(rows: number): number {
 }
 
 /** One row for each cell, coloured by an indicator's change from its baseline. Rows keep their own times. */
-export function cellsFigure(history: History, all: Row[], indicator: string, byDate: boolean, palette: Palette): Figure {
-  const axis = timeAxis(history, all.flatMap(({ strip }) => strip.points), byDate);
+export function cellsFigure(
+  history: History,
+  all: Row[],
+  indicator: string,
+  byDate: boolean,
+  palette: Palette,
+): Figure {
+  const axis = timeAxis(
+    history,
+    all.flatMap(({ strip }) => strip.points),
+    byDate,
+  );
   const rows = all.map(({ channel, strip }, row) => {
     const cells = strip.points.map((point, index) => {
       const percent = strip.percent[indicator]?.[index] ?? null;
@@ -38,7 +48,12 @@ export function cellsFigure(history: History, all: Row[], indicator: string, byD
     return cells.filter((cell, index) => cell.x !== cells[index + 1]?.x);
   });
   const roomy = rows.length <= MOST_ROOMY_ROWS;
-  const colours = changeColours(rows.flat().map(({ percent }) => percent), 2 * history.rules.thresholdPercent, 'Change (%)', palette);
+  const colours = changeColours(
+    rows.flat().map(({ percent }) => percent),
+    2 * history.rules.thresholdPercent,
+    'Change (%)',
+    palette,
+  );
   const half = roomy ? 0.46 : 0.5;
   const maps = rows.map((cells, row) => ({
     ...colours,
@@ -52,7 +67,11 @@ export function cellsFigure(history: History, all: Row[], indicator: string, byD
   }));
   const marks = (roomy ? MARKED : []).map((status): Trace => {
     const cells = rows.flatMap((row) =>
-      row.filter(({ point }, index) => point.assessment === status && (status === 'unreliable' || index % Math.ceil(row.length / MOST_MARKS_PER_ROW) === 0)),
+      row.filter(
+        ({ point }, index) =>
+          point.assessment === status &&
+          (status === 'unreliable' || index % Math.ceil(row.length / MOST_MARKS_PER_ROW) === 0),
+      ),
     );
     return {
       type: 'scatter',
@@ -67,7 +86,9 @@ export function cellsFigure(history: History, all: Row[], indicator: string, byD
       marker: { symbol: MARKS[status].symbol, size: markSize(MARKS[status].symbol), color: palette.ink },
     };
   });
-  const named = all.map(({ channel }, row) => ({ channel, row })).filter(({ row }) => row % Math.ceil(all.length / MOST_NAMES) === 0);
+  const named = all
+    .map(({ channel }, row) => ({ channel, row }))
+    .filter(({ row }) => row % Math.ceil(all.length / MOST_NAMES) === 0);
   return {
     // Plotly's types know no two-dimensional text.
     data: [...(maps as unknown as Trace[]), ...marks],

@@ -87,7 +87,13 @@ function GroupChart({ history, series, view, title, description, groups }: Group
       description={description}
       controls={
         filled.length > 1 && (
-          <SegmentedControl size="xs" aria-label="Indicators shown" data={filled.map(([name]) => name)} value={label} onChange={setChosen} />
+          <SegmentedControl
+            size="xs"
+            aria-label="Indicators shown"
+            data={filled.map(([name]) => name)}
+            value={label}
+            onChange={setChosen}
+          />
         )
       }
       height={historyHeight(indicators.length)}

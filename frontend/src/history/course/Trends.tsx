@@ -28,15 +28,7 @@ function limitText({ reached, earliestHours, latestHours }: Schema<'LimitForecas
   return `${reached ? 'Reached at ' : ''}${roughHours(earliestHours)} to ${roughHours(latestHours)}`;
 }
 
-export function Trends({
-  series,
-  span,
-  onChange,
-}: {
-  series: Series;
-  span: Span;
-  onChange: ChangeView;
-}) {
+export function Trends({ series, span, onChange }: { series: Series; span: Span; onChange: ChangeView }) {
   const [showAll, setShowAll] = useState(false);
   const [ends, setEnds] = useState<Record<'from' | 'to', string | number>>({
     from: span.fromHours ?? '',
@@ -88,9 +80,7 @@ export function TrendsTable({ series, all }: { series: Series; all: boolean }) {
   const [first] = rows;
   if (!first) {
     return (
-      <EmptyState title="No rates">
-        A rate needs two sound measurements at different times within the span.
-      </EmptyState>
+      <EmptyState title="No rates">A rate needs two sound measurements at different times within the span.</EmptyState>
     );
   }
   const byArea = series.areaPerCellCm2 != null;
@@ -103,7 +93,12 @@ export function TrendsTable({ series, all }: { series: Series; all: boolean }) {
           <Table.Tr>
             <Table.Th>Indicator</Table.Th>
             <Table.Th>
-              <Term means="From the level’s start to its end, steps included, as a share of its start. Bold where the interval leaves out zero.">Overall</Term></Table.Th><Table.Th><Term means={glossary.currentRate}>Today</Term>
+              <Term means="From the level’s start to its end, steps included, as a share of its start. Bold where the interval leaves out zero.">
+                Overall
+              </Term>
+            </Table.Th>
+            <Table.Th>
+              <Term means={glossary.currentRate}>Today</Term>
             </Table.Th>
             {byArea && (
               <Table.Th>
@@ -127,11 +122,20 @@ export function TrendsTable({ series, all }: { series: Series; all: boolean }) {
                 <TrendCaveat trend={trend} />
               </Table.Td>
               <Table.Td>
-                <Signed interval={trend.percentPerKh} /></Table.Td><Table.Td><Signed interval={trend.currentPercentPerKh} />
+                <Signed interval={trend.percentPerKh} />
               </Table.Td>
-              {byArea && <Table.Td>{trend.currentMilliohmCm2PerKh && <Signed interval={trend.currentMilliohmCm2PerKh} />}</Table.Td>}
+              <Table.Td>
+                <Signed interval={trend.currentPercentPerKh} />
+              </Table.Td>
+              {byArea && (
+                <Table.Td>
+                  {trend.currentMilliohmCm2PerKh && <Signed interval={trend.currentMilliohmCm2PerKh} />}
+                </Table.Td>
+              )}
               {limited && (
-                <Table.Td>{trend.limit && <Limit forecast={trend.limit} series={series} indicator={indicator} />}</Table.Td>
+                <Table.Td>
+                  {trend.limit && <Limit forecast={trend.limit} series={series} indicator={indicator} />}
+                </Table.Td>
               )}
             </Table.Tr>
           ))}
@@ -152,7 +156,8 @@ function TrendCaveat({ trend: { changes, discounted } }: { trend: Trend }) {
     <Text component="div" size="xs" c="dimmed">
       {joinFacts(
         [
-          last && `${last.kind} at ${roughHours(last.hours.median)}${changes.length > 1 ? `, after ${changes.length - 1} more` : ''}`,
+          last &&
+            `${last.kind} at ${roughHours(last.hours.median)}${changes.length > 1 ? `, after ${changes.length - 1} more` : ''}`,
           discounted > 0 && `${formatCount(discounted, 'point')} left out`,
         ],
         '; ',
@@ -161,7 +166,15 @@ function TrendCaveat({ trend: { changes, discounted } }: { trend: Trend }) {
   );
 }
 
-function Limit({ forecast, series, indicator }: { forecast: Schema<'LimitForecast'>; series: Series; indicator: Indicator }) {
+function Limit({
+  forecast,
+  series,
+  indicator,
+}: {
+  forecast: Schema<'LimitForecast'>;
+  series: Series;
+  indicator: Indicator;
+}) {
   const { factor, unit } = scaleOf(series, indicator, false);
   return (
     <>

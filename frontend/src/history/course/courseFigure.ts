@@ -4,12 +4,12 @@ import type { Axis, Figure, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import type { Palette } from '../../charts/palette';
 import { type Indicator, scaleOf } from '../indicators';
+import { statusStrip } from '../marks';
 import { EVENT_KINDS, whenText } from '../naming';
 import type { History, Series } from '../queries';
 import type { TimeAxis } from '../timeAxis';
-import { levelTraces } from './levelTraces';
 import { baselineTraces, rangeOfDetermined, valueTraces } from './indicatorPanel';
-import { statusStrip } from '../marks';
+import { levelTraces } from './levelTraces';
 
 const STRIP_PX = 26;
 const PANEL_PX = 105;
@@ -81,7 +81,11 @@ export function historyFigure({ history, series, indicators, axis, perArea }: Su
       ...levelTraces(series, placed, indicator, scale, axis, palette),
     ];
     for (const trace of traces) {
-      data.push({ ...trace, yaxis, showlegend: trace.showlegend === true && !data.some(({ name }) => name === trace.name) });
+      data.push({
+        ...trace,
+        yaxis,
+        showlegend: trace.showlegend === true && !data.some(({ name }) => name === trace.name),
+      });
     }
   });
   const shapes = events.map(

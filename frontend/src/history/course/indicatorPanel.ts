@@ -3,8 +3,9 @@ import type { Axis, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import { type Palette, translucent } from '../../charts/palette';
 import { formatEstimate, formatProbability, type Scale } from '../../ui/format';
-import type { Point, Series } from '../queries';
 import { MARKS, markers, markSize, type Placed, thinned } from '../marks';
+import type { Point, Series } from '../queries';
+
 const MOST_WITH_BARS = 60;
 
 /** Values that the data do not determine can be far out, and must not flatten those that they do. */
@@ -56,7 +57,8 @@ export function valueTraces(placed: Placed[], indicator: string, scale: Scale, p
     if (!value.determined) return { symbol: 'circle-open', color: palette.muted };
     // The strip shows the measurement's status; a panel shows whether this indicator is the cause.
     const probability = value.changeProbability ?? 0;
-    const own = probability >= 0.95 && point.assessment === 'changed' ? 'changed' : probability >= 0.5 ? 'watch' : 'normal';
+    const own =
+      probability >= 0.95 && point.assessment === 'changed' ? 'changed' : probability >= 0.5 ? 'watch' : 'normal';
     const status = point.assessment === 'baseline' ? 'baseline' : own;
     return { symbol: MARKS[status].symbol, color: palette.status[status] };
   });

@@ -3,9 +3,9 @@ import { useState } from 'react';
 import { api, unwrap } from '../../api/client';
 import { FormDialog } from '../../ui/FormDialog';
 import { formatCount } from '../../ui/format';
-import { EventDialog } from './EventDialog';
 import { PointsTable } from '../course/PointsTable';
 import { type History, pickBaseline, type Series, useHistoryChange } from '../queries';
+import { EventDialog } from './EventDialog';
 
 interface BaselineDialogProps {
   stackId: number;
@@ -52,8 +52,7 @@ export function BaselineDialog({ stackId: id, history, series, onClose }: Baseli
       onClose={onClose}
     >
       <Text size="sm">
-        Tick the measurements that show the healthy state. One is enough, and several make it surer.
-        After a repair,{' '}
+        Tick the measurements that show the healthy state. One is enough, and several make it surer. After a repair,{' '}
         <Anchor component="button" type="button" inherit underline="always" onClick={() => setRenewing(true)}>
           renew the baseline
         </Anchor>{' '}

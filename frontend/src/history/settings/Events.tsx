@@ -9,9 +9,9 @@ import { ConfirmDialog } from '../../ui/ConfirmDialog';
 import { joinFacts } from '../../ui/format';
 import { Section } from '../../ui/Page';
 import { ScrollingTable } from '../../ui/ScrollingTable';
-import { EventDialog } from './EventDialog';
 import { EVENT_KINDS, whenText } from '../naming';
 import type { History, StackEvent } from '../queries';
+import { EventDialog } from './EventDialog';
 
 export function Events({ stackId, history }: { stackId: number; history: History }) {
   const canEdit = useCanEdit();

@@ -47,7 +47,9 @@ export function SettingsDialog({ stackId: id, history, series, onClose }: Settin
       ),
     onClose,
   );
-  const indicators = [...new Set(['Rlf', ...Object.keys(series.indicators), ...draft.limits.map((limit) => limit.indicator)])];
+  const indicators = [
+    ...new Set(['Rlf', ...Object.keys(series.indicators), ...draft.limits.map((limit) => limit.indicator)]),
+  ];
   return (
     <FormDialog title="Threshold and limits" action="Save" size="xl" mutation={save} onClose={onClose}>
       <NumberInput

@@ -77,12 +77,20 @@ function mapFigure(
   const grid = <Value,>(value: (column: (typeof columns)[number], row: number) => Value) =>
     frequencyHz.map((_, row) => columns.map((column) => value(column, row)));
   const map = {
-    ...changeColours(columns.flatMap(({ percent }) => percent), history.rules.thresholdPercent, 'Change (% of |<i>Z</i>|)', palette),
+    ...changeColours(
+      columns.flatMap(({ percent }) => percent),
+      history.rules.thresholdPercent,
+      'Change (% of |<i>Z</i>|)',
+      palette,
+    ),
     x: columns.map(({ x }) => x),
     y: frequencyHz,
     z: grid(({ percent }, row) => percent[row] ?? null),
     customdata: grid(({ point }) => point.measurementId),
-    text: grid(({ point, percent }, row) => `<b>${formatNumber(percent[row], 2)} %</b> at ${formatQuantity(frequencyHz[row], 'Hz', 2)}<br>${whenText(point)}`),
+    text: grid(
+      ({ point, percent }, row) =>
+        `<b>${formatNumber(percent[row], 2)} %</b> at ${formatQuantity(frequencyHz[row], 'Hz', 2)}<br>${whenText(point)}`,
+    ),
     hovertemplate: '%{text}<extra></extra>',
   };
   return {

@@ -3,10 +3,10 @@ import { nyquistHeight } from '../../charts/axes';
 import { Chart } from '../../charts/Chart';
 import { measurementQuery } from '../../measurements/queries';
 import { firstError } from '../../ui/states';
-import { overlayFigure } from './overlayFigure';
 import type { History, Series } from '../queries';
 import { timeAxis } from '../timeAxis';
 import { useOpenMeasurement } from '../useOpenMeasurement';
+import { overlayFigure } from './overlayFigure';
 
 const MAX_CURVES = 12;
 

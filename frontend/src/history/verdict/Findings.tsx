@@ -83,7 +83,10 @@ function FindingText({ shared, history, brief, onShowSeries, onAcknowledge }: Fi
   const conditions = series && history.series.some((other) => other !== series && other.channel === series.channel);
   const others = finding.moves
     .slice(1)
-    .map((move) => `${series?.indicators[move.indicator]?.label ?? move.indicator} ${signedPercent(move.percent.median)}\u00a0%`);
+    .map(
+      (move) =>
+        `${series?.indicators[move.indicator]?.label ?? move.indicator} ${signedPercent(move.percent.median)}\u00a0%`,
+    );
   const event = history.events.find(({ id }) => id === finding.eventId);
   return (
     <Stack component="article" gap={4} miw={0} style={{ breakInside: 'avoid' }}>
@@ -103,7 +106,8 @@ function FindingText({ shared, history, brief, onShowSeries, onAcknowledge }: Fi
             <Prose>{finding.explanation}</Prose>
           </Text>
           <Text size="sm" c="dimmed">
-            {members.length > 1 && `Seen in ${formatCount(members.length, 'channel')}; the figures are those of ${lead?.channel}. `}
+            {members.length > 1 &&
+              `Seen in ${formatCount(members.length, 'channel')}; the figures are those of ${lead?.channel}. `}
             {others.length > 0 && <Prose>{`With it: ${others.join(', ')}.`}</Prose>}
           </Text>
         </>

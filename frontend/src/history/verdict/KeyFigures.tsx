@@ -37,7 +37,11 @@ export function KeyFigures({ history, series, finding }: KeyFiguresProps) {
     <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs" maw={960}>
       <KeyFigure
         label={<IndicatorName indicator={indicator} />}
-        detail={<Term means="The true change lies in this range with a probability of 95 %.">{range(lead.percent)}&nbsp;%</Term>}
+        detail={
+          <Term means="The true change lies in this range with a probability of 95 %.">
+            {range(lead.percent)}&nbsp;%
+          </Term>
+        }
       >
         {signedPercent(lead.percent.median)}&nbsp;%
       </KeyFigure>

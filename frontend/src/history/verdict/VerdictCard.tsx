@@ -54,7 +54,9 @@ export function VerdictCard({ stackId, history, series, onShowSeries }: VerdictC
         <Text maw={960} size={moves.length > 0 ? 'sm' : undefined}>
           <Prose>{explanation}</Prose>
         </Text>
-        {baseline && baseline.suggestedIds.length > 0 && <OddFirstNote stackId={stackId} laterIds={baseline.suggestedIds} />}
+        {baseline && baseline.suggestedIds.length > 0 && (
+          <OddFirstNote stackId={stackId} laterIds={baseline.suggestedIds} />
+        )}
         {untimed > 0 && series.points.length > 1 && (
           <Text size="sm" c="dimmed" maw={900}>
             {untimed === series.points.length
