@@ -12,19 +12,19 @@ test('a folder of four days is dropped on a new stack, which says whether it age
 
   await expect(page.getByRole('region', { name: 'Upload' })).toContainText('4 measurements stored · 1 file skipped');
   const verdict = page.getByRole('region', { name: 'Verdict' });
-  await expect(verdict).toContainText('From the first to the latest of 4 measurements', { timeout: 120_000 });
-  await expect(verdict).toContainText(/High band, 100\sHz to 10\skHz\+1\d.*Probability(>\s)?9\d\s%of a move over 5\s%/);
+  await expect(verdict).toContainText('Whole stack has changed', { timeout: 120_000 });
+  await expect(verdict).toContainText(/High band\+1\d.*Probability(>\s)?9\d\s%of a move over 5\s%Since/);
   await expect(verdict).toBeInViewport();
   await verdict.getByRole('button', { name: 'Probability' }).hover();
   await expect(page.getByRole('tooltip')).toContainText('more than the stack’s threshold');
+  await page.getByRole('tab', { name: 'Rates and limits' }).click();
   await expect(page.getByRole('table', { name: 'Rates of ageing' })).toContainText('High band');
+  await page.getByRole('tab', { name: 'Statuses' }).click();
   // As the file has it, though the browser is in another zone.
   await expect(page.getByRole('row', { name: /eis01/ })).toContainText(/1 Sept? 2024, 08:36/);
+  await page.getByRole('tab', { name: 'Spectra' }).click();
   await expect(chart(page, 'Relaxation times over time')).toContainText('Time constant');
   await expectAccessible(page);
-
-  await verdict.getByRole('button', { name: 'Judge against the first alone' }).click();
-  await expect(verdict).toContainText(/Whole stack has changed.*Since/);
 });
 
 test('a failed measurement and a file that is no spectrum each say what happened to them', async ({ page }) => {

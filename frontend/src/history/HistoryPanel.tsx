@@ -67,7 +67,7 @@ function Screen(subject: Subject) {
             <Findings
               stackId={stackId}
               history={history}
-              first={view.seriesId === undefined ? undefined : series.id}
+              first={series.id}
               onShowSeries={show}
               onShowAll={() => onChange({ part: 'findings' })}
             />

@@ -71,7 +71,7 @@ export function valueTraces(placed: Placed[], indicator: string, scale: Scale, p
       marker: {
         symbol: looks.map((look) => look.symbol),
         color: looks.map((look) => look.color),
-        size: looks.map((look) => markSize(look.symbol)),
+        size: looks.map((look) => markSize(look.symbol) * (shown.length > MOST_WITH_BARS ? 0.5 : 1)),
         opacity: 1,
         line: { width: 1, color: looks.map((look) => look.color) },
       },

@@ -1,4 +1,5 @@
-import { nyquistAxes } from '../../charts/axes';
+import type { Schema } from '../../api/client';
+import { extent, nyquistAxes } from '../../charts/axes';
 import type { Figure, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import { type Palette, SEQUENTIAL_SCALE, translucent } from '../../charts/palette';
@@ -10,6 +11,21 @@ export interface Curve {
   point: Point;
   time: number;
   spectrum: SpectrumPoints;
+}
+
+/** How far below the real axis the leads may draw the frame, as a share of the spectrum's width. */
+const DEEPEST_TAIL = 0.15;
+
+export function framed({ frequencyHz, zRealOhm, zImagOhm }: Schema<'CurveView'>): SpectrumPoints {
+  const [left, right] = extent(zRealOhm.median);
+  const [top] = extent(zImagOhm.median);
+  const deepest = top < 0 ? DEEPEST_TAIL * (right - left) : Number.POSITIVE_INFINITY;
+  const end = zImagOhm.median.findLastIndex((imaginary) => imaginary <= deepest) + 1;
+  return {
+    frequencyHz: frequencyHz.slice(0, end),
+    zRealOhm: zRealOhm.median.slice(0, end),
+    zImagOhm: zImagOhm.median.slice(0, end),
+  };
 }
 
 export function overlayFigure(curves: Curve[], timeTitle: string, areaCm2: number | null, palette: Palette): Figure {
@@ -29,15 +45,14 @@ export function overlayFigure(curves: Curve[], timeTitle: string, areaCm2: numbe
       hovertemplate: `<b>%{text}</b><br>${whenText(point)}<br>${escapeLabel(point.name.slice(-50))}<extra></extra>`,
       line: { color: translucent(palette.muted, 0.35), width: 1 },
       marker: {
-        size: 5,
+        size: 3.5,
         color: spectrum.frequencyHz.map(() => time),
         colorscale: SEQUENTIAL_SCALE,
         cmin: first,
         cmax: last > first ? last : first + 1,
         showscale: index === 0 && last > first,
         colorbar: {
-          title: { text: timeTitle, side: 'top' },
-          orientation: 'h',
+          title: { text: timeTitle, side: 'right' },
           thickness: 10,
           outlinewidth: 0,
           exponentformat: 'none',

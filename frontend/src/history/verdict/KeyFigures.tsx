@@ -1,7 +1,6 @@
 import { Anchor, Box, SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Schema } from '../../api/client';
 import { formatHours } from '../../measurements/conditions';
 import { PROMINENT_SIZE } from '../../ui/Estimate';
 import { formatProbability, type Interval } from '../../ui/format';
@@ -10,13 +9,11 @@ import { Term } from '../../ui/Term';
 import { formatDateTime } from '../../ui/time';
 import { IndicatorName } from '../IndicatorName';
 import { signedPercent } from '../naming';
-import type { History, Series } from '../queries';
+import type { History, Point, Series } from '../queries';
 
 interface KeyFiguresProps {
   history: History;
   series: Series;
-  /** The ongoing finding that the verdict speaks of. */
-  finding?: Schema<'Finding'>;
 }
 
 /** A rate from a shorter span than this, stated per 1,000 h, would be an absurd number. */
@@ -26,12 +23,19 @@ function range({ q025, q975 }: Interval): string {
   return `${signedPercent(q025)} to ${signedPercent(q975)}`;
 }
 
+/** The first point of the unbroken run in which the indicator has probably been beyond the threshold. */
+function awaySince({ points }: Series, indicator: string): Point | undefined {
+  const compared = points.filter((point) => point.indicators[indicator]?.changeProbability != null);
+  const lastBack = compared.findLastIndex((point) => (point.indicators[indicator]?.changeProbability ?? 0) < 0.5);
+  return compared[lastBack + 1];
+}
+
 /** A verdict in four numbers: what moved most clearly, how sure that is, since when, and how fast it moves today. */
-export function KeyFigures({ history, series, finding }: KeyFiguresProps) {
+export function KeyFigures({ history, series }: KeyFiguresProps) {
   const [lead] = series.verdict.moves;
   const indicator = lead && series.indicators[lead.indicator];
   if (!lead || !indicator) return null;
-  const began = finding && series.points.find(({ measurementId }) => measurementId === finding.sinceMeasurementId);
+  const began = awaySince(series, indicator.name);
   const trend = series.trends[indicator.name];
   return (
     <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="xs" maw={960}>

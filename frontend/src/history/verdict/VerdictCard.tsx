@@ -23,9 +23,6 @@ interface VerdictCardProps {
 /** The answer for one series: whether it has changed, since when and how fast, and how its cell stands among the others. */
 export function VerdictCard({ stackId, history, series, onShowSeries }: VerdictCardProps) {
   const { status, headline, explanation, moves } = series.verdict;
-  const ongoing = series.findings.find(
-    (finding) => finding.ongoing && finding.moves.some(({ indicator }) => indicator === moves[0]?.indicator),
-  );
   const baseline = series.baselines.at(-1);
   const ranking = rankingOf(history, series);
   const untimed = series.points.filter((point) => point.hours == null).length;
@@ -34,7 +31,7 @@ export function VerdictCard({ stackId, history, series, onShowSeries }: VerdictC
       <Stack gap="xs">
         <Group gap="sm">
           <Title order={2} fz={{ base: 18, sm: 21 }}>
-            {channelName(series.channel)}
+            {channelName(series.channel).replace(/^cell/, 'Cell')}
             {headline.toLowerCase() === status ? ` has ${status}` : `: ${headline}`}
           </Title>
           <VerdictBadge status={status} />
@@ -50,7 +47,7 @@ export function VerdictCard({ stackId, history, series, onShowSeries }: VerdictC
             )}
           </Text>
         </Group>
-        <KeyFigures history={history} series={series} finding={ongoing} />
+        <KeyFigures history={history} series={series} />
         <Text maw={960} size={moves.length > 0 ? 'sm' : undefined}>
           <Prose>{explanation}</Prose>
         </Text>
