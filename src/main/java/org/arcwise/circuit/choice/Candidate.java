@@ -91,9 +91,7 @@ public final class Candidate {
         return adequacy.severity();
     }
 
-    boolean followsClosely() {
-        return adequacy.warnings().isEmpty();
-    }
+    
 
     /** The typical residual, as a share of the modulus. */
     public double misfit() {

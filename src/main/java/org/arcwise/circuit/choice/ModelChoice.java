@@ -80,9 +80,9 @@ public record ModelChoice(Candidate chosen, List<Candidate> tried) {
                             .toList()));
         }
 
-        /** The evidence can dip before it peaks, so the climb goes further while nothing fits closely. */
+        /** The evidence can dip before it peaks, so the climb goes two counts beyond the best. */
         private int reach() {
-            return best().map(best -> arcs(best).count() + (best.followsClosely() ? 1 : 2))
+            return best().map(best -> arcs(best).count() + 2)
                     .orElse(range.mostArcs);
         }
 

@@ -55,7 +55,7 @@ public final class Tuning {
         public static final double MISS_PRICE = 15;
 
         /** Real electrodes are not ideal arcs to better than this share of the modulus, so a closer fit earns no evidence. */
-        public static final double IDEALISATION = 0.0012;
+        public static final double IDEALISATION = 0.0017;
 
         /** An extra is tried where the curve shows its feature by this many sd. */
         public static final double FEATURE_SD = 1;

@@ -85,7 +85,7 @@ final class Starts {
     List<double[]> initial() {
         List<double[]> starts = new ArrayList<>();
         starts.add(spread(outline::tauAtShare));
-        starts.add(spread(share -> outline.shortestS * Math.pow(outline.longestS / outline.shortestS, share)));
+        starts.add(spread(this::tauAlong));
         double[] home = starts.get(0);
         long tries = 2
                 + 4
@@ -94,6 +94,12 @@ final class Starts {
                                 .sum();
         for (int k = 0; k < tries; k++) {
             starts.add(redrawn(home, k % 2 == 0 || unlike().isEmpty() ? processes : blocks));
+        }
+        List<Leaf> arcs = arcs();
+        if (arcs.size() > 2) {
+            starts.add(overABackground(home, arcs, outline::tauAtShare));
+            starts.add(overABackground(home, arcs, this::tauAlong));
+            starts.add(overABackground(home, arcs, share -> tauAlong((1 + share) / 2.5)));
         }
         Priors stated = problem.prior().stated();
         if (!stated.equals(Priors.NONE)) {
@@ -112,13 +118,12 @@ final class Starts {
     /** The arc that seems least needed is tried in every gap, and each block of another sort is drawn afresh. */
     List<double[]> variations(double[] best) {
         List<double[]> variations = new ArrayList<>();
-        List<Leaf> arcs =
-                processes.stream().filter(Starts::isArc).map(Leaf.class::cast).toList();
+        List<Leaf> arcs = arcs();
         if (arcs.size() > 1) {
             Leaf spare = Collections.min(arcs, Comparator.comparingDouble(arc -> sized(best.clone(), arc).misfit));
             gaps(arcs, spare, best).forEach(tauS -> variations.add(moved(best, spare, tauS, USUAL_EXPONENT)));
-            // Real cells have backgrounds under the whole sweep, and no usual exponent leads to one.
-            variations.add(moved(best, spare, outline.tauAtShare(0.5), FLAT_EXPONENT));
+            
+            variations.add(moved(best, spare, tauAlong(0.5), FLAT_EXPONENT));
         }
         for (Block block : unlike()) {
             variations.add(redrawn(best, List.of(block)));
@@ -128,6 +133,28 @@ final class Starts {
                     .forEach(other -> variations.add(redrawn(best, List.of(block, other))));
         }
         return variations;
+    }
+
+    /**
+     * Real cells have backgrounds under the whole sweep, and no usual exponent leads to one. Here the first arc is that,
+     * the second stands at the top of the sweep, and the rest are spread.
+     */
+    private double[] overABackground(double[] from, List<Leaf> arcs, DoubleUnaryOperator tauAtShare) {
+        double[] values = from.clone();
+        for (int k = 0; k < arcs.size(); k++) {
+            double tauS = k < 2 ? tauAlong((1 - k) / 2.0) : tauAtShare.applyAsDouble((k - 1.5) / (arcs.size() - 2));
+            Leaf arc = arcs.get(k);
+            arc.element().place(values, arc.at(), 1, tauS, k == 0 ? FLAT_EXPONENT : USUAL_EXPONENT);
+        }
+        return finished(sized(values, null));
+    }
+
+    private double tauAlong(double shareOfSweep) {
+        return outline.shortestS * Math.pow(outline.longestS / outline.shortestS, shareOfSweep);
+    }
+
+    private List<Leaf> arcs() {
+        return processes.stream().filter(Starts::isArc).map(Leaf.class::cast).toList();
     }
 
     private List<Block> unlike() {
