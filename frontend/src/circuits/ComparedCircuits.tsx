@@ -57,7 +57,8 @@ export function ComparedCircuits({
       key: 'evidence',
       header: <Term means={EVIDENCE_MEANS}>Log evidence</Term>,
       align: 'right',
-      render: ({ logEvidence }) => (logEvidence == null ? MISSING : (logEvidence - best).toFixed(1).replace('-', '−')),
+      render: ({ logEvidence }) =>
+        logEvidence == null ? MISSING : (Math.round(10 * (logEvidence - best)) / 10).toFixed(1).replace('-', '−'),
     },
     {
       key: 'misfit',
