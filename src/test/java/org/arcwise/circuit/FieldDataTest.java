@@ -85,15 +85,14 @@ class FieldDataTest {
     }
 
     @Test
-    void missesAtBothEndsOfTheSweepAreNamed() {
+    void threeArcsMissABatterysTailAndSayWhere() {
         Diagnostics diagnostics = fit(
                         FieldData.batteries().get("Sample2_PEIS_AtRest.csv"),
                         request().arcs(3))
                 .diagnostics();
 
-        assertThat(diagnostics.warnings())
-                .anyMatch(warning -> warning.matches(".*only roughly.* around \\d+ mHz.*"))
-                .anyMatch(warning -> warning.matches("The points above \\d+ kHz.*"));
+        assertThat(diagnostics.describesData()).isFalse();
+        assertThat(diagnostics.warnings().get(0)).matches(".*does not describe.* around \\d+ mHz.*");
     }
 
     @Test
