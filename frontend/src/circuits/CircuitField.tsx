@@ -9,9 +9,17 @@ import { useCatalogue, useReading } from './queries';
 
 type Reading = NonNullable<ReturnType<typeof useReading>>;
 
+interface CircuitFieldProps {
+  value: string;
+  onChange: (notation: string) => void;
+  /** Only the presets for this kind of stack are offered. */
+  kind?: Schema<'StackKind'>;
+}
+
 /** A circuit's notation, drawn as it is typed. */
-export function CircuitField({ value, onChange }: { value: string; onChange: (notation: string) => void }) {
+export function CircuitField({ value, onChange, kind }: CircuitFieldProps) {
   const catalogue = useCatalogue().data;
+  const presets = catalogue?.presets.filter(({ kinds }) => !kind || kinds.includes(kind));
   const reading = useReading(value);
   const [helpShown, help] = useDisclosure();
   // The last good drawing stays, faded, while the text is half typed, so that the form does not jump.
@@ -41,7 +49,7 @@ export function CircuitField({ value, onChange }: { value: string; onChange: (no
             </Button>
           </Menu.Target>
           <Menu.Dropdown>
-            {catalogue?.presets.map(({ title, notation, description }) => (
+            {presets?.map(({ title, notation, description }) => (
               <Menu.Item key={notation} onClick={() => onChange(notation)}>
                 {title}
                 <Text size="xs" c="dimmed">

@@ -68,6 +68,7 @@ export function FitDialog({ measurement, stack: opened, onQueued, onClose }: Fit
   return (
     <FormDialog title="New fit" size="lg" onClose={onClose} action="Start the fit" mutation={submit}>
       <CircuitChoice
+        kind={stack.kind}
         model={model}
         onChange={setModel}
         fromData={stack.arcs == null && stack.circuit == null}

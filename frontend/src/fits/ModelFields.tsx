@@ -44,7 +44,8 @@ export function CircuitChoice({
   onChange,
   fromData = true,
   autoFocus,
-}: FieldsProps & { fromData?: boolean; autoFocus?: boolean }) {
+  kind,
+}: FieldsProps & { kind: Schema<'StackKind'>; fromData?: boolean; autoFocus?: boolean }) {
   const choose = (value: string) =>
     onChange({ ...model, arcs: Number(value) || null, circuit: value === 'circuit' ? '' : null });
   return (
@@ -65,7 +66,7 @@ export function CircuitChoice({
         onChange={(event) => choose(event.currentTarget.value)}
       />
       {model.circuit !== null && (
-        <CircuitField value={model.circuit} onChange={(circuit) => onChange({ ...model, circuit })} />
+        <CircuitField kind={kind} value={model.circuit} onChange={(circuit) => onChange({ ...model, circuit })} />
       )}
     </>
   );

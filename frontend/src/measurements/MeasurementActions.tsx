@@ -5,6 +5,7 @@ import {
   IconFileDownload,
   IconPencil,
   IconTable,
+  IconTag,
   IconTemperature,
   IconTrash,
 } from '@tabler/icons-react';
@@ -13,6 +14,7 @@ import { useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { useCanEdit } from '../accounts/session';
 import type { Schema } from '../api/client';
+import { CauseDialog } from '../causes/CauseDialog';
 import { FitDialog } from '../fits/FitDialog';
 import type { Fit } from '../fits/shown';
 import { RecordLink } from '../records/RecordLink';
@@ -53,7 +55,7 @@ export function MeasurementActions({ measurement, fitId, onQueued }: Measurement
   const { id, stackId, name } = measurement;
   const navigate = useNavigate();
   const canEdit = useCanEdit();
-  const [dialog, setDialog] = useState<'fit' | 'conditions' | 'reading' | 'rename' | 'delete'>();
+  const [dialog, setDialog] = useState<'fit' | 'conditions' | 'reading' | 'cause' | 'rename' | 'delete'>();
   const close = () => setDialog(undefined);
   const stack = useQuery(stackQuery(stackId)).data;
   const item = (opens: typeof dialog, Icon: TablerIcon, label: string) =>
@@ -95,6 +97,7 @@ export function MeasurementActions({ measurement, fitId, onQueued }: Measurement
         </Menu.Item>
         {!isFromTimeRecord(measurement) && item('reading', IconTable, 'Check the reading')}
         {item('conditions', IconTemperature, 'Edit conditions')}
+        {item('cause', IconTag, 'Label its cause')}
         {item('rename', IconPencil, 'Rename')}
         {item('delete', IconTrash, 'Move to the bin')}
       </MoreMenu>
@@ -103,6 +106,7 @@ export function MeasurementActions({ measurement, fitId, onQueued }: Measurement
       )}
       {dialog === 'conditions' && <ConditionsDialog stackId={stackId} measurementIds={[id]} onClose={close} />}
       {dialog === 'reading' && <RereadDialog measurementId={id} onClose={close} />}
+      {dialog === 'cause' && <CauseDialog stackId={stackId} measurementId={id} onClose={close} />}
       {dialog === 'rename' && <RenameDialog measurement={measurement} onClose={close} />}
       {dialog === 'delete' && (
         <ConfirmDialog

@@ -6,6 +6,7 @@ import { useCanEdit } from '../accounts/session';
 import { DrtPanel } from '../analysis/DrtPanel';
 import { ValidityBadge } from '../analysis/ValidityBadge';
 import { ValidityPanel } from '../analysis/ValidityPanel';
+import { CauseCard } from '../causes/CauseCard';
 import { CurveChart } from '../curves/CurveChart';
 import { curveQuery } from '../curves/queries';
 import { CorrelationCharts } from '../fits/CorrelationCharts';
@@ -74,6 +75,7 @@ function MeasurementContent({ measurement, fits }: { measurement: Measurement; f
       <Loaded query={curve} height={180}>
         {(data) => <AsMeasured measurement={measurement} curve={data} />}
       </Loaded>
+      <CauseCard measurement={measurement} />
       <Notes
         title="Notes on the file"
         sentences={measurement.warnings}

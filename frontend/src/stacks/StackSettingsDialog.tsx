@@ -49,7 +49,7 @@ export function StackSettingsDialog({ stack, onClose }: { stack: Schema<'StackVi
           A change here fits every measurement again, in the background.
         </Text>
       </div>
-      <CircuitChoice model={model} onChange={setModel} />
+      <CircuitChoice kind={draft.kind} model={model} onChange={setModel} />
       <FrequencyRange model={model} onChange={setModel} />
       <ModelPriors model={model} onChange={setModel} />
     </FormDialog>

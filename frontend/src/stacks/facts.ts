@@ -11,9 +11,10 @@ export const KIND_NAMES: Record<Schema<'StackKind'>, string> = {
   other: 'Other',
 };
 
-export function stackFacts({ cells, activeAreaCm2, startedAt, circuit, arcs }: Schema<'StackView'>): string {
+export function stackFacts({ kind, cells, activeAreaCm2, startedAt, circuit, arcs }: Schema<'StackView'>): string {
   const model = circuit ?? (arcs && formatCount(arcs, 'arc'));
   return joinFacts([
+    kind !== 'other' && KIND_NAMES[kind],
     cells && formatCount(cells, 'cell'),
     activeAreaCm2 && `${formatNumber(activeAreaCm2, 5)} cm² active area`,
     startedAt && `in operation since ${formatDate(startedAt)}`,

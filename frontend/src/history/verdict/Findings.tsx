@@ -2,6 +2,7 @@ import { Anchor, Badge, Button, Divider, Group, Stack, Text } from '@mantine/cor
 import { Fragment, useState } from 'react';
 import { Link } from 'react-router';
 import { useCanEdit } from '../../accounts/session';
+import { FindingCause, LabelFindingButton } from '../../causes/FindingCause';
 import { formatCount } from '../../ui/format';
 import { Section } from '../../ui/Page';
 import { Prose } from '../../ui/Prose';
@@ -51,6 +52,7 @@ export function Findings({ stackId, history, first, onShowSeries, onShowAll }: F
         <Fragment key={shared.finding.measurementId}>
           {index > 0 && <Divider />}
           <FindingText
+            stackId={stackId}
             shared={shared}
             history={history}
             brief={onShowAll !== undefined}
@@ -67,6 +69,7 @@ export function Findings({ stackId, history, first, onShowSeries, onShowAll }: F
 }
 
 interface FindingTextProps {
+  stackId: number;
   shared: StackFinding;
   history: History;
   brief: boolean;
@@ -74,7 +77,7 @@ interface FindingTextProps {
   onAcknowledge?: () => void;
 }
 
-function FindingText({ shared, history, brief, onShowSeries, onAcknowledge }: FindingTextProps) {
+function FindingText({ stackId, shared, history, brief, onShowSeries, onAcknowledge }: FindingTextProps) {
   const { finding, members, who } = shared;
   const { acknowledgement, consistentWith } = finding;
   const lead = members.find(({ measurementId }) => measurementId === finding.measurementId);
@@ -112,6 +115,7 @@ function FindingText({ shared, history, brief, onShowSeries, onAcknowledge }: Fi
           </Text>
         </>
       )}
+      <FindingCause stackId={stackId} shared={shared} />
       {acknowledgement && (
         <Text size="sm" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
           Acknowledged by {acknowledgement.author}, {formatDateTime(acknowledgement.at)}
@@ -133,6 +137,7 @@ function FindingText({ shared, history, brief, onShowSeries, onAcknowledge }: Fi
             Show
           </Button>
         )}
+        {onShowSeries && <LabelFindingButton stackId={stackId} shared={shared} />}
         {onAcknowledge && (
           <Button variant="default" size="compact-xs" onClick={onAcknowledge}>
             Acknowledge

@@ -7,10 +7,13 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.arcwise.portal.accounts.AccessSettings;
+import org.arcwise.portal.causes.Diagnoses;
+import org.arcwise.portal.causes.DiagnosisView;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.jobs.Chores;
@@ -66,10 +69,12 @@ class FindingNews {
     private final Duration quiet = QuietTime.from(System.getenv());
     private final Sql sql;
     private final Alerts alerts;
+    private final Diagnoses diagnoses;
 
-    FindingNews(Sql sql, Alerts alerts) {
+    FindingNews(Sql sql, Alerts alerts, Diagnoses diagnoses) {
         this.sql = sql;
         this.alerts = alerts;
+        this.diagnoses = diagnoses;
     }
 
     void start(@Observes StartupEvent started, Chores chores, AccessSettings access) {
@@ -122,10 +127,13 @@ class FindingNews {
         }
     }
 
-    private static Message message(long stackId, String stackName, List<StackAssessed.Found> news) {
-        List<String> sentences = news.stream()
-                .limit(SENTENCES_IN_A_MESSAGE)
-                .map(StackAssessed.Found::sentence)
+    private Message message(long stackId, String stackName, List<StackAssessed.Found> news) {
+        List<StackAssessed.Found> named =
+                news.stream().limit(SENTENCES_IN_A_MESSAGE).toList();
+        Map<Long, DiagnosisView> causes = diagnoses.of(
+                stackId, named.stream().map(StackAssessed.Found::measurementId).toList());
+        List<String> sentences = named.stream()
+                .map(found -> withCause(found.sentence(), Objects.requireNonNull(causes.get(found.measurementId()))))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (news.size() > sentences.size()) {
             sentences.add("The stack's page has " + (news.size() - sentences.size()) + " more.");
@@ -134,7 +142,14 @@ class FindingNews {
                 Message.AlertType.FINDING,
                 stackName + (news.size() == 1 ? ": a new finding" : ": " + news.size() + " new findings"),
                 sentences,
-                "/stacks/" + stackId,
+                "/stacks/" + stackId + "?tab=history&series=" + news.get(0).measurementId(),
                 stackId);
+    }
+
+    private static String withCause(String sentence, DiagnosisView diagnosis) {
+        if (diagnosis.label() != null) {
+            return sentence + " It is labelled “" + diagnosis.label() + "”.";
+        }
+        return diagnosis.sentence() == null ? sentence : sentence + " " + diagnosis.sentence();
     }
 }

@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.util.HashMap;
 import org.arcwise.health.trends.TrendSpan;
+import org.arcwise.portal.causes.Labels;
 import org.arcwise.portal.export.CsvExport;
 import org.arcwise.portal.history.Histories;
 import org.arcwise.portal.http.Downloads;
@@ -28,12 +29,14 @@ import org.jspecify.annotations.Nullable;
 public class ArchiveResource {
     private final Stacks stacks;
     private final Histories histories;
+    private final Labels labels;
     private final ArchiveWriter writer;
     private final ArchiveImport imports;
 
-    ArchiveResource(Stacks stacks, Histories histories, ArchiveWriter writer, ArchiveImport imports) {
+    ArchiveResource(Stacks stacks, Histories histories, Labels labels, ArchiveWriter writer, ArchiveImport imports) {
         this.stacks = stacks;
         this.histories = histories;
+        this.labels = labels;
         this.writer = writer;
         this.imports = imports;
     }
@@ -47,7 +50,7 @@ public class ArchiveResource {
     public Response downloadArchive(long id) {
         String name = stacks.get(id).name;
         var results = new HashMap<String, CsvExport>();
-        CsvExport.of(histories.read(id, TrendSpan.WHOLE))
+        CsvExport.of(histories.read(id, TrendSpan.WHOLE), labels.ofStack(id))
                 .forEach((table, csv) -> results.put("results/" + table + ".csv", csv));
         return Downloads.attachment(name + ".zip", "application/zip", out -> writer.write(id, results, out));
     }

@@ -34,7 +34,8 @@ final class PlainTables {
                 """
                 select id as measurement_id, name, file_id as file, sweep + 1 as sweep, channel, measured_at as date_utc,
                        operating_hours, current_a, voltage_v, temperature_c, fuel_utilisation_percent,
-                       array_to_string(warnings, ' ') as warnings, uploaded_at as uploaded_utc, uploaded_by
+                       array_to_string(warnings, ' ') as warnings, uploaded_at as uploaded_utc, uploaded_by,
+                       (select cause from measurement_cause where measurement_id = m.id) as cause
                 from measurement m where""" + PRESENT + stackId + " order by id",
                 "spectra.csv",
                 """

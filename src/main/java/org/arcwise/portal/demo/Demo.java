@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import org.arcwise.portal.causes.Labels;
 import org.arcwise.portal.history.StackEventDetails;
 import org.arcwise.portal.history.StackEventKind;
 import org.arcwise.portal.history.StackEvents;
@@ -26,18 +27,20 @@ import org.jspecify.annotations.Nullable;
 public class Demo implements JobHandler {
     private static final String NOTES =
             "Simulated data: nothing here was measured. All six cells age slowly, two run short of fuel"
-                    + " for a while, one fails, and one measurement is bad.";
+                    + " twice (the first time is labelled), one fails, and one measurement is bad.";
 
     private final Stacks stacks;
     private final StackEvents events;
     private final Uploads uploads;
     private final Jobs jobs;
+    private final Labels labels;
 
-    Demo(Stacks stacks, StackEvents events, Uploads uploads, Jobs jobs) {
+    Demo(Stacks stacks, StackEvents events, Uploads uploads, Jobs jobs, Labels labels) {
         this.stacks = stacks;
         this.events = events;
         this.uploads = uploads;
         this.jobs = jobs;
+        this.labels = labels;
     }
 
     @Transactional
@@ -102,7 +105,10 @@ public class Demo implements JobHandler {
         jobs.throwIfStopping();
         Conditions conditions = new Conditions("Cell " + cell, at, (double) hours, 30.0, null, 750.0, 70.0);
         String name = String.format(Locale.ROOT, "simulated_cell%d_%04dh.csv", cell, hours);
-        uploads.upload(stackId, name, DemoSpectra.csv(cell, hours), UploadSettings.of(conditions, true));
+        var stored = uploads.upload(stackId, name, DemoSpectra.csv(cell, hours), UploadSettings.of(conditions, true));
+        if (DemoSpectra.isLabelled(cell, hours)) {
+            stored.forEach(measurement -> labels.set(measurement.id(), "fuel shortage (simulated)"));
+        }
     }
 
     private void note(StackView stack, StackEventKind kind, String note, double hours) {

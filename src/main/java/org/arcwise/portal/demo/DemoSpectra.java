@@ -18,6 +18,7 @@ final class DemoSpectra {
     static final int HOURS_APART = 250;
     static final int SHORT_OF_FUEL_FROM = 1_650;
     static final int SHORT_OF_FUEL_UNTIL = 2_350;
+    static final int SHORT_OF_FUEL_AGAIN = 4_000;
     static final int THERMAL_CYCLE_HOUR = 2_900;
 
     private static final int FAILING_CELL = 4;
@@ -57,12 +58,22 @@ final class DemoSpectra {
         return csv.toString().getBytes(StandardCharsets.UTF_8);
     }
 
+    /** The first shortage was explained, in the cells where it showed. The second is left for Arcwise to name. */
+    static boolean isLabelled(int cell, int hours) {
+        return inFirstShortage(hours) && FUEL_SHORTAGE[cell - 1] > 0.1;
+    }
+
+    private static boolean inFirstShortage(int hours) {
+        return hours > SHORT_OF_FUEL_FROM && hours < SHORT_OF_FUEL_UNTIL;
+    }
+
     private static Draws circuit(int cell, int hours, Random random) {
         double kilohours = hours / 1000.0;
         double size = 1 + 0.03 * Math.sin(2.0 * cell);
         double cracked = cell == FAILING_CELL ? Math.max(0, hours - THERMAL_CYCLE_HOUR) / 1000.0 : 0;
         double contactLoss = cracked > 0 ? 0.08 + 0.25 * cracked + 0.1 * cracked * cracked : 0;
-        double shortage = hours > SHORT_OF_FUEL_FROM && hours < SHORT_OF_FUEL_UNTIL ? FUEL_SHORTAGE[cell - 1] : 0;
+        double shortage =
+                FUEL_SHORTAGE[cell - 1] * (inFirstShortage(hours) ? 1 : hours == SHORT_OF_FUEL_AGAIN ? 0.7 : 0);
         Map<String, double[]> values = new HashMap<>();
         Map.of("L", 4e-9, "tau1", 3e-4, "tau2", 8e-3, "tau3", 0.2, "alpha1", 0.82, "alpha2", 0.87, "alpha3", 0.95)
                 .forEach((name, value) -> values.put(name, new double[] {value}));

@@ -26,9 +26,10 @@ public final class CsvExport {
     }
 
     /** All of a history's tables, by their names in the API. */
-    public static Map<String, CsvExport> of(History history) {
+    public static Map<String, CsvExport> of(History history, Map<Long, String> causes) {
         return Arrays.stream(StackTables.StackTable.values())
-                .collect(Collectors.toMap(ApiNames::of, table -> new CsvExport(StackTables.of(table, history))));
+                .collect(
+                        Collectors.toMap(ApiNames::of, table -> new CsvExport(StackTables.of(table, history, causes))));
     }
 
     /** Leaves the stream open. */

@@ -6,6 +6,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.arcwise.health.trends.TrendSpan;
+import org.arcwise.portal.causes.Labels;
 import org.arcwise.portal.export.StackTables.StackTable;
 import org.arcwise.portal.history.Histories;
 import org.arcwise.portal.history.History;
@@ -20,10 +21,12 @@ import org.jspecify.annotations.Nullable;
 public class StackExportResource {
     private final Stacks stacks;
     private final Histories histories;
+    private final Labels labels;
 
-    StackExportResource(Stacks stacks, Histories histories) {
+    StackExportResource(Stacks stacks, Histories histories, Labels labels) {
         this.stacks = stacks;
         this.histories = histories;
+        this.labels = labels;
     }
 
     @GET
@@ -38,7 +41,7 @@ public class StackExportResource {
         return chosen.download(
                 stacks.get(id).name,
                 chosen.choose(table, StackTable.values())
-                        .map(each -> StackTables.of(each, history))
+                        .map(each -> StackTables.of(each, history, labels.ofStack(id)))
                         .toList());
     }
 }

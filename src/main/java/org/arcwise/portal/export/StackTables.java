@@ -1,6 +1,8 @@
 package org.arcwise.portal.export;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,15 +26,19 @@ final class StackTables {
     private static final List<String> SERIES =
             List.of("channel", "current_a", "temperature_c", "fuel_utilisation_percent", "arcs", "area_per_cell_cm2");
 
+    /** Between the Kramers-Kronig verdict and the cause. */
+    private static final int INDICATOR_COLUMNS = 10;
+
     private StackTables() {}
 
-    static DataTable of(StackTable table, History history) {
+    /** @param causes the labels, by measurement */
+    static DataTable of(StackTable table, History history, Map<Long, String> causes) {
         return switch (table) {
             case HISTORY ->
                 perSeries(
                         "History",
                         history,
-                        StackTables::points,
+                        series -> points(series, causes),
                         "measurement_id",
                         "name",
                         history.operatingTime() ? "operating_hours" : "hours_since_first",
@@ -48,7 +54,8 @@ final class StackTables {
                         "determined",
                         "assessment",
                         "at_hz",
-                        "from_hz");
+                        "from_hz",
+                        "cause");
             case TRENDS ->
                 perSeries(
                         "Trends",
@@ -95,7 +102,7 @@ final class StackTables {
     }
 
     // An unusable measurement still gets a row.
-    private static Stream<List<@Nullable Object>> points(HistorySeries series) {
+    private static Stream<List<@Nullable Object>> points(HistorySeries series, Map<Long, String> causes) {
         return series.points().stream().flatMap(point -> {
             List<@Nullable Object> lead = DataTable.row(
                     point.measurementId(),
@@ -104,8 +111,14 @@ final class StackTables {
                     point.date(),
                     ApiNames.of(point.status()),
                     point.validity());
+            String cause = causes.get(point.measurementId());
             if (point.indicators().isEmpty()) {
-                return Stream.of(lead);
+                return Stream.of(
+                        cause == null
+                                ? lead
+                                : joined(
+                                        joined(lead, Collections.nCopies(INDICATOR_COLUMNS, null)),
+                                        Collections.singletonList(cause)));
             }
             return point.indicators().entrySet().stream().map(entry -> {
                 Indicator indicator = Objects.requireNonNull(series.indicators().get(entry.getKey()));
@@ -122,7 +135,8 @@ final class StackTables {
                                 value.determined(),
                                 ApiNames.of(point.assessment()),
                                 indicator.atHz(),
-                                indicator.fromHz()));
+                                indicator.fromHz(),
+                                cause));
             });
         });
     }

@@ -3,6 +3,7 @@ package org.arcwise.portal.history;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Set;
 import org.arcwise.health.trends.TrendSpan;
 import org.arcwise.portal.curves.StoredCurves;
 import org.arcwise.portal.database.Sql;
@@ -53,6 +54,15 @@ public class Histories {
     public HistorySeries series(long stackId, long measurementId, TrendSpan span) {
         StackSeries channel = channelOf(stackId, measurementId);
         return judge.whole(channel, channel.holding(measurementId).orElseThrow(() -> absent(measurementId)), span);
+    }
+
+    /** The series that hold any of the measurements, without the circuit's values. */
+    public List<HistorySeries> holding(long stackId, Set<Long> measurementIds) {
+        StackSeries all = StackSeries.load(sql, stacks.get(stackId), rules.of(stackId), null);
+        return all.series().stream()
+                .filter(series -> series.states().stream().anyMatch(state -> measurementIds.contains(state.id())))
+                .map(series -> judge.judge(all, series, null, TrendSpan.WHOLE))
+                .toList();
     }
 
     ChangeMap changeMap(long stackId, long measurementId) {
