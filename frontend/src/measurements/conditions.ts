@@ -11,13 +11,14 @@ export function formatHours(hours: number | null | undefined): string {
 }
 
 export function operatingPoint(
-  of: Pick<Measurement, 'currentA' | 'voltageV' | 'temperatureC' | 'fuelUtilisationPercent'>,
+  of: Pick<Measurement, 'currentA' | 'voltageV' | 'temperatureC' | 'fuelUtilisationPercent' | 'own'>,
 ): string[] {
   return [
     of.currentA != null && formatQuantity(of.currentA, 'A'),
     of.voltageV != null && formatQuantity(of.voltageV, 'V'),
     of.temperatureC != null && formatQuantity(of.temperatureC, '°C', 4),
     of.fuelUtilisationPercent != null && `${formatQuantity(of.fuelUtilisationPercent, '%')} fuel utilisation`,
+    ...Object.entries(of.own ?? {}).map(([label, value]) => `${label} ${formatNumber(value, 4)}`),
   ].filter((part) => part !== false);
 }
 

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { ChannelsButton } from './ChannelsButton';
 import { ConditionsDialog } from './ConditionsDialog';
 import type { Selection } from './conditionEdits';
+import { OwnConditionsButton } from './OwnConditions';
 
 /** With no measurement given, it edits all of the stack. */
 export function BulkEditButton({ stackId, measurementIds }: Selection) {
@@ -13,6 +14,7 @@ export function BulkEditButton({ stackId, measurementIds }: Selection) {
       <Button variant="default" leftSection={<IconPencil size={16} />} onClick={() => setOpened(true)}>
         Edit conditions
       </Button>
+      {!measurementIds && <OwnConditionsButton stackId={stackId} />}
       {!measurementIds && <ChannelsButton stackId={stackId} />}
       {opened && (
         <ConditionsDialog stackId={stackId} measurementIds={measurementIds} onClose={() => setOpened(false)} />

@@ -42,6 +42,10 @@ export function ChangeList({
       </Text>
     ),
   }));
+  for (const label of new Set(changes.flatMap(({ after }) => Object.keys(after.own ?? {})))) {
+    if (changes.some(({ before, after }) => before.own?.[label] !== after.own?.[label]))
+      columns.push({ key: label, header: label, render: ({ after }) => formatNumber(after.own?.[label], 5) });
+  }
   const notes = [...warnings];
   if (unmatched.length > 0) {
     notes.push(`Nothing was found for ${formatCount(unmatched.length, 'measurement')}, such as ${unmatched[0]}.`);

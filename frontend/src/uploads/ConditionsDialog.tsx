@@ -10,6 +10,7 @@ import { ErrorState } from '../ui/states';
 import { ChangeList } from './ChangeList';
 import { type ConditionSource, editConditions, keyOf, type Selection } from './conditionEdits';
 import { DateOrderSelect } from './DateOrderSelect';
+import { OwnConditionFields } from './OwnConditions';
 import { TypedEditFields } from './TypedEditFields';
 
 const PLACEHOLDERS = 'date time hours channel current milliamps voltage temperature utilisation'.split(' ');
@@ -18,6 +19,7 @@ const PLACEHOLDERS = 'date time hours channel current milliamps voltage temperat
 export function ConditionsDialog({ table, onClose, ...selection }: Selection & { table?: File; onClose: () => void }) {
   const [kind, setKind] = useState<string | null>(table ? 'table' : 'typed');
   const [edit, setEdit] = useState<Schema<'ConditionEdit'> | null>(null);
+  const [own, setOwn] = useState<Record<string, number>>({});
   const [file, setFile] = useState(table ?? null);
   const [pattern, setPattern] = useState('');
   const [dateOrder, setDateOrder] = useState<Schema<'DateOrder'> | null>(null);
@@ -25,8 +27,8 @@ export function ConditionsDialog({ table, onClose, ...selection }: Selection & {
   const source = useMemo((): ConditionSource | null => {
     if (kind === 'table') return file && { kind, file, dateOrder };
     if (kind === 'names') return pattern.includes('}') ? { kind, pattern, dateOrder } : null;
-    return edit && { kind: 'typed', edit };
-  }, [kind, edit, file, pattern, dateOrder]);
+    return edit || Object.keys(own).length > 0 ? { kind: 'typed', edit: { ...edit, own } } : null;
+  }, [kind, edit, own, file, pattern, dateOrder]);
   const [settled] = useDebouncedValue(source, 300);
   const preview = useQuery({
     queryKey: ['condition-changes', selection, keyOf(settled)],
@@ -66,6 +68,7 @@ export function ConditionsDialog({ table, onClose, ...selection }: Selection & {
         </Tabs.List>
         <Tabs.Panel value="typed">
           <TypedEditFields measurementIds={measurementIds} onChange={setEdit} />
+          <OwnConditionFields stackId={selection.stackId} values={own} onChange={setOwn} />
         </Tabs.Panel>
         <Tabs.Panel value="table">
           <FileInput

@@ -32,7 +32,7 @@ export function countSet({ conditions, ...rest }: UploadOptions): number {
 
 /** Only what is set, so that the fields can be laid over those of an earlier try. */
 export function fieldsOf({ conditions, samplingRateHz, skipFit, join }: UploadOptions): Fields {
-  const fields = { ...conditions, samplingRateHz, fit: skipFit ? false : null, join: join || null };
+  const fields = { ...conditions, own: null, samplingRateHz, fit: skipFit ? false : null, join: join || null };
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value != null));
 }
 

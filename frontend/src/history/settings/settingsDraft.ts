@@ -22,7 +22,7 @@ interface LimitDraft {
 
 export interface SettingsDraft {
   threshold: Typed;
-  tolerances: Record<keyof Rules['tolerances'], Typed>;
+  tolerances: Record<Exclude<keyof Rules['tolerances'], 'own'>, Typed>;
   bands: BandDraft[];
   limits: LimitDraft[];
 }

@@ -2,6 +2,7 @@ package org.arcwise.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.PlainTables;
@@ -23,6 +24,11 @@ public record SpectrumFile(
 
     /** The sweeps in file order: at least one. */
     public List<Sweep> read(ReadOptions options) {
+        return read(options, ConditionField.BUILT_IN);
+    }
+
+    /** @param fields the conditions that columns may hold */
+    public List<Sweep> read(ReadOptions options, List<ConditionField> fields) {
         options.validate();
         List<Sweep> sweeps = new ArrayList<>();
         List<String> passedOver = new ArrayList<>();
@@ -33,7 +39,7 @@ public record SpectrumFile(
         for (int index = 0; index < tables.size(); index++) {
             Table table = tables.get(index);
             try {
-                for (Sweep sweep : new TableReader(table, index, options).read()) {
+                for (Sweep sweep : new TableReader(table, index, options, fields).read()) {
                     sweeps.add(sweep);
                     points += sweep.spectrum().size();
                 }

@@ -183,6 +183,16 @@ public final class ConditionTable {
                 .toList();
     }
 
+    /** Whether it has a column for this condition of a stack's own, with numbers and nothing else. */
+    public boolean hasNumbersFor(String label) {
+        return columns.fields().stream()
+                .filter(field -> label.equals(field.ownLabel()))
+                .anyMatch(field -> rows.stream().anyMatch(row -> columns.value(field, row) != null)
+                        && rows.stream()
+                                .allMatch(row -> columns.value(field, row) != null
+                                        || Numbers.isMissing(row.cell(columns.column(field)))));
+    }
+
     public List<Row> rows() {
         return rows;
     }

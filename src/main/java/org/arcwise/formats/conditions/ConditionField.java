@@ -14,9 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param shortNames those that mean it only together with a unit: T is a time in hours and a temperature in °C
  * @param units its own unit first; none unless it is a number
  * @param usualMax a larger value is so unusual that 1,250 is rather read as 1.25
+ * @param ownLabel set for a condition that a stack defines
  */
 public record ConditionField(
-        String noun, Kind kind, Pattern names, Pattern shortNames, List<ConditionUnit> units, double usualMax) {
+        String noun,
+        Kind kind,
+        Pattern names,
+        Pattern shortNames,
+        List<ConditionUnit> units,
+        double usualMax,
+        @Nullable String ownLabel) {
     public enum Kind {
         TEXT,
         NUMBER,
@@ -33,7 +40,8 @@ public record ConditionField(
                     "(measured(at|on)?|(start|measurement|acquisition|test)?date((and)?time)?|timestamp|datum|start(time)?|startedat)(utc|local)?"),
             Pattern.compile(""),
             List.of(),
-            0);
+            0,
+            null);
     public static final ConditionField TIME = text("time", "time|timeofday|uhrzeit|zeit");
     public static final ConditionField OPERATING_HOURS = number(
             "hours",
@@ -80,6 +88,9 @@ public record ConditionField(
             ConditionUnit.of("%", "percent|pct", 1),
             ConditionUnit.of("fractions of 1", "fraction", 100));
 
+    /** What a measurement turned out to be. Only tables of conditions say that. */
+    public static final ConditionField CAUSE = text("cause", "cause|fault|ursache");
+
     public static final List<ConditionField> BUILT_IN =
             List.of(CHANNEL, DATE, TIME, OPERATING_HOURS, CURRENT, VOLTAGE, TEMPERATURE, FUEL_UTILISATION);
 
@@ -91,13 +102,13 @@ public record ConditionField(
     record Heading(@Nullable ConditionUnit unit) {}
 
     public static ConditionField text(String noun, String names) {
-        return new ConditionField(noun, Kind.TEXT, Pattern.compile(names), Pattern.compile(""), List.of(), 0);
+        return new ConditionField(noun, Kind.TEXT, Pattern.compile(names), Pattern.compile(""), List.of(), 0, null);
     }
 
     public static ConditionField number(
             String noun, String names, String shortNames, double usualMax, ConditionUnit... units) {
         return new ConditionField(
-                noun, Kind.NUMBER, Pattern.compile(names), Pattern.compile(shortNames), List.of(units), usualMax);
+                noun, Kind.NUMBER, Pattern.compile(names), Pattern.compile(shortNames), List.of(units), usualMax, null);
     }
 
     /** A name or a unit in lower case, with only its letters and digits. Bars stay, since |I| is an amplitude. */

@@ -2,6 +2,7 @@ package org.arcwise.formats.conditions;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Stamp;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,17 @@ public record WrittenConditions(Map<ConditionField, Object> values) {
 
     public @Nullable Double fuelUtilisationPercent() {
         return number(ConditionField.FUEL_UTILISATION);
+    }
+
+    /** The stack's own conditions, by their labels. */
+    public Map<String, Double> own() {
+        Map<String, Double> own = new TreeMap<>();
+        values.forEach((field, value) -> {
+            if (field.ownLabel() != null) {
+                own.put(field.ownLabel(), (Double) value);
+            }
+        });
+        return own;
     }
 
     /** Settles an ambiguous date, if an order is given. */

@@ -42,12 +42,12 @@ final class LoggedConditions {
     private final Sample sample;
     private final Map<String, ConditionColumns> byChannel = new HashMap<>();
 
-    LoggedConditions(Table table, Sample sample, List<ColumnName> names) {
+    LoggedConditions(Table table, Sample sample, List<ColumnName> names, List<ConditionField> known) {
         this.table = table;
         this.sample = sample;
         this.names = names;
         plain = table.origin() == Table.Origin.PLAIN;
-        List<ConditionField> fields = plain ? ConditionField.BUILT_IN : OF_INSTRUMENTS;
+        List<ConditionField> fields = plain ? known : OF_INSTRUMENTS;
         shared = new ConditionColumns(
                 fields, names.stream().map(name -> title(name, fields)).toList(), sample.rows());
     }

@@ -35,13 +35,13 @@ public final class TableReader {
     private final List<ColumnName> names;
     private final LoggedConditions conditions;
 
-    public TableReader(Table table, int tableIndex, ReadOptions options) {
+    public TableReader(Table table, int tableIndex, ReadOptions options, List<ConditionField> fields) {
         this.table = table;
         this.tableIndex = tableIndex;
         this.options = options.forLayout(table.layout());
         sample = new Sample(table);
         names = ColumnName.parse(table.names());
-        conditions = new LoggedConditions(table, sample, names);
+        conditions = new LoggedConditions(table, sample, names, fields);
     }
 
     public List<Sweep> read() {

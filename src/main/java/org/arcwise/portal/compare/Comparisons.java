@@ -187,6 +187,10 @@ class Comparisons {
     }
 
     private static OperatingPoint operatingPoint(Measurement measurement) {
-        return new OperatingPoint(measurement.currentA, measurement.temperatureC, measurement.fuelUtilisationPercent);
+        return new OperatingPoint(
+                measurement.currentA,
+                measurement.temperatureC,
+                measurement.fuelUtilisationPercent,
+                measurement.conditions().own());
     }
 }

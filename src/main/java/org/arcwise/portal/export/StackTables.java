@@ -85,9 +85,16 @@ final class StackTables {
             History history,
             Function<HistorySeries, Stream<List<@Nullable Object>>> rows,
             String... header) {
+        List<String> own = history.series().stream()
+                .map(series -> series.operatingPoint().own())
+                .filter(Objects::nonNull)
+                .flatMap(values -> values.keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
         return new DataTable(
                 title,
-                Stream.concat(SERIES.stream(), Stream.of(header)).toList(),
+                Stream.of(SERIES, own, List.of(header)).flatMap(List::stream).toList(),
                 () -> history.series().stream().flatMap(series -> {
                     OperatingPoint at = series.operatingPoint();
                     List<@Nullable Object> lead = DataTable.row(
@@ -97,7 +104,9 @@ final class StackTables {
                             at.fuelUtilisationPercent(),
                             series.arcs(),
                             series.areaPerCellCm2());
-                    return rows.apply(series).map(row -> joined(lead, row));
+                    List<@Nullable Object> ownValues =
+                            own.stream().<@Nullable Object>map(at::ownValue).toList();
+                    return rows.apply(series).map(row -> joined(joined(lead, ownValues), row));
                 }));
     }
 

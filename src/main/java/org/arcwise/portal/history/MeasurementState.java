@@ -46,7 +46,7 @@ record MeasurementState(
             boolean reliable) {}
 
     private static final String OF_STACK = """
-            select m.id, m.channel, m.current_a, m.temperature_c, m.fuel_utilisation_percent, m.operating_hours, m.measured_at,
+            select m.id, m.channel, m.current_a, m.temperature_c, m.fuel_utilisation_percent, m.own_conditions, m.operating_hours, m.measured_at,
                    m.name, m.file_name, m.sweep, f.sha256, c.checksum, c.min_hz, c.max_hz, c.ohmic_hz, c.unusable_why, v.verdict,
                    p.measurement_id is not null as picked, vb.id as vb_id, vb.status, vb.arcs,
                    mcmc.status in ('QUEUED', 'RUNNING') as checking, a.id as answer_id, a.arcs as answer_arcs, a.reliable
@@ -86,7 +86,8 @@ record MeasurementState(
                         new OperatingPoint(
                                 row.getObject("current_a", Double.class),
                                 row.getObject("temperature_c", Double.class),
-                                row.getObject("fuel_utilisation_percent", Double.class)),
+                                row.getObject("fuel_utilisation_percent", Double.class),
+                                Conditions.ownOf(row.getString("own_conditions"))),
                         row.getObject("operating_hours", Double.class),
                         Sql.instant(row, "measured_at"),
                         row.getString("name"),

@@ -1,9 +1,11 @@
 package org.arcwise.portal.history;
+import org.arcwise.health.rules.Tolerances;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import org.arcwise.health.rules.HealthRules;
+import org.arcwise.portal.conditions.OwnConditions;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.http.Versions;
@@ -17,8 +19,10 @@ public class StackRules {
     private final Sql sql;
     private final Stacks stacks;
     private final HistoryChanges changes;
+    private final OwnConditions conditions;
 
-    StackRules(Sql sql, Stacks stacks, HistoryChanges changes) {
+    StackRules(Sql sql, Stacks stacks, HistoryChanges changes, OwnConditions conditions) {
+        this.conditions = conditions;
         this.sql = sql;
         this.stacks = stacks;
         this.changes = changes;
@@ -55,7 +59,12 @@ public class StackRules {
                 .findAny()
                 .orElse(new HistorySettings(HealthRules.DEFAULTS, 0));
         return Stack.<Stack>findByIdOptional(stackId)
-                .map(stack -> new HistorySettings(saved.rules().following(stack.kind), saved.version()))
+                .map(stack -> new HistorySettings(withOwnTolerances(saved.rules().following(stack.kind), stackId), saved.version()))
                 .orElse(saved);
+    }
+
+    private HealthRules withOwnTolerances(HealthRules rules, long stackId) {
+        Tolerances tolerances = rules.tolerances().withOwn(conditions.tolerances(stackId));
+        return new HealthRules(rules.thresholdPercent(), tolerances, rules.bands(), rules.limits(), rules.kind());
     }
 }

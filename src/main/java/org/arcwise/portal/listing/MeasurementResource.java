@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/measurements/{id}")
 @Tag(name = "Measurements")
 public class MeasurementResource {
-    /** Replaces the name and all the conditions. */
+    /** Replaces the name and all the conditions, apart from the stack's own. */
     public record MeasurementEdit(
             int version,
             String name,
@@ -59,7 +59,11 @@ public class MeasurementResource {
 
     @PUT
     public MeasurementView changeMeasurement(long id, MeasurementEdit edit) {
-        measurements.edit(id, edit.version(), edit.name(), edit.conditions());
+        measurements.edit(
+                id,
+                edit.version(),
+                edit.name(),
+                edit.conditions().withOwn(measurements.get(id).conditions().own()));
         return views.view(id);
     }
 

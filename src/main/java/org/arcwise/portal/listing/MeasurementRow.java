@@ -2,6 +2,7 @@ package org.arcwise.portal.listing;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.arcwise.portal.fits.FitHeadline;
 import org.arcwise.portal.measurements.Measurement;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public record MeasurementRow(
         @Nullable Double voltageV,
         @Nullable Double temperatureC,
         @Nullable Double fuelUtilisationPercent,
+        @Nullable Map<String, Double> own,
         int points,
         List<String> warnings,
         int version,
@@ -43,6 +45,7 @@ public record MeasurementRow(
                 m.voltageV,
                 m.temperatureC,
                 m.fuelUtilisationPercent,
+                m.conditions().own(),
                 m.spectrum().size(),
                 m.warnings(),
                 m.version,

@@ -2,6 +2,7 @@ package org.arcwise.portal.listing;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.spectrum.Spectrum;
@@ -28,6 +29,7 @@ public record MeasurementView(
         @Nullable Double voltageV,
         @Nullable Double temperatureC,
         @Nullable Double fuelUtilisationPercent,
+        @Nullable Map<String, Double> own,
         int points,
         double[] frequencyHz,
         double[] zRealOhm,
@@ -58,6 +60,7 @@ public record MeasurementView(
                 m.voltageV,
                 m.temperatureC,
                 m.fuelUtilisationPercent,
+                m.conditions().own(),
                 spectrum.size(),
                 spectrum.frequencyHz(),
                 spectrum.zRealOhm(),

@@ -9,7 +9,9 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import org.arcwise.portal.http.StoredJson;
 import org.arcwise.spectrum.Spectrum;
+import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,10 @@ public class Measurement extends PanacheEntityBase {
     public @Nullable Double temperatureC;
 
     public @Nullable Double fuelUtilisationPercent;
+
+    @ColumnTransformer(write = "?::json")
+    @Nullable
+    String ownConditions;
 
     double[] frequencyHz;
 
@@ -87,7 +93,14 @@ public class Measurement extends PanacheEntityBase {
 
     public Conditions conditions() {
         return new Conditions(
-                channel, measuredAt, operatingHours, currentA, voltageV, temperatureC, fuelUtilisationPercent);
+                channel,
+                measuredAt,
+                operatingHours,
+                currentA,
+                voltageV,
+                temperatureC,
+                fuelUtilisationPercent,
+                Conditions.ownOf(ownConditions));
     }
 
     void assign(Spectrum spectrum, List<String> warnings) {
@@ -111,5 +124,6 @@ public class Measurement extends PanacheEntityBase {
         voltageV = conditions.voltageV();
         temperatureC = conditions.temperatureC();
         fuelUtilisationPercent = conditions.fuelUtilisationPercent();
+        ownConditions = conditions.own() == null ? null : StoredJson.write(conditions.ownOrNone());
     }
 }

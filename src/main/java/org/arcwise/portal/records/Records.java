@@ -140,7 +140,8 @@ class Records {
                 edited.currentA,
                 null,
                 edited.temperatureC,
-                edited.fuelUtilisationPercent);
+                edited.fuelUtilisationPercent,
+                edited.conditions().own());
     }
 
     void estimateAgain(long id, @Nullable Integer version, WaveletSettings settings) {

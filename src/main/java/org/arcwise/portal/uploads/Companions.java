@@ -10,27 +10,36 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Row;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of conditions that came with an upload, and which of their rows have been used. */
 final class Companions {
+    private final List<ConditionField> fields;
     private final List<ConditionTable> tables;
     private final Map<ConditionTable, Set<Row>> used;
 
-    Companions() {
-        this(List.of(), new HashMap<>());
+    Companions(List<ConditionField> fields) {
+        this(fields, List.of(), new HashMap<>());
     }
 
-    private Companions(List<ConditionTable> tables, Map<ConditionTable, Set<Row>> used) {
+    private Companions(List<ConditionField> fields, List<ConditionTable> tables, Map<ConditionTable, Set<Row>> used) {
+        this.fields = fields;
         this.tables = tables;
         this.used = used;
     }
 
     /** These and more, which count their used rows together. */
-    Companions and(Collection<ConditionTable> more) {
-        return new Companions(Stream.concat(tables.stream(), more.stream()).toList(), used);
+    Companions and(Collection<ConditionTable> more, List<ConditionField> nowKnown) {
+        return new Companions(
+                nowKnown, Stream.concat(tables.stream(), more.stream()).toList(), used);
+    }
+
+    /** The conditions that the stack knows. */
+    List<ConditionField> fields() {
+        return fields;
     }
 
     /** The nearest table is asked first. */

@@ -1,6 +1,7 @@
 package org.arcwise.portal.uploads;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
@@ -15,12 +16,15 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.conditions.NamePattern;
 import org.arcwise.formats.conditions.WrittenConditions;
 import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Stamp;
+import org.arcwise.portal.conditions.OwnConditions;
 import org.arcwise.portal.http.Versions;
+import org.arcwise.portal.measurements.CauseStated;
 import org.arcwise.portal.measurements.Channels;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurement;
@@ -38,6 +42,8 @@ class ConditionEditor {
     private final Measurements measurements;
     private final Channels channels;
     private final StoredPlaces places;
+    private final OwnConditions definitions;
+    private final Event<CauseStated> causes;
     private final LabTime labTime;
 
     /** @param ids null for all of the stack */
@@ -54,7 +60,11 @@ class ConditionEditor {
             Measurements measurements,
             Channels channels,
             StoredPlaces places,
+            OwnConditions definitions,
+            Event<CauseStated> causes,
             LabTime labTime) {
+        this.definitions = definitions;
+        this.causes = causes;
         this.channels = channels;
         this.places = places;
         this.database = database;
@@ -72,7 +82,7 @@ class ConditionEditor {
     }
 
     ConditionChanges fromNames(Selection selection, String patternText, @Nullable DateOrder dateOrder) {
-        NamePattern pattern = new NamePattern(patternText);
+        NamePattern pattern = new NamePattern(patternText, definitions.fields(selection.stackId()));
         if (!selection.preview()) {
             stacks.rememberNamePattern(selection.stackId(), patternText);
         }
@@ -103,6 +113,9 @@ class ConditionEditor {
         return apply(selection, (measurement, warnings) -> {
             warnings.addAll(notes);
             Optional<StoredPlaces.Listed> own = Optional.ofNullable(listed.get(measurement.id));
+            own.filter(one -> !selection.preview())
+                    .map(one -> one.entry().conditions().text(ConditionField.CAUSE))
+                    .ifPresent(cause -> causes.fire(new CauseStated(selection.stackId(), measurement.id, cause)));
             own.ifPresent(one -> noteOpenDate(one.entry().conditions(), warnings));
             return own.map(one -> one.stated(labTime).orElse(measurement.conditions()));
         });

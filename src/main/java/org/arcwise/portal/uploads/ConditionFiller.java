@@ -45,7 +45,7 @@ class ConditionFiller {
 
     /** Each value that both have and that differs, as in "operating hours 10, not 12". */
     static List<String> conflicts(Conditions kept, Conditions other) {
-        return VALUES.entrySet().stream()
+        return values(kept).entrySet().stream()
                 .filter(value ->
                         differ(value.getValue().apply(kept), value.getValue().apply(other)))
                 .map(value -> value.getKey() + " " + shown(value.getValue().apply(kept)) + ", not "
@@ -55,7 +55,7 @@ class ConditionFiller {
 
     /** Each value that only the second has, as in "operating hours 12". */
     static List<String> additions(Conditions before, Conditions after) {
-        return VALUES.entrySet().stream()
+        return values(after).entrySet().stream()
                 .filter(value -> value.getValue().apply(before) == null
                         && value.getValue().apply(after) != null)
                 .map(value -> value.getKey() + " " + shown(value.getValue().apply(after)))
@@ -77,6 +77,15 @@ class ConditionFiller {
         }
         measurements.edit(id, measurement.version, measurement.name, filled);
         return true;
+    }
+
+    private static Map<String, Function<Conditions, @Nullable Object>> values(Conditions some) {
+        Map<String, Function<Conditions, @Nullable Object>> values = new LinkedHashMap<>(VALUES);
+        some.ownOrNone()
+                .keySet()
+                .forEach(label ->
+                        values.put(label, conditions -> conditions.ownOrNone().get(label)));
+        return values;
     }
 
     static boolean differ(@Nullable Object first, @Nullable Object second) {

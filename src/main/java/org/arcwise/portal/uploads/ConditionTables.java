@@ -2,6 +2,7 @@ package org.arcwise.portal.uploads;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,16 +12,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.conditions.ConditionColumns;
+import org.arcwise.formats.conditions.ConditionField;
+import org.arcwise.formats.conditions.OwnCondition;
 import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Stamp;
 import org.arcwise.formats.workbook.Workbook;
+import org.arcwise.portal.conditions.OwnConditions;
 import org.arcwise.portal.files.FileStore;
+import org.arcwise.portal.measurements.CauseStated;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.measurements.StoredMeasurement;
+import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +39,20 @@ class ConditionTables {
     private final StoredPlaces places;
     private final ConditionFiller filler;
     private final Measurements measurements;
+    private final OwnConditions definitions;
+    private final Event<CauseStated> causes;
     private final LabTime labTime;
 
     ConditionTables(
-            ReadingRoom room, StoredPlaces places, ConditionFiller filler, Measurements measurements, LabTime labTime) {
+            ReadingRoom room,
+            StoredPlaces places,
+            ConditionFiller filler,
+            Measurements measurements,
+            OwnConditions definitions,
+            Event<CauseStated> causes,
+            LabTime labTime) {
+        this.definitions = definitions;
+        this.causes = causes;
         this.room = room;
         this.places = places;
         this.filler = filler;
@@ -42,22 +60,51 @@ class ConditionTables {
         this.labTime = labTime;
     }
 
-    Optional<ConditionTable> recognise(IncomingFile file) {
+    /**
+     * Defines the usual gases, humidities, pressures and flows that the file has numbers for, if it is a table of conditions.
+     *
+     * @return a sentence for each
+     */
+    List<String> defineUsual(long stackId, IncomingFile file) {
+        List<ConditionField> fields = definitions.fields(stackId);
+        List<OwnCondition> open = OwnCondition.USUAL.stream()
+                .filter(usual -> !ConditionColumns.namesCondition(fields, usual.name()))
+                .toList();
+        Optional<ConditionTable> table = recognise(
+                file,
+                Stream.concat(fields.stream(), open.stream().map(OwnCondition::field))
+                        .toList());
+        List<OwnCondition> found = open.stream()
+                .filter(usual ->
+                        table.filter(one -> one.hasNumbersFor(usual.label())).isPresent())
+                .toList();
+        if (!found.isEmpty()) {
+            definitions.add(stackId, found);
+        }
+        return found.stream()
+                .map(one -> "The stack now has the condition " + one.label() + ", with a tolerance of "
+                        + Figures.of(one.tolerance()) + ". Change that under Own conditions.")
+                .toList();
+    }
+
+    Optional<ConditionTable> recognise(IncomingFile file, List<ConditionField> conditions) {
+        List<ConditionField> fields = Stream.concat(conditions.stream(), Stream.of(ConditionField.CAUSE))
+                .toList();
         FileStore.Source source = () -> Files.newInputStream(file.content());
         if (file.size() <= ConditionTable.MAX_BYTES) {
-            return room.read(source, bytes -> ConditionTable.recognise(file.name(), bytes));
+            return room.read(source, bytes -> ConditionTable.recognise(file.name(), bytes, fields));
         }
         byte[] head = ReadingRoom.head(source, 1 << 16);
         if (Workbook.all().stream().noneMatch(format -> format.recognises(head))
-                && ConditionTable.recognise(file.name(), head).isPresent()) {
+                && ConditionTable.recognise(file.name(), head, fields).isPresent()) {
             throw new InvalidInputException("This table of conditions is past the limit of "
                     + ConditionTable.MAX_BYTES / Limits.MEGABYTE + " MB. Split it into smaller tables.");
         }
         return Optional.empty();
     }
 
-    ConditionTable require(IncomingFile file) {
-        ConditionTable table = recognise(file)
+    ConditionTable require(long stackId, IncomingFile file) {
+        ConditionTable table = recognise(file, definitions.fields(stackId))
                 .orElseThrow(
                         () -> new InvalidInputException(
                                 file.name()
@@ -73,8 +120,14 @@ class ConditionTables {
      * @param alone without spectra it fills in what is stored; with them, its rows may be meant for namesakes still to come
      */
     UploadResult conclude(
-            long stackId, ConditionTable table, Set<Row> used, boolean alone, @Nullable DateOrder dateOrder) {
-        List<String> warnings = new ArrayList<>(table.guesses());
+            long stackId,
+            ConditionTable table,
+            Set<Row> used,
+            boolean alone,
+            @Nullable DateOrder dateOrder,
+            List<String> defined) {
+        List<String> warnings = new ArrayList<>(defined);
+        warnings.addAll(table.guesses());
         warnings.addAll(table.unused());
         Set<Row> unmatched = new LinkedHashSet<>(table.rows());
         unmatched.removeAll(used);
@@ -102,7 +155,7 @@ class ConditionTables {
                 Conditions stated = listed.stated(labTime);
                 Conditions stored = listed.stored().conditions();
                 if (alone) {
-                    filled += fill(listed, stated, named, warnings) ? 1 : 0;
+                    filled += fill(stackId, listed, stated, named, warnings) ? 1 : 0;
                 } else if (!ConditionFiller.filled(stored, stated).equals(stored)) {
                     lacking.add(row);
                 }
@@ -134,7 +187,11 @@ class ConditionTables {
     }
 
     private boolean fill(
-            StoredPlaces.Listed listed, Conditions stated, List<StoredMeasurement> named, List<String> warnings) {
+            long stackId,
+            StoredPlaces.Listed listed,
+            Conditions stated,
+            List<StoredMeasurement> named,
+            List<String> warnings) {
         Stamp stamp = listed.entry().conditions().measuredAt();
         if (stamp != null && warnings.stream().noneMatch(Stamp::isAmbiguityWarning)) {
             stamp.warning().ifPresent(warnings::add);
@@ -145,6 +202,9 @@ class ConditionTables {
                 List<String> conflicts = new ArrayList<>();
                 boolean changed = filler.fill(listed.stored().id(), stated, conflicts);
                 conflicts.forEach(conflict -> warnings.add("For " + name + ": " + conflict));
+                Optional.ofNullable(listed.entry().conditions().text(ConditionField.CAUSE))
+                        .ifPresent(cause -> causes.fire(
+                                new CauseStated(stackId, listed.stored().id(), cause)));
                 named.add(measurements.reportAgain(listed.stored().id(), false));
                 return changed;
             });

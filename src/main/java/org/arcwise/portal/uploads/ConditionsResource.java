@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.arcwise.formats.text.DateOrder;
+import org.arcwise.portal.conditions.OwnConditions;
 import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -29,9 +30,11 @@ public class ConditionsResource {
 
     private final ConditionEditor editor;
     private final ConditionTables tables;
+    private final OwnConditions own;
     private final LabTime labTime;
 
-    ConditionsResource(ConditionEditor editor, ConditionTables tables, LabTime labTime) {
+    ConditionsResource(ConditionEditor editor, ConditionTables tables, OwnConditions own, LabTime labTime) {
+        this.own = own;
         this.tables = tables;
         this.editor = editor;
         this.labTime = labTime;
@@ -42,7 +45,7 @@ public class ConditionsResource {
     public ConditionChanges setConditions(long id, ConditionEdit edit) {
         return editor.set(
                 new ConditionEditor.Selection(id, edit.measurementIds(), Boolean.TRUE.equals(edit.preview())),
-                edit.change(labTime),
+                edit.change(labTime, own.tolerances(id).keySet()),
                 Objects.requireNonNullElse(edit.versions(), Map.of()));
     }
 
@@ -76,7 +79,7 @@ public class ConditionsResource {
                         id,
                         measurementIds == null ? null : Checks.ids("measurementIds", measurementIds),
                         UploadForm.flag("preview", preview, false)),
-                tables.require(UploadForm.incoming(file)),
+                tables.require(id, UploadForm.incoming(file)),
                 dateOrder);
     }
 }

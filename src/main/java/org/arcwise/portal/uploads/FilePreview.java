@@ -10,6 +10,7 @@ import org.arcwise.formats.SignalChoice;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.StoredSign;
 import org.arcwise.formats.Sweep;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.records.RecordOutline;
 import org.arcwise.formats.table.Table;
 import org.arcwise.formats.table.TableReader;
@@ -98,7 +99,9 @@ public record FilePreview(
                     file,
                     table,
                     options,
-                    new TableReader(table, tableIndex, options).likelyColumns().orElse(null),
+                    new TableReader(table, tableIndex, options, ConditionField.BUILT_IN)
+                            .likelyColumns()
+                            .orElse(null),
                     null,
                     unreadable.getMessage());
         }

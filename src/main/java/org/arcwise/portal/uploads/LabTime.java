@@ -103,6 +103,7 @@ public class LabTime {
                 written.currentA(),
                 written.voltageV(),
                 written.temperatureC(),
-                written.fuelUtilisationPercent());
+                written.fuelUtilisationPercent(),
+                written.own());
     }
 }

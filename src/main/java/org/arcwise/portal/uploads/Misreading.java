@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcwise.formats.ColumnMapping;
 import org.arcwise.formats.Sweep;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Stamp;
 import org.arcwise.portal.measurements.Conditions;
@@ -49,7 +50,11 @@ record Misreading(List<Correction> corrections, List<Addition> added) {
     /** @param resolve gives the stack's own name for a channel */
     static Misreading of(List<Stored> stored, List<Sweep> sweeps, LabTime labTime, UnaryOperator<String> resolve) {
         List<SweepConditions.Settled> settled = new SweepConditions(
-                        "", sweeps, UploadSettings.of(Conditions.NONE, false), new Companions(), labTime)
+                        "",
+                        sweeps,
+                        UploadSettings.of(Conditions.NONE, false),
+                        new Companions(ConditionField.BUILT_IN),
+                        labTime)
                 .settle(null);
         boolean several =
                 sweeps.stream().map(SweepConditions::channelKey).distinct().count() > 1;
@@ -98,7 +103,8 @@ record Misreading(List<Correction> corrections, List<Addition> added) {
                         shared.currentA(),
                         sweep.conditions().voltageV(),
                         shared.temperatureC(),
-                        shared.fuelUtilisationPercent());
+                        shared.fuelUtilisationPercent(),
+                        shared.own());
                 added.add(new Addition(sibling.id(), index, sweep, conditions));
             }
         }

@@ -7,6 +7,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
 import java.util.ArrayList;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -27,6 +28,6 @@ public class PreviewResource {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(summary = "Show how the first file of an upload would be read, and store nothing")
     public FilePreview previewUpload(long id, @BeanParam UploadForm form) {
-        return previews.preview(id, form.files().get(0), form.settings(labTime, json, new ArrayList<>()));
+        return previews.preview(id, form.files().get(0), form.settings(labTime, json, Map.of(), new ArrayList<>()));
     }
 }

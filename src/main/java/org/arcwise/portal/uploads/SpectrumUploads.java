@@ -2,6 +2,7 @@ package org.arcwise.portal.uploads;
 
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,9 @@ import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.SpectrumFiles;
 import org.arcwise.formats.Sweep;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.portal.files.FileStore;
+import org.arcwise.portal.measurements.CauseStated;
 import org.arcwise.portal.measurements.Channels;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurement;
@@ -31,6 +34,7 @@ class SpectrumUploads {
     private final Channels channels;
     private final EarlierCopies copies;
     private final ConditionFiller filler;
+    private final Event<CauseStated> causes;
     private final LabTime labTime;
 
     SpectrumUploads(
@@ -41,7 +45,9 @@ class SpectrumUploads {
             Channels channels,
             EarlierCopies copies,
             ConditionFiller filler,
+            Event<CauseStated> causes,
             LabTime labTime) {
+        this.causes = causes;
         this.room = room;
         this.stackReadings = stackReadings;
         this.files = files;
@@ -59,7 +65,7 @@ class SpectrumUploads {
     UploadResult store(long stackId, String fileName, byte[] content, UploadSettings settings, Companions companions) {
         SpectrumFile file = SpectrumFiles.open(content);
         StackReadings.Completed reading = stackReadings.complete(stackId, file, settings.reading());
-        List<Sweep> sweeps = read(file, reading.options());
+        List<Sweep> sweeps = read(file, reading.options(), companions.fields());
         Set<Sweep.Source> kept = settings.keep().apply(fileName, sweeps).stream()
                 .map(Sweep::source)
                 .collect(Collectors.toSet());
@@ -102,7 +108,12 @@ class SpectrumUploads {
                                 conditions.own().measuredAt(),
                                 inAnyChannel);
                         storeOnce(sought, conditions.stated(), reading.options(), warnings)
-                                .ifPresent(stored::add);
+                                .ifPresent(measurement -> {
+                                    stored.add(measurement);
+                                    Optional.ofNullable(conditions.cause())
+                                            .ifPresent(cause ->
+                                                    causes.fire(new CauseStated(stackId, measurement.id(), cause)));
+                                });
                     }
                 }
                 if (settings.remember()) {
@@ -164,9 +175,9 @@ class SpectrumUploads {
                 earlier.fitId()));
     }
 
-    private static List<Sweep> read(SpectrumFile file, ReadOptions options) {
+    private static List<Sweep> read(SpectrumFile file, ReadOptions options, List<ConditionField> fields) {
         try {
-            return file.read(options);
+            return file.read(options, fields);
         } catch (InvalidInputException refusal) {
             throw file.hasColumnsToChoose() ? new MappableException(refusal) : refusal;
         }

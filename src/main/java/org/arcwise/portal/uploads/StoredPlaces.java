@@ -38,7 +38,7 @@ class StoredPlaces {
     List<Listed> listedIn(long stackId, ConditionTable table, @Nullable DateOrder dateOrder) {
         List<Stored> all = sql.query("""
                 select id, file_id, file_name, sweep, channel, measured_at, operating_hours, current_a, voltage_v,
-                    temperature_c, fuel_utilisation_percent
+                    temperature_c, fuel_utilisation_percent, own_conditions
                 from measurement where stack_id = ? and deleted_at is null order by id""", StoredPlaces::stored, stackId);
         Map<Long, List<Stored>> byFile = all.stream().collect(Collectors.groupingBy(Stored::fileId));
         List<Listed> listed = new ArrayList<>();
@@ -79,6 +79,7 @@ class StoredPlaces {
                         row.getObject("current_a", Double.class),
                         row.getObject("voltage_v", Double.class),
                         row.getObject("temperature_c", Double.class),
-                        row.getObject("fuel_utilisation_percent", Double.class)));
+                        row.getObject("fuel_utilisation_percent", Double.class),
+                        Conditions.ownOf(row.getString("own_conditions"))));
     }
 }

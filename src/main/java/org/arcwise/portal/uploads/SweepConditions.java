@@ -33,7 +33,12 @@ final class SweepConditions {
      * @param stated what came from outside the file, and the channel
      * @param own what the file itself says
      */
-    record Settled(Conditions stated, Conditions own, boolean listed, List<String> warnings) {
+    record Settled(
+            Conditions stated,
+            Conditions own,
+            boolean listed,
+            @Nullable String cause,
+            List<String> warnings) {
         Conditions all() {
             return stated.orElse(own);
         }
@@ -52,8 +57,9 @@ final class SweepConditions {
 
     List<Settled> settle(@Nullable DateOrder dateOrder) {
         List<String> guesses = new ArrayList<>(companions.guessesFor(fileName));
-        WrittenConditions named =
-                settings.named(fileName, guesses).orElse(WrittenConditions.NONE).inOrder(dateOrder);
+        WrittenConditions named = settings.named(fileName, companions.fields(), guesses)
+                .orElse(WrittenConditions.NONE)
+                .inOrder(dateOrder);
         Map<String, Integer> counts = new HashMap<>();
         Map<String, Instant> latest = new HashMap<>();
         List<Settled> settled = new ArrayList<>();
@@ -103,7 +109,8 @@ final class SweepConditions {
         String channel = rowNamesChannel
                 ? listed.channel()
                 : channel(stated.channel(), sweep.conditions().channel(), severalChannels);
-        return new Settled(stated.inChannel(channel), own, row.isPresent(), warnings);
+        return new Settled(
+                stated.inChannel(channel), own, row.isPresent(), listed.text(ConditionField.CAUSE), warnings);
     }
 
     private Conditions spread(WrittenConditions written, Duration sinceFirst, Conditions own) {

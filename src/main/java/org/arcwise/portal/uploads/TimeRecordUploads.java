@@ -1,12 +1,16 @@
 package org.arcwise.portal.uploads;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.conditions.WrittenConditions;
+import org.arcwise.portal.measurements.CauseStated;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.measurements.StoredMeasurement;
@@ -18,9 +22,16 @@ class TimeRecordUploads {
     private final RecordUploads records;
     private final ConditionFiller filler;
     private final Measurements stored;
+    private final Event<CauseStated> causes;
     private final LabTime labTime;
 
-    TimeRecordUploads(RecordUploads records, ConditionFiller filler, Measurements stored, LabTime labTime) {
+    TimeRecordUploads(
+            RecordUploads records,
+            ConditionFiller filler,
+            Measurements stored,
+            Event<CauseStated> causes,
+            LabTime labTime) {
+        this.causes = causes;
         this.filler = filler;
         this.stored = stored;
         this.records = records;
@@ -38,7 +49,8 @@ class TimeRecordUploads {
                 .map(ConditionTable.Entry::conditions);
         companions.missingRows(name, row.isPresent() ? 0 : 1, 1).ifPresent(warnings::add);
         Conditions stated = settings.conditions();
-        for (WrittenConditions written : Stream.concat(row.stream(), settings.named(name, warnings).stream())
+        for (WrittenConditions written : Stream.concat(
+                        row.stream(), settings.named(name, companions.fields(), warnings).stream())
                 .toList()) {
             if (written.measuredAt() != null && stated.measuredAt() == null) {
                 written.measuredAt().warning().ifPresent(warnings::add);
@@ -66,6 +78,9 @@ class TimeRecordUploads {
                             : spectrum);
         }
         List<Long> ids = measurements.stream().map(StoredMeasurement::id).toList();
+        row.map(written -> written.text(ConditionField.CAUSE))
+                .ifPresent(cause -> QuarkusTransaction.requiringNew()
+                        .run(() -> ids.forEach(id -> causes.fire(new CauseStated(stackId, id, cause)))));
         List<String> distinct = warnings.stream().distinct().toList();
         return new UploadResult(
                 measurements,

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.arcwise.formats.text.Row;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
@@ -22,13 +23,15 @@ final class UnusedFields {
 
     private UnusedFields() {}
 
-    static List<String> ofCurrentRequest(UriInfo address) {
+    static List<String> ofCurrentRequest(UriInfo address, List<String> ownConditions) {
+        List<String> known =
+                Stream.concat(KNOWN.stream(), ownConditions.stream()).toList();
         List<String> warnings = new ArrayList<>();
         List<String> unknown = new ArrayList<>();
         FormData form = CurrentRequestManager.get().getFormData();
         for (String name : form == null ? List.<String>of() : form) {
             Deque<FormValue> values = Objects.requireNonNull(form).get(name);
-            if (!KNOWN.contains(name)) {
+            if (!known.contains(name)) {
                 values.stream()
                         .map(value -> value.isFileItem() && value.getFileName() != null
                                 ? name + " (" + value.getFileName() + ")"
@@ -47,7 +50,7 @@ final class UnusedFields {
             }
         }
         Row.listing("Fields not used", unknown)
-                .ifPresent(list -> warnings.add(list + " An upload takes " + String.join(", ", KNOWN) + "."));
+                .ifPresent(list -> warnings.add(list + " An upload takes " + String.join(", ", known) + "."));
         Row.listing(
                         "Query parameters not used",
                         List.copyOf(address.getQueryParameters().keySet()))

@@ -3,12 +3,15 @@ package org.arcwise.portal.uploads;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.conditions.NumberColumn;
+import org.arcwise.formats.conditions.OwnCondition;
 import org.arcwise.formats.text.DateOrder;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
@@ -20,6 +23,9 @@ import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of an upload. They arrive as text and are parsed here, so that a wrong one is refused by name. */
@@ -107,7 +113,7 @@ public class UploadForm {
     }
 
     /** @param guesses takes how a value was read, where it could mean two things */
-    UploadSettings settings(LabTime labTime, ObjectMapper json, List<String> guesses) {
+    UploadSettings settings(LabTime labTime, ObjectMapper json, Map<String, Double> own, List<String> guesses) {
         ReadOptions options = readOptions(json);
         Conditions given = new Conditions(
                 channel == null || channel.isBlank() ? null : channel,
@@ -116,7 +122,8 @@ public class UploadForm {
                 condition(ConditionField.CURRENT, "currentA", currentA, guesses),
                 condition(ConditionField.VOLTAGE, "voltageV", voltageV, guesses),
                 condition(ConditionField.TEMPERATURE, "temperatureC", temperatureC, guesses),
-                condition(ConditionField.FUEL_UTILISATION, "fuelUtilisationPercent", fuelUtilisationPercent, guesses));
+                condition(ConditionField.FUEL_UTILISATION, "fuelUtilisationPercent", fuelUtilisationPercent, guesses),
+                own);
         return new UploadSettings(
                 given,
                 flag("fit", fit, true),
@@ -127,6 +134,23 @@ public class UploadForm {
                 flag("join", join, false),
                 namePattern,
                 UploadSettings.KEEP_ALL);
+    }
+
+    /** Each of a stack's own conditions is a field of the current request, under its name. */
+    static Map<String, Double> ownValues(List<OwnCondition> defined, List<String> guesses) {
+        FormData form = CurrentRequestManager.get().getFormData();
+        Map<String, Double> values = new HashMap<>();
+        for (OwnCondition own : defined) {
+            FormValue sent = form == null ? null : form.getFirst(own.name());
+            values.compute(
+                    own.label(),
+                    (label, none) -> condition(
+                            own.field(),
+                            own.name(),
+                            sent == null || sent.isFileItem() ? null : sent.getValue(),
+                            guesses));
+        }
+        return values;
     }
 
     static IncomingFile incoming(FileUpload upload) {

@@ -13,6 +13,8 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.arcwise.formats.conditions.OwnCondition;
+import org.arcwise.portal.conditions.OwnConditions;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
@@ -25,10 +27,12 @@ public class UploadResource {
     private static final int REASONS_IN_DETAIL = 20;
 
     private final Uploads uploads;
+    private final OwnConditions definitions;
     private final LabTime labTime;
     private final ObjectMapper json;
 
-    UploadResource(Uploads uploads, LabTime labTime, ObjectMapper json) {
+    UploadResource(Uploads uploads, OwnConditions definitions, LabTime labTime, ObjectMapper json) {
+        this.definitions = definitions;
         this.uploads = uploads;
         this.labTime = labTime;
         this.json = json;
@@ -43,10 +47,15 @@ public class UploadResource {
                     "When no file could be read it answers 422, or 200 to a request with \"Prefer: handling=lenient\".")
     public RestResponse<UploadResult> upload(
             long id, @BeanParam UploadForm form, @Context HttpHeaders headers, @Context UriInfo address) {
-        List<String> warnings = UnusedFields.ofCurrentRequest(address);
-        UploadResult result = uploads.upload(id, form.files(), form.settings(labTime, json, warnings))
+        List<OwnCondition> own = definitions.of(id);
+        List<String> warnings = UnusedFields.ofCurrentRequest(
+                address, own.stream().map(OwnCondition::name).toList());
+        UploadResult result = uploads.upload(
+                        id, form.files(), form.settings(labTime, json, UploadForm.ownValues(own, warnings), warnings))
                 .withWarnings(warnings);
-        if (!result.measurements().isEmpty() || !result.records().isEmpty()) {
+        if (!result.measurements().isEmpty()
+                || !result.records().isEmpty()
+                || result.accepted().stream().anyMatch(file -> BenchLogs.NOTE.equals(file.note()))) {
             return RestResponse.status(RestResponse.Status.CREATED, result);
         }
         // A folder holds read-me files too, and a browser logs each 422 as an error.

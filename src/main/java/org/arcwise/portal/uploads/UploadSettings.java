@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.Sweep;
+import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.conditions.NamePattern;
 import org.arcwise.formats.conditions.WrittenConditions;
 import org.arcwise.portal.measurements.Conditions;
@@ -47,9 +48,11 @@ public record UploadSettings(
     }
 
     /** What the pattern reads in this name. */
-    Optional<WrittenConditions> named(String fileName, List<String> guesses) {
+    Optional<WrittenConditions> named(String fileName, List<ConditionField> fields, List<String> guesses) {
         return namePattern == null || namePattern.isBlank()
                 ? Optional.empty()
-                : new NamePattern(namePattern).read(fileName, guesses).map(read -> read.inOrder(reading.dateOrder()));
+                : new NamePattern(namePattern, fields)
+                        .read(fileName, guesses)
+                        .map(read -> read.inOrder(reading.dateOrder()));
     }
 }

@@ -10,9 +10,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.conditions.ConditionField;
+import org.arcwise.formats.conditions.OwnCondition;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.health.series.NaturalOrder;
+import org.arcwise.portal.conditions.OwnConditions;
+import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.files.Scratch;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.stacks.Stacks;
@@ -27,6 +32,9 @@ public class Uploads {
     private final TimeRecordUploads records;
     private final ConditionTables tables;
     private final RecordRouting routing;
+    private final OwnConditions definitions;
+    private final BenchLogs logs;
+    private final Sql sql;
 
     private record Batch(long stackId, UploadSettings settings, Companions companions, boolean insideZip) {}
 
@@ -35,7 +43,13 @@ public class Uploads {
             SpectrumUploads spectra,
             TimeRecordUploads records,
             ConditionTables tables,
-            RecordRouting routing) {
+            RecordRouting routing,
+            OwnConditions definitions,
+            BenchLogs logs,
+            Sql sql) {
+        this.definitions = definitions;
+        this.logs = logs;
+        this.sql = sql;
         this.routing = routing;
         this.tables = tables;
         this.records = records;
@@ -48,22 +62,32 @@ public class Uploads {
         stacks.get(stackId);
         settings.conditions().validate();
         settings.reading().validate();
-        settings.named("", new ArrayList<>());
+        List<ConditionField> fields = definitions.fields(stackId);
+        settings.named("", fields, new ArrayList<>());
 
-        Map<IncomingFile, UploadResult> results = takeAll(files, new Batch(stackId, settings, new Companions(), false));
-        return UploadResult.joined(files.stream().map(results::get).toList());
+        Map<IncomingFile, UploadResult> results =
+                takeAll(files, new Batch(stackId, settings, new Companions(fields), false));
+        UploadResult all = UploadResult.joined(files.stream().map(results::get).toList());
+        return all.withWarnings(logs.applyTo(
+                stackId, all.measurements().stream().map(StoredMeasurement::id).toList()));
     }
 
     /** Stores one file that is already in memory; a file that cannot be read is an exception. */
     public List<StoredMeasurement> upload(long stackId, String fileName, byte[] content, UploadSettings settings) {
-        return spectra.store(stackId, fileName, content, settings, new Companions())
+        return spectra.store(stackId, fileName, content, settings, new Companions(definitions.fields(stackId)))
                 .measurements();
     }
 
     /** Whether the file lists other files and their conditions. */
     public boolean isConditionTable(IncomingFile file) {
         try {
-            return tables.recognise(file).isPresent();
+            return tables.recognise(
+                            file,
+                            Stream.concat(
+                                            ConditionField.BUILT_IN.stream(),
+                                            OwnCondition.USUAL.stream().map(OwnCondition::field))
+                                    .toList())
+                    .isPresent();
         } catch (InvalidInputException unreadable) {
             return false;
         }
@@ -72,9 +96,23 @@ public class Uploads {
     private Map<IncomingFile, UploadResult> takeAll(List<IncomingFile> files, Batch outer) {
         Map<IncomingFile, UploadResult> results = new HashMap<>();
         Map<IncomingFile, ConditionTable> found = new LinkedHashMap<>();
+
+        Map<IncomingFile, List<String>> defined = new HashMap<>();
+        // A new condition on later spectra alone would part them from their history.
+        if (files.stream().allMatch(this::isConditionTable)
+                || sql.query(
+                                "select 1 from measurement where stack_id = ? and deleted_at is null limit 1",
+                                row -> true,
+                                outer.stackId())
+                        .isEmpty()) {
+            files.stream()
+                    .filter(this::isConditionTable)
+                    .forEach(file -> defined.put(file, tables.defineUsual(outer.stackId(), file)));
+        }
+        List<ConditionField> fields = definitions.fields(outer.stackId());
         for (IncomingFile file : files) {
             try {
-                tables.recognise(file).ifPresent(table -> {
+                tables.recognise(file, fields).ifPresent(table -> {
                     table.validate();
                     found.put(file, table);
                 });
@@ -82,14 +120,24 @@ public class Uploads {
                 results.put(file, UploadResult.refused(file.name(), unreadable));
             }
         }
-        Batch batch =
-                new Batch(outer.stackId(), outer.settings(), outer.companions().and(found.values()), outer.insideZip());
+        Batch batch = new Batch(
+                outer.stackId(), outer.settings(), outer.companions().and(found.values(), fields), outer.insideZip());
         List<RecordRouting.Route> toJoin = new ArrayList<>();
         for (IncomingFile file : files) {
             if (results.containsKey(file) || found.containsKey(file) || !isWanted(file.name(), batch)) {
                 continue;
             }
             try {
+                if (logs.recognises(file, fields)) {
+                    results.put(
+                            file,
+                            logs.store(
+                                    batch.stackId(),
+                                    file,
+                                    fields,
+                                    batch.settings().reading().dateOrder()));
+                    continue;
+                }
                 RecordRouting.Route route =
                         routing.route(batch.stackId(), file, batch.settings().reading());
                 if (!route.isRecord()) {
@@ -115,7 +163,8 @@ public class Uploads {
                         table,
                         batch.companions().usedRows(table),
                         alone,
-                        batch.settings().reading().dateOrder())));
+                        batch.settings().reading().dateOrder(),
+                        defined.getOrDefault(file, List.of()))));
         return results;
     }
 
