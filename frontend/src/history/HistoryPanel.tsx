@@ -1,5 +1,7 @@
 import { Grid, Progress, SimpleGrid, Stack, Tabs, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { CompensationNote } from '../dependence/CompensationNote';
+import { DependencePanel } from '../dependence/DependencePanel';
 import { formatCount } from '../ui/format';
 import { Section } from '../ui/Page';
 import { EmptyState, Loaded } from '../ui/states';
@@ -74,6 +76,7 @@ function Screen(subject: Subject) {
           </Grid.Col>
         )}
       </Grid>
+      <CompensationNote stackId={stackId} series={series} split={isSplit(history)} />
       <Tabs variant="pills" value={open?.value} onChange={(part) => onChange({ part: part ?? undefined })}>
         <Tabs.List aria-label="Parts of the history" className="no-print" mb="sm">
           {parts.map(({ value, label }) => (
@@ -90,6 +93,10 @@ function Screen(subject: Subject) {
       </Tabs>
     </Stack>
   );
+}
+
+function isSplit({ series }: History): boolean {
+  return new Set(series.map(({ channel }) => channel)).size < series.length;
 }
 
 function partsOf(subject: Subject): { value: string; label: string; panel: ReactNode }[] {
@@ -129,6 +136,17 @@ function partsOf(subject: Subject): { value: string; label: string; panel: React
       panel: pair(
         <NyquistOverTime history={history} series={series} perArea={view.perArea} />,
         <RelaxationTimes stackId={stackId} history={history} series={series} byDate={view.byDate} />,
+      ),
+    },
+    {
+      value: 'conditions',
+      label: 'Conditions',
+      panel: (
+        <DependencePanel
+          stackId={stackId}
+          channel={series.channel}
+          areaCm2={view.perArea ? series.areaPerCellCm2 : undefined}
+        />
       ),
     },
     { value: 'circuit', label: 'Circuit', panel: <CircuitCharts {...subject} /> },

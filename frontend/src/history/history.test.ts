@@ -25,6 +25,7 @@ const series: Series = {
   levels: {},
   findings: [],
   trends: {},
+  compensated: [],
 };
 
 const history: History = {

@@ -1,6 +1,7 @@
 import { SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Chart } from '../../charts/Chart';
+import { referenceText } from '../../dependence/wording';
 import { formatCount } from '../../ui/format';
 import { EmptyState } from '../../ui/states';
 import { type Indicator, MAIN_ROLES, withRoles } from '../indicators';
@@ -83,7 +84,7 @@ function GroupChart({ history, series, view, title, description, groups }: Group
   const axis = timeAxis(history, series.points, view.byDate, view.inOrder);
   return (
     <Chart
-      title={title}
+      title={series.compensated.length > 0 ? `${title}, at ${referenceText(series.compensated)}` : title}
       description={description}
       controls={
         filled.length > 1 && (

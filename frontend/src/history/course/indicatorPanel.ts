@@ -2,15 +2,21 @@ import { extent } from '../../charts/axes';
 import type { Axis, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import { type Palette, translucent } from '../../charts/palette';
-import { formatEstimate, formatProbability, type Scale } from '../../ui/format';
+import { formatEstimate, formatNumber, formatProbability, type Scale } from '../../ui/format';
 import { MARKS, markers, markSize, type Placed, thinned } from '../marks';
 import type { Point, Series } from '../queries';
 
 const MOST_WITH_BARS = 60;
 
+/** As it is set against the baseline: at the reference's conditions, where the series is compensated. */
+function compared(point: Point, indicator: string): Point['indicators'][string] | undefined {
+  const value = point.indicators[indicator];
+  return value?.compensated ? { ...value, ...value.compensated } : value;
+}
+
 /** Values that the data do not determine can be far out, and must not flatten those that they do. */
 export function rangeOfDetermined(series: Series, indicator: string, { factor }: Scale): Axis {
-  const values = series.points.flatMap((point) => point.indicators[indicator] ?? []);
+  const values = series.points.flatMap((point) => compared(point, indicator) ?? []);
   const determined = values.filter((value) => value.determined);
   if (determined.length === 0 || determined.length === values.length) return {};
   const [low, high] = extent(determined.flatMap((value) => [value.q025 * factor, value.q975 * factor]));
@@ -48,7 +54,7 @@ export function baselineTraces(
 
 export function valueTraces(placed: Placed[], indicator: string, scale: Scale, palette: Palette): Trace[] {
   const valued = placed.flatMap((entry) => {
-    const value = entry.point.indicators[indicator];
+    const value = compared(entry.point, indicator);
     return value ? [{ ...entry, value }] : [];
   });
   const determined = valued.filter(({ value }) => value.determined);
@@ -89,7 +95,7 @@ export function valueTraces(placed: Placed[], indicator: string, scale: Scale, p
 }
 
 function valueText(point: Point, indicator: string, { factor, unit }: Scale): string {
-  const value = point.indicators[indicator];
+  const value = compared(point, indicator);
   if (!value?.determined) return 'Not determined by the data';
   const shown = formatEstimate(
     { median: value.median * factor, q025: value.q025 * factor, q975: value.q975 * factor },
@@ -97,5 +103,7 @@ function valueText(point: Point, indicator: string, { factor, unit }: Scale): st
   );
   const probability = point.assessment === 'baseline' ? null : value.changeProbability;
   const sure = probability == null ? '' : `<br>Probability of a change: ${escapeLabel(formatProbability(probability))}`;
-  return `<b>${shown.value} ${unit}</b> (${shown.range})${sure}`;
+  const measured = value.compensated && point.indicators[indicator]?.median;
+  const asMeasured = measured ? `<br>Compensated; measured ${formatNumber(measured * factor, 4)} ${unit}` : '';
+  return `<b>${shown.value} ${unit}</b> (${shown.range})${asMeasured}${sure}`;
 }

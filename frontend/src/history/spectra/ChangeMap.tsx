@@ -38,7 +38,7 @@ export function ChangeMap({ stackId, history, series, view }: ChangeMapProps) {
         map.spectra.length > 1 && (
           <Chart
             title="Where the spectrum changed"
-            description={`From the baseline, as a share of |Z|. ${PARTS[part].means}`}
+            description={`From the baseline, as a share of |Z|. ${PARTS[part].means}${series.compensated.length > 0 ? ' As measured, with no compensation.' : ''}`}
             controls={
               <SegmentedControl
                 size="xs"

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Judges one series. The result depends on nothing but the arguments, and so not on the order of upload. */
 public final class Assessor {
     /** Raise it with any change to the results or to their records: stored summaries are then computed again. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     private final ObservedSeries series;
     private final List<LoggedEvent> events;
@@ -62,7 +62,7 @@ public final class Assessor {
         List<Finding> findings = new ArrayList<>();
         for (Period period : judged) {
             baselines.add(period.describe(points.size()));
-            period.points().forEach(point -> points.add(point.toHistoryPoint(series)));
+            period.points().forEach(point -> points.add(point.toHistoryPoint(series, courses)));
             findings.addAll(new Findings(series, courses, period, events)
                     .all(baselines.size() == judged.size(), acknowledgements));
         }
@@ -78,7 +78,8 @@ public final class Assessor {
                 baselines,
                 findings,
                 within.size() == points.size() ? whole : trends(courses(within), areaPerCellCm2),
-                levels);
+                levels,
+                series.compensation().describe(courses));
     }
 
     private long renewalsBefore(Observation observation) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.arcwise.health.findings.Finding;
 import org.arcwise.health.findings.SeriesVerdict;
+import org.arcwise.health.indicators.CompensatedCondition;
 import org.arcwise.health.judgement.BaselinePeriod;
 import org.arcwise.health.judgement.HistoryPoint;
 import org.arcwise.health.trends.LevelLine;
@@ -16,4 +17,5 @@ public record SeriesHealth(
         List<BaselinePeriod> baselines,
         List<Finding> findings,
         Map<String, Trend> trends,
-        Map<String, LevelLine> levels) {}
+        Map<String, LevelLine> levels,
+        List<CompensatedCondition> compensated) {}

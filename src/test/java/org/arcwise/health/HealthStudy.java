@@ -1,7 +1,10 @@
 package org.arcwise.health;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.SimulatedCell;
 import org.arcwise.testing.SimulatedCell.Kind;
@@ -16,6 +19,7 @@ public final class HealthStudy {
     public static final double SLOW_PERCENT_PER_KH = 2;
     public static final double FAST_PERCENT_PER_KH = 15;
     public static final double TURN_HOURS = 1_000;
+    public static final double ENERGY_EV = 0.8;
 
     private static final Kind[] KINDS = {Kind.GERISCHER, Kind.POROUS_ANODE, Kind.PEM_WITH_LOOP};
     private static final double SCATTER = 0.005;
@@ -66,6 +70,37 @@ public final class HealthStudy {
                                         + (FAST_PERCENT_PER_KH - SLOW_PERCENT_PER_KH) * Math.max(0, hours - TURN_HOURS))
                                 / 1e5,
                 hours -> 1);
+    }
+
+    /**
+     * A cell whose every resistance follows Arrhenius' law, and which ages slowly. Both functions take the measurement's number.
+     *
+     * @param damage a factor on every resistance
+     */
+    public SpectrumSeries heated(int count, IntToDoubleFunction temperatureC, IntToDoubleFunction damage) {
+        SpectrumSeries series = new SpectrumSeries();
+        for (int i = 0; i < count; i++) {
+            double hours = HOURS_APART * i;
+            double celsius = temperatureC.applyAsDouble(i);
+            double whole = arrhenius(celsius) * damage.applyAsDouble(i) * (1 + SLOW_PERCENT_PER_KH * hours / 1e5);
+            series.add(spectrum(hours, whole, 1, 2 * i >= count), hours, celsius);
+        }
+        return series;
+    }
+
+    /** Against 750 °C. */
+    public static double arrhenius(double temperatureC) {
+        return Math.exp(ENERGY_EV * 11_604.518 * (1 / (temperatureC + 273.15) - 1 / 1_023.15));
+    }
+
+    /** Temperatures that span 15 K around 750 °C, each with this share of the one before. */
+    public IntToDoubleFunction wandering(int count, double memory) {
+        double[] path = new double[count];
+        for (int i = 1; i < count; i++) {
+            path[i] = memory * path[i - 1] + random.nextGaussian();
+        }
+        DoubleSummaryStatistics range = Arrays.stream(path).summaryStatistics();
+        return i -> 742.5 + 15 * (path[i] - range.getMin()) / (range.getMax() - range.getMin());
     }
 
     private double scattered(double value) {

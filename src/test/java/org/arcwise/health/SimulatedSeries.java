@@ -12,6 +12,7 @@ import org.arcwise.curve.FrequencyRange;
 import org.arcwise.curve.Resistances;
 import org.arcwise.health.findings.Acknowledgement;
 import org.arcwise.health.findings.LoggedEvent;
+import org.arcwise.health.indicators.Compensation;
 import org.arcwise.health.indicators.Indicator;
 import org.arcwise.health.indicators.IndicatorRole;
 import org.arcwise.health.indicators.Observation;
@@ -54,7 +55,13 @@ public final class SimulatedSeries {
         var timeline = new Timeline(
                 observations.stream().map(o -> o.placement().moment()).toList(), null);
         return new Assessor(
-                        new ObservedSeries(observations, indicators, settings.circuitIsSet, settings.rules, timeline),
+                        new ObservedSeries(
+                                observations,
+                                indicators,
+                                settings.circuitIsSet,
+                                settings.rules,
+                                timeline,
+                                Compensation.NONE),
                         settings.events)
                 .assess(settings.acknowledgements, settings.span, 100.0);
     }

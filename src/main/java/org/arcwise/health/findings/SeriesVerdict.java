@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.arcwise.curve.Resistance;
+import org.arcwise.health.indicators.Compensation.Doubt;
 import org.arcwise.health.indicators.ObservedSeries;
 import org.arcwise.health.judgement.HealthStatus;
 import org.arcwise.health.judgement.IndicatorMove;
@@ -57,7 +58,10 @@ public record SeriesVerdict(HealthStatus status, String headline, String explana
                         "A second one at this operating point will show whether it ages.",
                         List.of())
                 : from(series, compared.get(compared.size() - 1));
-        return verdict.allowingForTrends(series, trends).allowingForLatest(period.points());
+        return period.doubtOf(compared.get(compared.size() - 1).observation())
+                .map(verdict::allowingFor)
+                .orElseGet(() -> verdict.allowingForTrends(series, trends))
+                .allowingForLatest(period.points());
     }
 
     private static SeriesVerdict from(ObservedSeries series, JudgedPoint latest) {
@@ -117,6 +121,15 @@ public record SeriesVerdict(HealthStatus status, String headline, String explana
                         .thenComparingDouble(move -> Math.abs(move.percent().median())
                                 / move.percent().width()))
                 .orElseThrow();
+    }
+
+    /** No change in sight is no clean bill where the conditions could hide one. */
+    private SeriesVerdict allowingFor(Doubt doubt) {
+        return new SeriesVerdict(
+                status,
+                status == HealthStatus.NORMAL ? "Cannot be told at these conditions" : headline,
+                doubt.why() + " " + explanation,
+                moves);
     }
 
     /** Ageing that has not reached the threshold can still be plain in today's rate. */

@@ -64,9 +64,10 @@ final class Signals {
             if (since < 1 || position(change.first() - 1, -1) < 0) {
                 continue;
             }
-            if (change.kind() == Break.Kind.STEP && isSure(change.size()) && !endsAStep(change, since)) {
+            Estimate size = change.size().widened(course.doubtBetween(change.first() - 1, change.first()));
+            if (change.kind() == Break.Kind.STEP && isSure(size) && !endsAStep(change, since)) {
                 int until = lastAwayFrom(since);
-                add(change, FindingKind.STEP, since, until, isStillOn(until), since, change.size(), null);
+                add(change, FindingKind.STEP, since, until, isStillOn(until), since, size, null);
             } else if (change.faster() && course.isTimed()) {
                 addFasterRate(changes, k, since);
             }
@@ -79,7 +80,9 @@ final class Signals {
         int from = number == 0 ? 0 : changes.get(number - 1).stretchStart();
         int at = knee.stretchStart();
         int to = number + 1 < changes.size() ? changes.get(number + 1).first() - 1 : hours.length - 1;
-        if (hours[from] < hours[at] && hours[at] < hours[to]) {
+        if (hours[from] < hours[at]
+                && hours[at] < hours[to]
+                && course.doubtBetween(from, at) + course.doubtBetween(at, to) == 0) {
             Rates rates = new Rates(course.model());
             int end = position(to, points.size() - 1);
             int until = Math.max(end, lastAwayFrom(end));

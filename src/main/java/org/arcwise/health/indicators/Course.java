@@ -1,6 +1,8 @@
 package org.arcwise.health.indicators;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.arcwise.health.level.LevelModel;
 import org.arcwise.health.level.Samples;
 import org.arcwise.spectrum.Estimate;
@@ -29,7 +33,8 @@ public final class Course {
     private final List<Observation> members;
     private final Map<Long, Integer> sampleOf = new HashMap<>();
     private final boolean timed;
-    private final List<Influence> influences;
+    private final Compensation compensation;
+    private final List<Influence> ripple;
     private final LevelModel model;
 
     private Course(
@@ -37,7 +42,8 @@ public final class Course {
         this.indicator = indicator;
         this.members = members;
         timed = members.stream().allMatch(member -> series.hours(member) != null);
-        influences = timed && members.size() >= RIPPLE_FROM ? dailyRipple(series, members) : List.of();
+        compensation = series.compensation();
+        ripple = timed && members.size() >= RIPPLE_FROM ? dailyRipple(series, members) : List.of();
         int size = members.size();
         double[] hours = new double[size];
         double[] value = new double[size];
@@ -53,10 +59,10 @@ public final class Course {
             variance[i] = reading.sd() * reading.sd();
             anchors[i] = anchored.test(member);
         }
-        List<Samples.Term> terms = influences.stream()
-                .map(influence -> new Samples.Term(
-                        members.stream().mapToDouble(influence.value).toArray(), influence.priorSd))
-                .toList();
+        List<Samples.Term> terms = new ArrayList<>(
+                Samples.Term.standard(members.stream().map(compensation::terms).toList()));
+        ripple.forEach(wave -> terms.add(
+                new Samples.Term(members.stream().mapToDouble(wave.value).toArray(), wave.priorSd)));
         model = LevelModel.of(
                 new Samples(hours, value, variance, anchors, terms),
                 series.rules().thresholdPercent() / 100);
@@ -99,10 +105,38 @@ public final class Course {
         if (reading == null || !reading.isComparable()) {
             return null;
         }
-        double[] terms = influences.stream()
-                .mapToDouble(influence -> influence.value.applyAsDouble(observation))
+        double[] terms = DoubleStream.concat(
+                        Arrays.stream(compensation.terms(observation)),
+                        ripple.stream().mapToDouble(wave -> wave.value.applyAsDouble(observation)))
                 .toArray();
         return terms.length == 0 ? reading.logarithm() : reading.logarithm().minus(model.shareOf(terms));
+    }
+
+    /** What this spectrum would have shown at the reference's conditions; null where none is compensated, or it says nothing. */
+    public @Nullable Estimate compensated(Observation observation) {
+        Reading reading = observation.readings().get(indicator);
+        return compensation.isNone() || reading == null || !reading.isComparable()
+                ? null
+                : reading.logarithm().minus(shareOfConditions(compensation.terms(observation)));
+    }
+
+    Estimate shareOfConditions(double[] terms) {
+        return model.shareOf(Arrays.copyOf(terms, terms.length + ripple.size()));
+    }
+
+    /** All that the model puts down to time: the slope, the breaks and the daily ripple. */
+    public List<Samples.Term> timeTerms() {
+        List<Samples.Term> terms = model.samples().terms();
+        return Stream.concat(model.courseTerms().stream(), terms.stream().skip(terms.size() - ripple.size()))
+                .toList();
+    }
+
+    /** What conditions that the series has not taught could add between two samples. */
+    public double doubtBetween(int earlier, int later) {
+        return compensation
+                .doubtBetween(members.get(earlier), members.get(later))
+                .map(Compensation.Doubt::sd)
+                .orElse(0.0);
     }
 
     /** Null for a measurement that is no member. */

@@ -33,6 +33,10 @@ public record Observation(
         return placement.measurementId();
     }
 
+    public Observation with(Map<String, Reading> otherReadings) {
+        return new Observation(placement, state, otherReadings, validity, picked, awaitsFit, note);
+    }
+
     /** Fit to enter a baseline or a trend. */
     public boolean isSound() {
         return state == CurveState.USABLE && validity != Verdict.INVALID;

@@ -19,7 +19,8 @@ public record ObservedSeries(
         Map<String, Indicator> indicators,
         boolean circuitIsSet,
         HealthRules rules,
-        Timeline timeline) {
+        Timeline timeline,
+        Compensation compensation) {
 
     public Indicator indicator(String name) {
         return Objects.requireNonNull(indicators.get(name));

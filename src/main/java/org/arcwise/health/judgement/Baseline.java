@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.arcwise.health.indicators.Compensation.Doubt;
 import org.arcwise.health.indicators.Course;
 import org.arcwise.health.indicators.Indicator;
 import org.arcwise.health.indicators.IndicatorRole;
@@ -37,6 +38,9 @@ final class Baseline {
     /** An arc that moved this many times as far as any resistance of the curve has only traded with its neighbour. */
     private static final double TRADED_FACTOR = 3;
 
+    /** The probability of a change that rests on a law which the series has not taught. */
+    private static final double MOST_IN_DOUBT = 0.75;
+
     private final ObservedSeries series;
     private final List<Observation> members;
     private final Map<String, Reference> references = new LinkedHashMap<>();
@@ -66,15 +70,40 @@ final class Baseline {
         return levels;
     }
 
+    /**
+     * Where its conditions differ by more than the series has taught, the law that was learned counts for no more than a
+     * warning: only a move that no plausible law explains is sure.
+     */
     Comparison judge(Observation observation) {
+        Comparison byLaw = judge(observation, 0);
+        Optional<Doubt> doubt = series.compensation().doubtAgainst(members, observation);
+        if (doubt.isEmpty()) {
+            return byLaw;
+        }
+        Comparison wary = judge(observation, doubt.get().sd());
+        wary.judgements.replaceAll((name, judgement) -> {
+            double warning = Math.min(
+                    MOST_IN_DOUBT,
+                    byLaw.judgements.getOrDefault(name, judgement).changed());
+            return new Judgement(
+                    judgement.change(),
+                    judgement.baseline(),
+                    Math.max(warning, judgement.moved()),
+                    Math.max(warning, judgement.changed()));
+        });
+        return wary;
+    }
+
+    private Comparison judge(Observation observation, double doubtSd) {
         record Weighed(String name, Reference reference, Estimate change, double bayesFactor) {}
         List<Weighed> weighed = new ArrayList<>();
         double factors = 0;
         int ofCurve = 0;
         double prior = PRIOR_DIFFERS;
         for (Map.Entry<String, Reference> entry : references.entrySet()) {
-            Estimate change = entry.getValue().change(observation);
-            if (change != null) {
+            Estimate seen = entry.getValue().change(observation);
+            if (seen != null) {
+                Estimate change = seen.widened(doubtSd);
                 double factor = MoveSizes.density(change.mean(), change.sd() * change.sd()) / unmovedDensity(change);
                 weighed.add(new Weighed(entry.getKey(), entry.getValue(), change, factor));
                 if (series.indicator(entry.getKey()).role().ofCurve()) {

@@ -3,9 +3,13 @@ package org.arcwise.health.judgement;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.arcwise.health.indicators.Course;
 import org.arcwise.health.indicators.Observation;
 import org.arcwise.health.indicators.ObservedSeries;
 import org.arcwise.health.series.Placement;
+import org.arcwise.spectrum.Estimate;
+import org.arcwise.spectrum.Figures;
+import org.arcwise.spectrum.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +27,7 @@ public record JudgedPoint(
         return observation.id();
     }
 
-    public HistoryPoint toHistoryPoint(ObservedSeries series) {
+    public HistoryPoint toHistoryPoint(ObservedSeries series, Map<String, Course> courses) {
         Map<String, IndicatorValue> indicators = new LinkedHashMap<>();
         observation
                 .readings()
@@ -34,7 +38,8 @@ public record JudgedPoint(
                                 reading.q025(),
                                 reading.q975(),
                                 changeProbability(name),
-                                reading.determined())));
+                                reading.determined(),
+                                compensated(courses.get(name)))));
         Placement placement = observation.placement();
         return new HistoryPoint(
                 id(),
@@ -48,6 +53,11 @@ public record JudgedPoint(
                         ? null
                         : observation.validity().name().toLowerCase(Locale.ROOT),
                 note != null ? note : observation.note());
+    }
+
+    private @Nullable Interval compensated(@Nullable Course course) {
+        Estimate value = course == null ? null : course.compensated(observation);
+        return value == null ? null : value.interval().map(logarithm -> Figures.rounded(Math.exp(logarithm), 6));
     }
 
     private @Nullable Double changeProbability(String indicator) {

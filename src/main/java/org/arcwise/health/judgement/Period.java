@@ -3,8 +3,10 @@ package org.arcwise.health.judgement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.arcwise.health.indicators.Compensation.Doubt;
 import org.arcwise.health.indicators.Course;
 import org.arcwise.health.indicators.Observation;
 import org.arcwise.health.indicators.Observation.CurveState;
@@ -77,16 +79,18 @@ public final class Period {
         List<Observation> agreeing = new ArrayList<>();
         for (Observation next :
                 sound.stream().skip(start).limit(MOST_IN_BASELINE).toList()) {
-            if (agreeing.isEmpty()
-                    || agrees(Baseline.strict(series, courses, agreeing.get(0)).judge(next))) {
+            if (agreeing.isEmpty() || agree(agreeing.get(0), next)) {
                 agreeing.add(next);
             }
         }
         return agreeing;
     }
 
-    private static boolean agrees(Baseline.Comparison comparison) {
+    /** Two that cannot be compared, for their conditions, do not agree. */
+    private boolean agree(Observation first, Observation next) {
+        Baseline.Comparison comparison = Baseline.strict(series, courses, first).judge(next);
         return comparison.bayesFactor() < AGREES_BELOW
+                && series.compensation().doubtBetween(first, next).isEmpty()
                 && !comparison.judgements().isEmpty();
     }
 
@@ -122,7 +126,13 @@ public final class Period {
                     judgements,
                     "It differs from the baseline but fails the Kramers-Kronig check. Measure again in steady conditions.");
         }
-        return new JudgedPoint(member, status, judgements, null);
+        return new JudgedPoint(
+                member, status, judgements, doubtOf(member).map(Doubt::why).orElse(null));
+    }
+
+    /** Why a measurement's conditions keep it from being compared with the baseline in full. */
+    public Optional<Doubt> doubtOf(Observation member) {
+        return series.compensation().doubtAgainst(chosen, member);
     }
 
     public List<JudgedPoint> points() {

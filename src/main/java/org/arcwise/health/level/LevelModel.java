@@ -29,6 +29,9 @@ public final class LevelModel {
     /** Under this the terms are first learned from neighbours alone, so that breaks not yet found hardly disturb them. */
     private static final Scatter WANDERING = new Scatter(0.015, 0.9, 0);
 
+    /** Terms and breaks are learned in turns. */
+    private static final int MAX_TERM_ROUNDS = 4;
+
     private final Samples samples;
     private final Explanation explanation;
     /** With no belief about the slope, for rates. */
@@ -63,8 +66,12 @@ public final class LevelModel {
                 samples, new Explanation(List.of(), new double[samples.size()], WANDERING, BreakSearch.STEEP_SLOPE_SD));
         BreakSearch search = new BreakSearch(samples.less(coefficients), mostSd);
         Explanation explanation = search.run();
-        double[] better = coefficients(samples, explanation);
-        if (moveMuch(samples, coefficients, better, explanation.scatter().sd())) {
+        for (int round = 0; round < MAX_TERM_ROUNDS; round++) {
+            double[] better = coefficients(samples, explanation);
+            if (!moveMuch(samples, coefficients, better, explanation.scatter().sd())) {
+                break;
+            }
+            coefficients = better;
             search = new BreakSearch(samples.less(better), mostSd);
             explanation = search.run();
         }
@@ -164,6 +171,14 @@ public final class LevelModel {
             Regression.sum(sum, weights[k], regression.level(at[k]));
         }
         return regression.estimate(sum).sd();
+    }
+
+    /** The slope and every break as terms, for a regression that must allow for this course. */
+    public List<Samples.Term> courseTerms() {
+        return Samples.Term.standard(IntStream.range(0, samples.size())
+                .mapToObj(i -> Arrays.copyOfRange(
+                        regression.level(i), 1, 2 + explanation.breaks().size()))
+                .toList());
     }
 
     /** The samples on both sides of every break, whether it is spoken of or not. */

@@ -2,6 +2,7 @@ package org.arcwise.health.level;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One indicator of a series, in time order.
@@ -17,7 +18,15 @@ public record Samples(double[] hours, double[] value, double[] variance, boolean
      * @param value for each sample; the level is the indicator where this is zero
      * @param priorSd of the coefficient, about zero
      */
-    public record Term(double[] value, double priorSd) {}
+    public record Term(double[] value, double priorSd) {
+        /** Terms with a prior sd of one, from all their values at each sample. */
+        public static List<Term> standard(List<double[]> bySample) {
+            return IntStream.range(0, bySample.get(0).length)
+                    .mapToObj(k -> new Term(
+                            bySample.stream().mapToDouble(row -> row[k]).toArray(), 1))
+                    .toList();
+        }
+    }
 
     public int size() {
         return hours.length;

@@ -81,7 +81,7 @@ public final class Timeline {
     }
 
     /** By time; those without one come last, by file name with its numbers read as numbers. */
-    List<Placement> inOrder(Collection<Placement> measurements) {
+    public List<Placement> inOrder(Collection<Placement> measurements) {
         record Timed(double hours, Placement placement) {}
         Comparator<Placement> ties = Comparator.comparing(
                         (Placement m) -> Objects.requireNonNullElse(m.measuredAt(), Instant.MAX))

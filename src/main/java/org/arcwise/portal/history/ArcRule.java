@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param leaderWasLed the leader was fitted before it was first, with another spectrum's number
  */
 record ArcRule(@Nullable MeasurementState leader, @Nullable Integer arcs, boolean leaderWasLed) {
+    /** Takes every fit as it is. */
+    static final ArcRule ANY = new ArcRule(null, null, false);
+
     static ArcRule of(Sql sql, StackSeries all, SeriesMembers series) {
         MeasurementState leader = all.circuitIsSet()
                 ? null

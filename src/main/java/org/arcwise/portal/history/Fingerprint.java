@@ -16,6 +16,7 @@ final class Fingerprint {
     static long of(StackSeries all, SeriesMembers series, @Nullable ArcRule arcs) {
         var print = new Fingerprint();
         print.add(all.rules().toString());
+        print.add(all.compensated().toString());
         print.add(all.circuitIsSet());
         print.add(all.timeline().isOperatingTime());
         print.add(all.stack().areaPerCellCm2(series.channel()));

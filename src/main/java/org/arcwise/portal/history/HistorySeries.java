@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.arcwise.health.findings.Finding;
 import org.arcwise.health.findings.SeriesVerdict;
+import org.arcwise.health.indicators.CompensatedCondition;
 import org.arcwise.health.indicators.Indicator;
 import org.arcwise.health.judgement.BaselinePeriod;
 import org.arcwise.health.judgement.HealthStatus;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param circuitIsSet the stack has its own arcs or circuit, whose values can then raise an alarm
  * @param units the SI unit of each indicator
  * @param indicators what each is, and for those of the curve the frequencies that the whole series is read at
+ * @param compensated baselines, levels and trends are at the reference values of these conditions
  */
 public record HistorySeries(
         long id,
@@ -41,7 +43,8 @@ public record HistorySeries(
         List<BaselinePeriod> baselines,
         List<Finding> findings,
         Map<String, Trend> trends,
-        Map<String, LevelLine> levels) {
+        Map<String, LevelLine> levels,
+        List<CompensatedCondition> compensated) {
 
     SeriesSummary summary() {
         Map<String, Indicator> spokenOf = new LinkedHashMap<>(indicators);

@@ -14,6 +14,7 @@ import java.util.Set;
 import org.arcwise.health.Assessor;
 import org.arcwise.health.SeriesHealth;
 import org.arcwise.health.findings.LoggedEvent;
+import org.arcwise.health.indicators.Compensation;
 import org.arcwise.health.indicators.Indicator;
 import org.arcwise.health.indicators.Observation;
 import org.arcwise.health.indicators.Observation.CurveState;
@@ -81,7 +82,8 @@ class SeriesJudge {
                 health.baselines(),
                 health.findings(),
                 health.trends(),
-                health.levels());
+                health.levels(),
+                health.compensated());
         recent.put(key, judged);
         return judged;
     }
@@ -119,7 +121,13 @@ class SeriesJudge {
             }
             observations.add(observation(state, readings, arcs == null ? null : arcs.awaitedBy(state)));
         }
-        return new ObservedSeries(observations, indicators, all.circuitIsSet(), all.rules(), all.timeline());
+        return new ObservedSeries(
+                observations,
+                indicators,
+                all.circuitIsSet(),
+                all.rules(),
+                all.timeline(),
+                Compensation.of(all.compensated(), observations, all.rules().thresholdPercent()));
     }
 
     private static @Nullable Long answerOf(MeasurementState state, ArcRule arcs) {

@@ -70,7 +70,7 @@ public record SeriesStrip(long seriesId, List<StripPoint> points, Map<String, do
                 IndicatorValue value = series.points().get(i).indicators().get(indicator);
                 percent[i] = level == null || value == null || !value.determined()
                         ? Double.NaN
-                        : Math.rint(1e4 * (value.median() / level.median() - 1)) / 100;
+                        : Math.rint(1e4 * (value.comparedMedian() / level.median() - 1)) / 100;
             }
         }
         return percent;

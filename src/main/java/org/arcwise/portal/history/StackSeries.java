@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.arcwise.health.findings.Acknowledgement;
 import org.arcwise.health.rules.HealthRules;
+import org.arcwise.health.series.Condition;
 import org.arcwise.health.series.Series;
 import org.arcwise.health.series.Timeline;
 import org.arcwise.portal.database.Sql;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 record StackSeries(
         Stack stack,
         HealthRules rules,
+        List<Condition> conditions,
         Timeline timeline,
         List<StackEventView> events,
         List<Acknowledgement> acknowledgements,
@@ -34,13 +36,17 @@ record StackSeries(
                 : timeline(sql, stack);
         Map<Long, MeasurementState> byId =
                 states.stream().collect(Collectors.toMap(MeasurementState::id, state -> state));
-        List<SeriesMembers> series =
-                Series.group(states.stream().map(MeasurementState::placement).toList(), timeline, rules.tolerances())
-                        .stream()
-                        .map(one -> new SeriesMembers(one.members().stream()
-                                .map(member -> Objects.requireNonNull(byId.get(member.measurementId())))
-                                .toList()))
-                        .toList();
+        List<Condition> conditions = Condition.BUILT_IN;
+        List<SeriesMembers> series = Series.group(
+                        states.stream().map(MeasurementState::placement).toList(),
+                        timeline,
+                        rules.tolerances(),
+                        compensated(stack, conditions))
+                .stream()
+                .map(one -> new SeriesMembers(one.members().stream()
+                        .map(member -> Objects.requireNonNull(byId.get(member.measurementId())))
+                        .toList()))
+                .toList();
         List<Acknowledgement> acknowledgements = sql.query(
                 "select a.* from finding_acknowledgement a join measurement m on m.id = a.measurement_id where m.stack_id = ? order by a.id",
                 row -> new Acknowledgement(
@@ -51,7 +57,17 @@ record StackSeries(
                         row.getString("comment"),
                         row.getObject("acknowledged_at", OffsetDateTime.class).toInstant()),
                 stack.id);
-        return new StackSeries(stack, rules, timeline, events(stack, timeline), acknowledgements, series);
+        return new StackSeries(stack, rules, conditions, timeline, events(stack, timeline), acknowledgements, series);
+    }
+
+    List<Condition> compensated() {
+        return compensated(stack, conditions);
+    }
+
+    private static List<Condition> compensated(Stack stack, List<Condition> known) {
+        return known.stream()
+                .filter(condition -> List.of(stack.compensate).contains(condition.name()))
+                .toList();
     }
 
     static Timeline timeline(Sql sql, Stack stack) {

@@ -40,7 +40,7 @@ class SeriesTest {
     }
 
     private static List<List<Long>> ids(List<Placement> measurements) {
-        return Series.group(measurements, timeline(measurements, null), Tolerances.DEFAULTS).stream()
+        return Series.group(measurements, timeline(measurements, null), Tolerances.DEFAULTS, List.of()).stream()
                 .map(series ->
                         series.members().stream().map(Placement::measurementId).toList())
                 .toList();

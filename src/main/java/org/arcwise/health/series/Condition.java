@@ -1,0 +1,42 @@
+package org.arcwise.health.series;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the values of an {@link OperatingPoint}.
+ *
+ * @param name as the API has it
+ * @param inWords as it stands within a sentence
+ */
+public record Condition(String name, String inWords, String unit) {
+    public static final Condition TEMPERATURE = new Condition("temperatureC", "temperature", "°C");
+    public static final Condition CURRENT = new Condition("currentA", "current", "A");
+    public static final Condition FUEL_UTILISATION = new Condition("fuelUtilisationPercent", "fuel utilisation", "%");
+    public static final List<Condition> BUILT_IN = List.of(TEMPERATURE, CURRENT, FUEL_UTILISATION);
+
+    /** Null where it is not stated. */
+    public @Nullable Double at(OperatingPoint point) {
+        if (equals(TEMPERATURE)) {
+            return point.temperatureC();
+        }
+        return equals(CURRENT) ? point.currentA() : point.fuelUtilisationPercent();
+    }
+
+    /** The point with these conditions at zero, so that all that tells of them is whether they are stated. */
+    static OperatingPoint levelled(OperatingPoint point, Collection<Condition> ignored) {
+        if (ignored.isEmpty()) {
+            return point;
+        }
+        return new OperatingPoint(
+                CURRENT.levelledAt(point, ignored),
+                TEMPERATURE.levelledAt(point, ignored),
+                FUEL_UTILISATION.levelledAt(point, ignored));
+    }
+
+    private @Nullable Double levelledAt(OperatingPoint point, Collection<Condition> ignored) {
+        Double value = at(point);
+        return value != null && ignored.contains(this) ? Double.valueOf(0) : value;
+    }
+}
