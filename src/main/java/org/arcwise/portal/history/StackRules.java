@@ -1,10 +1,10 @@
 package org.arcwise.portal.history;
-import org.arcwise.health.rules.Tolerances;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import org.arcwise.health.rules.HealthRules;
+import org.arcwise.health.rules.Tolerances;
 import org.arcwise.portal.conditions.OwnConditions;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
@@ -59,7 +59,8 @@ public class StackRules {
                 .findAny()
                 .orElse(new HistorySettings(HealthRules.DEFAULTS, 0));
         return Stack.<Stack>findByIdOptional(stackId)
-                .map(stack -> new HistorySettings(withOwnTolerances(saved.rules().following(stack.kind), stackId), saved.version()))
+                .map(stack -> new HistorySettings(
+                        withOwnTolerances(saved.rules().following(stack.kind), stackId), saved.version()))
                 .orElse(saved);
     }
 
