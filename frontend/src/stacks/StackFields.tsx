@@ -4,7 +4,9 @@ import { QuantityInput } from '../ui/QuantityInput';
 import { WholeNumberInput } from '../ui/WholeNumberInput';
 import { KIND_NAMES } from './facts';
 
-export type StackFacts = Pick<Schema<'StackSettings'>, 'name' | 'cells' | 'activeAreaCm2'> & { kind?: Schema<'StackKind'> };
+export type StackFacts = Pick<Schema<'StackSettings'>, 'name' | 'cells' | 'activeAreaCm2'> & {
+  kind?: Schema<'StackKind'>;
+};
 
 /** What is asked of a new stack. */
 export function StackFields({

@@ -55,9 +55,20 @@ public record Departures(
                 continue;
             }
             Set<Long> needed = new HashSet<>(period.measurementIds());
+            List<HistoryPoint> teachers =
+                    ConditionEffect.teachers(points.subList(period.firstPoint(), period.lastPoint() + 1));
+            teachers.forEach(point -> needed.add(point.measurementId()));
             wanted.forEach(point -> needed.add(point.measurementId()));
             Map<Long, Signature> logs = new HashMap<>();
             curves.apply(needed).forEach((id, curve) -> logs.put(id, Signature.of(curve)));
+            List<HistoryPoint> present = teachers.stream()
+                    .filter(point -> logs.containsKey(point.measurementId()))
+                    .toList();
+            if (!present.isEmpty()) {
+                var effect = new ConditionEffect(present, logs);
+                points.forEach(point ->
+                        logs.computeIfPresent(point.measurementId(), (id, log) -> effect.removedFrom(log, point)));
+            }
             for (HistoryPoint point : wanted) {
                 Signature own = logs.get(point.measurementId());
                 List<Signature> reference = period.measurementIds().stream()

@@ -5,6 +5,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import org.arcwise.portal.causes.Labels;
 import org.arcwise.portal.history.StackEventDetails;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public class Demo implements JobHandler {
     private static final String NOTES =
             "Simulated data: nothing here was measured. All six cells age slowly, two run short of fuel"
-                    + " twice (the first time is labelled), one fails, and one measurement is bad.";
+                    + " twice (the first time is labelled), one fails, and one measurement is bad. The temperature wanders by 14 K, and is compensated.";
 
     private final Stacks stacks;
     private final StackEvents events;
@@ -61,7 +62,7 @@ public class Demo implements JobHandler {
                 null,
                 null,
                 null,
-                null,
+                List.of("temperatureC"),
                 null));
         note(stack, StackEventKind.FUEL_CHANGE, "New fuel flow controller fitted.", DemoSpectra.SHORT_OF_FUEL_FROM);
         note(
@@ -103,7 +104,8 @@ public class Demo implements JobHandler {
 
     private void upload(long stackId, int cell, int hours, @Nullable Instant at) {
         jobs.throwIfStopping();
-        Conditions conditions = new Conditions("Cell " + cell, at, (double) hours, 30.0, null, 750.0, 70.0);
+        Conditions conditions =
+                new Conditions("Cell " + cell, at, (double) hours, 30.0, null, DemoSpectra.temperatureC(hours), 70.0);
         String name = String.format(Locale.ROOT, "simulated_cell%d_%04dh.csv", cell, hours);
         var stored = uploads.upload(stackId, name, DemoSpectra.csv(cell, hours), UploadSettings.of(conditions, true));
         if (DemoSpectra.isLabelled(cell, hours)) {

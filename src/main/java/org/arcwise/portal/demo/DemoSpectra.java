@@ -30,7 +30,18 @@ final class DemoSpectra {
     /** The cells furthest from the fuel inlet suffer most. */
     private static final double[] FUEL_SHORTAGE = {0.01, 0.015, 0.02, 0.025, 0.2, 0.35};
 
+    private static final double NOMINAL_C = 750;
+    private static final double WANDER_K = 7;
+    private static final double BOLTZMANN_EV_PER_K = 8.617e-5;
+
+    /** Of the electrolyte and the three arcs; gas conversion hardly depends on temperature. */
+    private static final double[] ACTIVATION_EV = {0.8, 0.7, 1.1, 0};
+
     private DemoSpectra() {}
+
+    static double temperatureC(int hours) {
+        return NOMINAL_C + Math.rint(10 * WANDER_K * Math.sin(2.0 * hours / HOURS_APART)) / 10;
+    }
 
     static byte[] csv(int cell, int hours) {
         Random random = new Random(new Random(100_000L * cell + hours).nextLong());
@@ -83,7 +94,9 @@ final class DemoSpectra {
             1.2e-3 * (1 + 0.005 * kilohours),
             3e-3 * (1 + shortage)
         };
+        double coldness = 1 / (temperatureC(hours) + 273.15) - 1 / (NOMINAL_C + 273.15);
         for (int i = 0; i < resistanceOhm.length; i++) {
+            resistanceOhm[i] *= Math.exp(ACTIVATION_EV[i] / BOLTZMANN_EV_PER_K * coldness);
             values.put(
                     i == 0 ? "Rs" : "R" + i,
                     new double[] {size * resistanceOhm[i] * (1 + REPEAT_SCATTER * random.nextGaussian())});

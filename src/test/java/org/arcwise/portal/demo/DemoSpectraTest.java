@@ -12,23 +12,29 @@ import org.arcwise.spectrum.Spectrum;
 import org.junit.jupiter.api.Test;
 
 class DemoSpectraTest {
-    /** Against the cell's first spectrum. */
-    private static SeriesHealth at(int cell, int hours) {
+    private static SpectrumSeries life(int cell) {
         SpectrumSeries series = new SpectrumSeries();
-        for (int time : new int[] {0, hours}) {
+        for (int time = 0; time <= DemoSpectra.LAST_HOUR; time += DemoSpectra.HOURS_APART) {
             Spectrum spectrum = SpectrumFiles.read(DemoSpectra.csv(cell, time), ReadOptions.NONE)
                     .get(0)
                     .spectrum();
-            series.add(spectrum, time);
+            series.add(spectrum, time, DemoSpectra.temperatureC(time));
         }
-        return series.assess();
+        return series;
     }
 
     @Test
     void theDemoTellsTheStoryOfItsNotes() {
-        assertTrue(at(4, 4_500).findings().get(0).consistentWith().contains("contact loss"));
-        assertTrue(at(6, 2_000).findings().get(0).consistentWith().contains("fuel"));
-        assertEquals(HealthStatus.NORMAL, at(6, 4_500).verdict().status());
-        assertEquals(HealthStatus.UNRELIABLE, at(2, 3_500).verdict().status());
+        assertTrue(life(4).assess().findings().get(0).consistentWith().contains("contact loss"));
+        SeriesHealth starved = life(6).assess();
+        assertEquals(2, starved.findings().size());
+        assertTrue(starved.findings().stream()
+                .allMatch(found -> found.consistentWith().contains("fuel")));
+        assertEquals(HealthStatus.NORMAL, starved.verdict().status());
+        SeriesHealth disturbed = life(2).assess();
+        assertEquals(
+                HealthStatus.UNRELIABLE,
+                disturbed.points().get(3_500 / DemoSpectra.HOURS_APART).assessment());
+        assertTrue(disturbed.findings().isEmpty(), "the wandering temperature is no finding");
     }
 }
