@@ -1,5 +1,8 @@
 package org.arcwise.health.series;
 
+import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,15 +12,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name as the API has it
  * @param inWords as it stands within a sentence
+ * @param ownLabel its key among a point's own conditions; null for a built-in one
  */
-public record Condition(String name, String inWords, String unit) {
-    public static final Condition TEMPERATURE = new Condition("temperatureC", "temperature", "°C");
-    public static final Condition CURRENT = new Condition("currentA", "current", "A");
-    public static final Condition FUEL_UTILISATION = new Condition("fuelUtilisationPercent", "fuel utilisation", "%");
+public record Condition(String name, String inWords, String unit, @Nullable String ownLabel) {
+    public static final Condition TEMPERATURE = new Condition("temperatureC", "temperature", "°C", null);
+    public static final Condition CURRENT = new Condition("currentA", "current", "A", null);
+    public static final Condition FUEL_UTILISATION = new Condition("fuelUtilisationPercent", "fuel utilisation", "%", null);
     public static final List<Condition> BUILT_IN = List.of(TEMPERATURE, CURRENT, FUEL_UTILISATION);
 
     /** Null where it is not stated. */
     public @Nullable Double at(OperatingPoint point) {
+        if (ownLabel != null) {
+            return point.ownValue(ownLabel);
+        }
         if (equals(TEMPERATURE)) {
             return point.temperatureC();
         }
@@ -29,10 +36,16 @@ public record Condition(String name, String inWords, String unit) {
         if (ignored.isEmpty()) {
             return point;
         }
+        Map<String, Double> own = new HashMap<>(Objects.requireNonNullElse(point.own(), Map.of()));
+        for (Condition condition : ignored) {
+            if (condition.ownLabel != null) {
+                own.replace(condition.ownLabel, 0.0);
+            }
+        }
         return new OperatingPoint(
                 CURRENT.levelledAt(point, ignored),
                 TEMPERATURE.levelledAt(point, ignored),
-                FUEL_UTILISATION.levelledAt(point, ignored));
+                FUEL_UTILISATION.levelledAt(point, ignored), own);
     }
 
     private @Nullable Double levelledAt(OperatingPoint point, Collection<Condition> ignored) {

@@ -43,6 +43,10 @@ public class OwnConditions {
     }
 
     public List<OwnCondition> of(long stackId) {
+        return read(sql, stackId);
+    }
+
+    public static List<OwnCondition> read(Sql sql, long stackId) {
         return sql.query(
                 "select name, unit, tolerance from stack_condition where stack_id = ? order by name",
                 row -> new OwnCondition(row.getString(1), row.getString(2), row.getDouble(3)),

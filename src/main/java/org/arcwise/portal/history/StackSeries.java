@@ -1,5 +1,7 @@
 package org.arcwise.portal.history;
 
+import org.arcwise.portal.conditions.OwnConditions;
+import java.util.stream.Stream;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.List;
@@ -36,7 +38,7 @@ record StackSeries(
                 : timeline(sql, stack);
         Map<Long, MeasurementState> byId =
                 states.stream().collect(Collectors.toMap(MeasurementState::id, state -> state));
-        List<Condition> conditions = Condition.BUILT_IN;
+        List<Condition> conditions = conditions(sql, stack);
         List<SeriesMembers> series = Series.group(
                         states.stream().map(MeasurementState::placement).toList(),
                         timeline,
@@ -58,6 +60,15 @@ record StackSeries(
                         row.getObject("acknowledged_at", OffsetDateTime.class).toInstant()),
                 stack.id);
         return new StackSeries(stack, rules, conditions, timeline, events(stack, timeline), acknowledgements, series);
+    }
+
+    /** The built-in ones, then the stack's own. */
+    private static List<Condition> conditions(Sql sql, Stack stack) {
+        return Stream.concat(
+                        Condition.BUILT_IN.stream(),
+                        OwnConditions.read(sql, stack.id).stream()
+                                .map(own -> new Condition(own.name(), own.name(), own.unit(), own.label())))
+                .toList();
     }
 
     List<Condition> compensated() {

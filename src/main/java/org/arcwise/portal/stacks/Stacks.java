@@ -1,5 +1,6 @@
 package org.arcwise.portal.stacks;
 
+import java.util.List;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -62,6 +63,7 @@ public class Stacks {
         settings.applyTo(stack);
         stack.createdAt = Instant.now();
         stack.persist();
+        CompensatedNames.check(stack, List.of());
         return announce(stack, Change.CREATED, "created");
     }
 
@@ -79,7 +81,9 @@ public class Stacks {
         Stack stack = present(Stack.findById(id, LockModeType.PESSIMISTIC_WRITE), id);
         Versions.requireSame("stack", settings.version(), stack.version);
         FitRequest before = stack.fitDefaults();
+        List<String> compensated = List.of(stack.compensate);
         settings.applyTo(stack);
+        CompensatedNames.check(stack, compensated);
         stack.version++;
         return announce(stack, before.equals(stack.fitDefaults()) ? Change.EDITED : Change.MODEL_EDITED, "changed");
     }

@@ -1,5 +1,6 @@
 package org.arcwise.portal.dependence;
 
+import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -34,6 +35,9 @@ class DependenceIT {
         for (int i = 0; i < SPECTRA; i++) {
             spectra.add(study.spectrum(20 * i, HealthStudy.arrhenius(celsius(i)) * (i < 11 ? 1 : 1.12), 1, false));
         }
+        api.post("/api/stacks", Map.of("name", "Misspelt", "compensate", List.of("temperature")))
+                .statusCode(422)
+                .body(containsString("temperatureC"));
         long split = api.createStack(Map.of("name", "Split by temperature"));
         long joined = api.createStack(Map.of("name", "Compensated", "compensate", List.of("temperatureC")));
         for (int i = 0; i < SPECTRA; i++) {
