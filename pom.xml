@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.arcwise</groupId>
   <artifactId>arcwise</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>quarkus</packaging>
   <name>Arcwise</name>
   <description>Bayesian impedance analysis and stack health for a fuel-cell lab</description>

@@ -75,3 +75,9 @@ export async function expectAccessible(page: Page): Promise<void> {
     })
     .toBeLessThanOrEqual(0);
 }
+
+/** Saves the page as a picture of the manual, when bin/screenshots asks for them. */
+export async function picture(page: Page, name: string): Promise<void> {
+  const folder = process.env.ARCWISE_SCREENSHOTS;
+  if (folder) await page.screenshot({ path: `${folder}/${name}.png` });
+}

@@ -1,5 +1,5 @@
 import { simulatedFile } from '../support/data';
-import { chart, expect, expectAccessible, test } from '../support/test';
+import { chart, expect, expectAccessible, picture, test } from '../support/test';
 import { choosePassword, newStack } from '../support/user';
 
 // The first test leaves this portal as empty as it found it.
@@ -77,6 +77,8 @@ test.describe('a newcomer', () => {
     await expect(page.getByRole('article').first()).toContainText(/Cell 4.*contact loss/);
     await expect(page.getByRole('article').first(), 'on the first screen').toBeInViewport();
     await expect(page.getByRole('option', { name: /changed/ })).toHaveText([/Cell 4/]);
+    await expect(chart(page, 'Where the spectrum changed')).toBeVisible();
+    await picture(page, 'history');
     await page.getByRole('tab', { name: 'Cells' }).click();
     await expect(chart(page, 'Cells against time')).toContainText('Cell 6');
 
@@ -85,9 +87,15 @@ test.describe('a newcomer', () => {
     await page.evaluate(() => window.scrollTo(0, 0));
     await expect(verdict.getByText(/^3000\sh$/), 'on a phone, without scrolling').toBeInViewport();
     await expectAccessible(page);
-    await page.getByRole('link', { name: 'Stacks' }).last().click();
+    await page.setViewportSize({ width: 1440, height: 900 });
+    await page.emulateMedia({ colorScheme: 'light' });
+    await page.getByRole('link', { name: 'Where it began' }).first().click();
+    await expect(page.getByRole('region', { name: 'Resistances as measured' })).toContainText('Ohmic');
+    await expect(chart(page, /./).first()).toBeVisible();
+    await picture(page, 'measurement');
+    await page.getByRole('link', { name: 'Stacks' }).first().click();
     await expect(page.getByRole('article', { name: 'Demo stack (simulated)' })).toContainText(
-      /Cell 4: The ohmic resistance rose.*since 3,000\sh/,
+      /Cell 4: The ohmic resistance (rose|rises).*since 3,000\sh/,
     );
   });
 });

@@ -1,5 +1,5 @@
 import { Box, Button, Group, TextInput, type TextInputProps } from '@mantine/core';
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, byId, type Schema, unwrap } from '../api/client';
 import { ConfirmDialog } from '../ui/ConfirmDialog';
@@ -28,8 +28,12 @@ export function WebhooksSection() {
     mutationFn: ({ id }: Webhook) => unwrap(api.POST('/api/admin/webhooks/{id}/test', byId(id))),
     onSuccess: testSent,
   });
+  const queryClient = useQueryClient();
+  // Its deliveries go with it.
   const remove = ({ id }: Webhook) =>
-    unwrap(api.DELETE('/api/admin/webhooks/{id}', byId(id))).finally(webhooks.refetch);
+    unwrap(api.DELETE('/api/admin/webhooks/{id}', byId(id))).finally(() =>
+      Promise.all([webhooks.refetch(), queryClient.invalidateQueries({ queryKey: ['alerts', 'deliveries'] })]),
+    );
 
   const columns: Column<Webhook>[] = [
     { key: 'url', header: 'Address', render: ({ url }) => <Box style={{ overflowWrap: 'anywhere' }}>{url}</Box> },

@@ -28,9 +28,9 @@ class FieldDataTest {
     }
 
     @Test
-    void seedsAgreeWithinTheirIntervals() {
+    void tenSeedsAgreeWithinTheirIntervals() {
         Spectrum planar = FieldData.named("eis_planar_sofc1.csv");
-        List<FitResult> fits = LongStream.range(0, 4)
+        List<FitResult> fits = LongStream.range(0, 10)
                 .mapToObj(seed -> fit(planar, request().seed(seed)))
                 .toList();
 
@@ -51,7 +51,7 @@ class FieldDataTest {
     void theSeedDoesNotChooseTheNumberOfArcs() {
         Spectrum skewed = FieldData.named("21%_T600.csv");
 
-        assertThat(LongStream.of(1, 2)
+        assertThat(LongStream.of(1, 2, 3)
                         .mapToObj(seed -> fit(skewed, request().seed(seed)).arcs())
                         .distinct())
                 .hasSize(1);

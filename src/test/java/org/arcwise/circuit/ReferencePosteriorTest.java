@@ -52,7 +52,7 @@ class ReferencePosteriorTest {
     @Test
     void vbReachesTheThinRidgeOfCoincidingArcsWhateverTheSeed() {
         ReferenceCase reference = ReferenceCase.load("sofc-button");
-        for (long seed = 1; seed <= 8; seed++) {
+        for (long seed = 1; seed <= 20; seed++) {
             FitRequest request = reference.request().toBuilder()
                     .method(FitMethod.VB)
                     .seed(seed)
@@ -64,7 +64,7 @@ class ReferencePosteriorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @ValueSource(longs = {1, 2, 3, 4, 5})
     void mcmcConvergesWhereArcsNearlyCoincide(long seed) {
         ReferenceCase reference = ReferenceCase.load("sofc-button");
 
