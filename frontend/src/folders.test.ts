@@ -9,7 +9,8 @@ function arrows(): Map<string, Set<string>> {
   for (const [path, source] of Object.entries(sources)) {
     const file = new URL(path, 'file:///');
     const targets = all.get(folderOf(file)) ?? new Set();
-    for (const [, target = ''] of source.matchAll(/(?:from |import\()'(\.[^']*)'/g)) targets.add(folderOf(new URL(target, file)));
+    for (const [, target = ''] of source.matchAll(/(?:from |import\()'(\.[^']*)'/g))
+      targets.add(folderOf(new URL(target, file)));
     targets.delete(folderOf(file));
     all.set(folderOf(file), targets);
   }

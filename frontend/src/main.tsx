@@ -9,7 +9,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
-import { queryClient } from './api/queryClient';
+import { queryClient } from './app/queryClient';
 import { router } from './app/routes';
 import { cssVariables, theme } from './app/theme';
 

@@ -10,7 +10,9 @@ test('a folder of four days is dropped on a new stack, which says whether it age
   await newStack(page, 'Durability test');
   await drop(page, folder);
 
-  await expect(page.getByRole('region', { name: 'Upload' })).toContainText(/4 measurements stored.*1 file skipped.*Columns not used: note/);
+  await expect(page.getByRole('region', { name: 'Upload' })).toContainText(
+    /4 measurements stored.*1 file skipped.*Columns not used: note/,
+  );
   const verdict = page.getByRole('region', { name: 'Verdict' });
   await expect(verdict).toContainText('Whole stack has changed', { timeout: 120_000 });
   await expect(verdict).toContainText(/High band\+1\d.*Probability(>\s)?9\d\s%of a move over 5\s%Since/);

@@ -1,8 +1,8 @@
 import { Card, Container, Stack, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { Logo } from '../app/Logo';
-import { OutageBanner } from '../app/OutageBanner';
+import { Logo } from '../ui/Logo';
+import { OutageBanner } from '../ui/OutageBanner';
 
 /** The frame of the pages that a stranger sees. */
 export function Doorway({

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { api, byId, type Schema, unwrap } from '../api/client';
-import { measurementQuery } from '../measurements/queries';
+import { measurementQuery } from '../lab/measurementQueries';
 
 export type Validity = Schema<'Validity'>;
 export type Drt = Schema<'Drt'>;

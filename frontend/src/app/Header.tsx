@@ -13,7 +13,7 @@ import { IconMenu2, IconMoon, IconSun } from '@tabler/icons-react';
 import { Link, useLocation } from 'react-router';
 import { AccountMenu } from '../accounts/AccountMenu';
 import { AlertBell } from '../alerts/AlertBell';
-import { Logo } from './Logo';
+import { Logo } from '../ui/Logo';
 
 const sections = [
   { label: 'Stacks', to: '/', covers: /^\/($|stacks|measurements|records)/ },

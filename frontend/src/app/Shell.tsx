@@ -5,11 +5,11 @@ import { useRef } from 'react';
 import { Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { api, unwrap } from '../api/client';
 import { useLiveUpdates } from '../api/live';
+import { OutageBanner } from '../ui/OutageBanner';
 import { Loaded } from '../ui/states';
 import { labTimeZone, setLabTimeZone } from '../ui/time';
 import { useStrayDrops } from '../uploads/useStrayDrops';
 import { Header } from './Header';
-import { OutageBanner } from './OutageBanner';
 import { WarningBanner } from './WarningBanner';
 
 async function learnTimeZone(): Promise<string> {

@@ -2,7 +2,7 @@ import { Badge, Button, Text } from '@mantine/core';
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useCanEdit } from '../accounts/session';
 import type { Schema } from '../api/client';
-import { saveStack, stackQuery } from '../stacks/queries';
+import { saveStack, stackQuery } from '../lab/stackQueries';
 import { type Column, DataTable } from '../ui/DataTable';
 import { formatQuantity, MISSING } from '../ui/format';
 import { glossary } from '../ui/glossary';

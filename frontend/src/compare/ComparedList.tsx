@@ -2,8 +2,8 @@ import { ActionIcon, Box, CloseButton, Group, Text, Tooltip } from '@mantine/cor
 import { IconArrowBarToUp } from '@tabler/icons-react';
 import { useValidity } from '../analysis/queries';
 import { usePalette } from '../charts/Plot';
-import { describeConditions } from '../measurements/conditions';
-import { MeasurementLink } from '../measurements/MeasurementLink';
+import { describeConditions } from '../lab/conditions';
+import { MeasurementLink } from '../lab/MeasurementLink';
 import { StatusBadge } from '../ui/StatusBadge';
 import type { Compared } from './compared';
 

@@ -1,6 +1,6 @@
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { api, byId, type Schema, unwrap } from '../api/client';
-import { saveStack, stackQuery } from '../stacks/queries';
+import { saveStack, stackQuery } from '../lab/stackQueries';
 
 export type ChannelDependence = Schema<'ChannelDependence'>;
 export type IndicatorDependence = Schema<'IndicatorDependence'>;

@@ -3,7 +3,7 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
 import { extent } from '../charts/axes';
-import { saveStack } from '../stacks/queries';
+import { saveStack } from '../lab/stackQueries';
 import { FormDialog } from '../ui/FormDialog';
 import { QuantityInput } from '../ui/QuantityInput';
 import { WholeNumberInput } from '../ui/WholeNumberInput';

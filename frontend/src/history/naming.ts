@@ -1,4 +1,4 @@
-import { channelName, formatHours, operatingPoint } from '../measurements/conditions';
+import { channelName, formatHours, operatingPoint } from '../lab/conditions';
 import { joinFacts } from '../ui/format';
 import { formatDateTime } from '../ui/time';
 import type { History, Series, StackEvent, StackFinding } from './queries';

@@ -2,7 +2,7 @@ import { Anchor, Box, Card, Group, Stack, Text, Title } from '@mantine/core';
 import { Link } from 'react-router';
 import type { Schema } from '../api/client';
 import { whenText } from '../history/naming';
-import { channelName } from '../measurements/conditions';
+import { channelName } from '../lab/conditions';
 import { formatCount, joinFacts } from '../ui/format';
 import { Prose } from '../ui/Prose';
 import { StatusBadge } from '../ui/StatusBadge';

@@ -7,8 +7,8 @@ import { FitProgress } from '../fits/FitProgress';
 import { FitSummary } from '../fits/FitSummary';
 import { requestFit } from '../fits/queries';
 import { type Fit, isDone, type ShownFit } from '../fits/shown';
+import type { Measurement } from '../lab/measurementQueries';
 import { EmptyState } from '../ui/states';
-import type { Measurement } from './queries';
 
 export const CIRCUIT_HEADING = 'circuit';
 

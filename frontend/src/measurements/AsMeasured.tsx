@@ -1,8 +1,8 @@
 import { useValidity } from '../analysis/queries';
 import type { Curve } from '../curves/queries';
 import { ResistanceCard } from '../curves/ResistanceCard';
+import type { Measurement } from '../lab/measurementQueries';
 import { Notes } from '../ui/Notes';
-import type { Measurement } from './queries';
 
 /** The resistances, under a warning if the cell was not steady: their intervals know nothing of that. */
 export function AsMeasured({ measurement, curve }: { measurement: Measurement; curve: Curve }) {

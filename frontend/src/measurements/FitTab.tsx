@@ -6,8 +6,8 @@ import { api, unwrap } from '../api/client';
 import { ParameterTable } from '../fits/ParameterTable';
 import { SpectrumCharts } from '../fits/SpectrumCharts';
 import type { ShownFit } from '../fits/shown';
+import type { Measurement } from '../lab/measurementQueries';
 import { formatQuantity } from '../ui/format';
-import type { Measurement } from './queries';
 
 interface FitTabProps {
   measurement: Measurement;

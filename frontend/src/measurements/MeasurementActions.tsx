@@ -17,8 +17,9 @@ import type { Schema } from '../api/client';
 import { CauseDialog } from '../causes/CauseDialog';
 import { FitDialog } from '../fits/FitDialog';
 import type { Fit } from '../fits/shown';
+import { isFromTimeRecord, type Measurement, moveToBin } from '../lab/measurementQueries';
+import { stackQuery } from '../lab/stackQueries';
 import { RecordLink } from '../records/RecordLink';
-import { stackQuery } from '../stacks/queries';
 import { ConfirmDialog } from '../ui/ConfirmDialog';
 import { CopyLinkButton } from '../ui/CopyLinkButton';
 import { ExportItems, ExportMenu } from '../ui/ExportMenu';
@@ -26,7 +27,6 @@ import { MoreMenu } from '../ui/MoreMenu';
 import { notifyDone } from '../ui/notify';
 import { ConditionsDialog } from '../uploads/ConditionsDialog';
 import { RereadDialog } from '../uploads/RereadDialog';
-import { isFromTimeRecord, type Measurement, moveToBin } from './queries';
 import { RenameDialog } from './RenameDialog';
 
 const CURVE_TABLES: Record<Schema<'CurveTable'>, string> = {

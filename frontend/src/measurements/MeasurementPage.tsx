@@ -15,6 +15,8 @@ import { DiagnosticsPanel } from '../fits/DiagnosticsPanel';
 import { FitList } from '../fits/FitList';
 import { fitsQuery } from '../fits/queries';
 import { chosenFits, type Fit, isDone, styleFits } from '../fits/shown';
+import { describeConditions, describeSweep } from '../lab/conditions';
+import { isFromTimeRecord, type Measurement, measurementQuery } from '../lab/measurementQueries';
 import { useAddress } from '../ui/address';
 import { joinFacts } from '../ui/format';
 import { Notes } from '../ui/Notes';
@@ -24,10 +26,8 @@ import { UrlTabs } from '../ui/UrlTabs';
 import { RereadButton } from '../uploads/RereadDialog';
 import { AnswerCard, CIRCUIT_HEADING } from './AnswerCard';
 import { AsMeasured } from './AsMeasured';
-import { describeConditions, describeSweep } from './conditions';
 import { FitTab } from './FitTab';
 import { MeasurementActions } from './MeasurementActions';
-import { isFromTimeRecord, type Measurement, measurementQuery } from './queries';
 
 export function MeasurementPage() {
   const id = Number(useParams().id);

@@ -2,9 +2,9 @@ import { TextInput } from '@mantine/core';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import { api, byId, type Schema, unwrap } from '../api/client';
+import { type Measurement, measurementQuery } from '../lab/measurementQueries';
 import { FormDialog } from '../ui/FormDialog';
 import { NUMERIC_CONDITIONS } from '../uploads/ConditionFields';
-import { type Measurement, measurementQuery } from './queries';
 export function RenameDialog({ measurement, onClose }: { measurement: Measurement; onClose: () => void }) {
   const queryClient = useQueryClient();
   // A copy, with the version that was read: live updates must not let this form overwrite a colleague's edit.

@@ -1,8 +1,8 @@
 import { NativeSelect, SimpleGrid, TextInput } from '@mantine/core';
 import type { Schema } from '../api/client';
+import { KIND_NAMES } from '../lab/stackFacts';
 import { QuantityInput } from '../ui/QuantityInput';
 import { WholeNumberInput } from '../ui/WholeNumberInput';
-import { KIND_NAMES } from './facts';
 
 export type StackFacts = Pick<Schema<'StackSettings'>, 'name' | 'cells' | 'activeAreaCm2'> & {
   kind?: Schema<'StackKind'>;

@@ -3,11 +3,11 @@ import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
 import { CircuitChoice, FrequencyRange, ModelPriors, modelDraftOf, modelSettings } from '../fits/ModelFields';
+import { saveStack } from '../lab/stackQueries';
 import { DateTimeInput } from '../ui/DateTimeInput';
 import { FormDialog } from '../ui/FormDialog';
 import { notifyDone } from '../ui/notify';
 import { WatchFields } from '../watch/WatchFields';
-import { saveStack } from './queries';
 import { StackFields } from './StackFields';
 
 export function StackSettingsDialog({ stack, onClose }: { stack: Schema<'StackView'>; onClose: () => void }) {

@@ -1,6 +1,6 @@
 import { Stack, Text } from '@mantine/core';
 import type { Schema } from '../api/client';
-import { channelName } from '../measurements/conditions';
+import { channelName } from '../lab/conditions';
 import { type Column, DataTable } from '../ui/DataTable';
 import { formatCount, formatNumber } from '../ui/format';
 import { Notes } from '../ui/Notes';

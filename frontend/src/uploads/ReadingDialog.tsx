@@ -6,7 +6,7 @@ import type { Schema } from '../api/client';
 import { nyquistAxes } from '../charts/axes';
 import { Plot } from '../charts/Plot';
 import { nyquistPoints } from '../charts/traces';
-import { describeSweep } from '../measurements/conditions';
+import { describeSweep } from '../lab/conditions';
 import { Dialog, DialogFooter } from '../ui/Dialog';
 import { formatCount, joinFacts, siScale } from '../ui/format';
 import { Notes } from '../ui/Notes';

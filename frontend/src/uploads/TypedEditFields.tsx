@@ -2,7 +2,7 @@ import { Checkbox, Group, SimpleGrid, Stack } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Schema } from '../api/client';
-import { type Measurement, measurementQuery } from '../measurements/queries';
+import { type Measurement, measurementQuery } from '../lab/measurementQueries';
 import { QuantityInput } from '../ui/QuantityInput';
 import { Loaded } from '../ui/states';
 import { ConditionFields, NUMERIC_CONDITIONS } from './ConditionFields';

@@ -1,6 +1,6 @@
 import { Box, Group, Stack, Text, Tooltip, UnstyledButton } from '@mantine/core';
 import { usePalette } from '../../charts/Plot';
-import { channelName } from '../../measurements/conditions';
+import { channelName } from '../../lab/conditions';
 import { signedPercent } from '../naming';
 import type { History, Ranking } from '../queries';
 

@@ -1,5 +1,5 @@
 import { Anchor } from '@mantine/core';
-import { channelName } from '../../measurements/conditions';
+import { channelName } from '../../lab/conditions';
 import { type Column, DataTable } from '../../ui/DataTable';
 import { Section } from '../../ui/Page';
 import { StatusBadge } from '../../ui/StatusBadge';

@@ -2,7 +2,7 @@ import type { Schema } from '../../api/client';
 import type { Figure, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import type { Palette } from '../../charts/palette';
-import { channelName } from '../../measurements/conditions';
+import { channelName } from '../../lab/conditions';
 import { formatNumber } from '../../ui/format';
 import { changeColours, MARKS, markSize } from '../marks';
 import { whenText } from '../naming';

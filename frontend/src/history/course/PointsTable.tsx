@@ -1,5 +1,5 @@
-import { formatHours } from '../../measurements/conditions';
-import { MeasurementLink } from '../../measurements/MeasurementLink';
+import { formatHours } from '../../lab/conditions';
+import { MeasurementLink } from '../../lab/MeasurementLink';
 import { type Column, DataTable } from '../../ui/DataTable';
 import { formatProbability } from '../../ui/format';
 import { glossary } from '../../ui/glossary';

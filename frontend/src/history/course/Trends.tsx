@@ -2,7 +2,7 @@ import { Button, NumberInput, Table, Text } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { useState } from 'react';
 import type { Schema } from '../../api/client';
-import { formatHours } from '../../measurements/conditions';
+import { formatHours } from '../../lab/conditions';
 import { formatCount, formatNumber, joinFacts } from '../../ui/format';
 import { areaSpecificMeans, glossary } from '../../ui/glossary';
 import { Section } from '../../ui/Page';

@@ -1,7 +1,7 @@
 import type { Trace } from '../../charts/figure';
 import { type Palette, translucent } from '../../charts/palette';
 import { bandTraces } from '../../charts/traces';
-import { formatHours } from '../../measurements/conditions';
+import { formatHours } from '../../lab/conditions';
 import type { Scale } from '../../ui/format';
 import type { Placed } from '../marks';
 import { signedPercent } from '../naming';

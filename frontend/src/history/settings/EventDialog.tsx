@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect, NumberInput, SimpleGrid, Text, Textarea } from '@mantine/core';
 import { useState } from 'react';
 import { api, unwrap } from '../../api/client';
-import { channelName } from '../../measurements/conditions';
+import { channelName } from '../../lab/conditions';
 import { DateTimeInput } from '../../ui/DateTimeInput';
 import { FormDialog } from '../../ui/FormDialog';
 import { EVENT_KINDS } from '../naming';

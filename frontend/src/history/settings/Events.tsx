@@ -4,7 +4,7 @@ import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useCanEdit } from '../../accounts/session';
 import { api, unwrap } from '../../api/client';
-import { channelName } from '../../measurements/conditions';
+import { channelName } from '../../lab/conditions';
 import { ConfirmDialog } from '../../ui/ConfirmDialog';
 import { joinFacts } from '../../ui/format';
 import { Section } from '../../ui/Page';

@@ -1,7 +1,7 @@
 import { Anchor, Box, SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { formatHours } from '../../measurements/conditions';
+import { formatHours } from '../../lab/conditions';
 import { PROMINENT_SIZE } from '../../ui/Estimate';
 import { formatProbability, type Interval } from '../../ui/format';
 import { glossary } from '../../ui/glossary';

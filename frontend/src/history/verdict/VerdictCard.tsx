@@ -1,6 +1,6 @@
 import { Button, Card, Group, Stack, Text, Title } from '@mantine/core';
 import { useCanEdit } from '../../accounts/session';
-import { channelName } from '../../measurements/conditions';
+import { channelName } from '../../lab/conditions';
 import { formatCount, joinFacts } from '../../ui/format';
 import { glossary } from '../../ui/glossary';
 import { Notes } from '../../ui/Notes';

@@ -6,10 +6,11 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Data flows one way: file, spectrum, posterior, history, page. */
+/** Data flows one way: file, spectrum, curve, history, page. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -39,6 +40,15 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("spectrum", "inference", "curve", "circuit")
                 .whereLayer("health")
                 .mayOnlyAccessLayers("spectrum", "inference", "curve", "circuit", "analysis")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPackagesDependOnOneAnotherInACircle() {
+        SlicesRuleDefinition.slices()
+                .matching("org.arcwise.(**)")
+                .should()
+                .beFreeOfCycles()
                 .check(PRODUCT);
     }
 

@@ -71,10 +71,12 @@ final class Report {
 
         List<Warning> warnings = new ArrayList<>(adequacy.warnings());
         warnings.addAll(outcome.faults());
-        if (task.request().method() == FitMethod.VB && outcome.run() != null && outcome.faults().isEmpty()) {
- longTails(parameters, draws).ifPresent(warnings::add);
-}
-warnings.addAll(determinacy.warnings());
+        if (task.request().method() == FitMethod.VB
+                && outcome.run() != null
+                && outcome.faults().isEmpty()) {
+            longTails(parameters, draws).ifPresent(warnings::add);
+        }
+        warnings.addAll(determinacy.warnings());
         choice.ifPresent(made -> made.runnerUp().ifPresent(other -> warnings.add(closeChoice(made, other))));
 
         FitDetails.FittedPoints points = new FitDetails.FittedPoints(
@@ -109,19 +111,20 @@ warnings.addAll(determinacy.warnings());
     }
 
     /** A resistance with draws far beyond its interval has a tail that so few draws may not have weighed rightly. */
-private static Optional<Warning> longTails(Map<String, ParameterSummary> parameters, Draws draws) {
- List<String> names = new ArrayList<>();
- parameters.forEach((name, summary) -> {
-  double[] values = draws.column(name);
-  double beyond = Math.max(StatUtils.max(values) - summary.q975(), summary.q025() - StatUtils.min(values));
-  if (summary.quantity().kind() == Kind.RESISTANCE && beyond > Tuning.Vb.LONG_TAIL * (summary.q975() - summary.q025())) {
-   names.add(name);
-  }
- });
- return names.isEmpty() ? Optional.empty() : Optional.of(Wording.mayBeNarrow(names));
-}
+    private static Optional<Warning> longTails(Map<String, ParameterSummary> parameters, Draws draws) {
+        List<String> names = new ArrayList<>();
+        parameters.forEach((name, summary) -> {
+            double[] values = draws.column(name);
+            double beyond = Math.max(StatUtils.max(values) - summary.q975(), summary.q025() - StatUtils.min(values));
+            if (summary.quantity().kind() == Kind.RESISTANCE
+                    && beyond > Tuning.Vb.LONG_TAIL * (summary.q975() - summary.q025())) {
+                names.add(name);
+            }
+        });
+        return names.isEmpty() ? Optional.empty() : Optional.of(Wording.mayBeNarrow(names));
+    }
 
-private static Map<String, Prior> priors(Problem problem) {
+    private static Map<String, Prior> priors(Problem problem) {
         Map<String, Prior> priors = new LinkedHashMap<>();
         problem.prior().inForce().forEach((name, density) -> priors.put(name, Prior.of(density)));
         problem.noise().priors().forEach((name, density) -> priors.put(name, Prior.of(density)));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.limits.Limits;
+import org.arcwise.formats.reading.ReadOptions;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.PlainTables;
 import org.arcwise.formats.table.Table;

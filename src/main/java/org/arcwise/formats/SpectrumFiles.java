@@ -28,6 +28,8 @@ import org.arcwise.formats.instruments.ZahnerBinary;
 import org.arcwise.formats.instruments.ZahnerText;
 import org.arcwise.formats.instruments.ZahnerXml;
 import org.arcwise.formats.limits.Limits;
+import org.arcwise.formats.reading.ReadOptions;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.formats.table.ArrayTables;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.PlainTables;

@@ -21,7 +21,7 @@ import org.arcwise.portal.files.Scratch;
 import org.arcwise.portal.jobs.QuietTime;
 import org.arcwise.portal.jobs.Workers;
 import org.arcwise.portal.mail.MailSettings;
-import org.arcwise.portal.uploads.LabTime;
+import org.arcwise.portal.uploads.form.LabTime;
 import org.arcwise.portal.watch.WatchRoots;
 
 /** The entry point: serves the portal until it is told to stop, or runs one of the {@link Commands}. */

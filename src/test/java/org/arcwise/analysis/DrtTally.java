@@ -1,7 +1,8 @@
 package org.arcwise.analysis;
 
 import java.util.stream.IntStream;
-import org.arcwise.analysis.Drt.DrtPeak;
+import org.arcwise.analysis.drt.Drt;
+import org.arcwise.analysis.drt.Drt.DrtPeak;
 import org.arcwise.testing.SimulatedSpectra.Arc;
 import org.arcwise.testing.SimulatedSpectra.Truth;
 

@@ -1,8 +1,8 @@
 package org.arcwise.curve;
 
 import java.util.List;
-import org.arcwise.analysis.KramersKronig;
-import org.arcwise.analysis.Verdict;
+import org.arcwise.analysis.validity.KramersKronig;
+import org.arcwise.analysis.validity.Verdict;
 import org.arcwise.spectrum.Estimate;
 import org.arcwise.testing.FieldSeries;
 

@@ -20,6 +20,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.arcwise.formats.companions.ConditionTable;
+import org.arcwise.formats.reading.ReadOptions;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.workbook.ZipFolder;
 import org.arcwise.spectrum.InvalidInputException;

@@ -12,6 +12,8 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.arcwise.formats.reading.ReadOptions;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Shared;

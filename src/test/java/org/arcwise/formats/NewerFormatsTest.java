@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.arcwise.formats.reading.ReadOptions;
 import org.arcwise.formats.records.ArrayFilesTest;
 import org.arcwise.formats.records.NiFiles;
 import org.arcwise.formats.records.RecordFormats;

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.arcwise.formats.reading.ReadOptions;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.spectrum.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

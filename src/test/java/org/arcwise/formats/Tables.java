@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.arcwise.formats.reading.ReadOptions;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.SimulatedSpectra;
 

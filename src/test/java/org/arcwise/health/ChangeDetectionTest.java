@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import org.arcwise.analysis.Verdict;
+import org.arcwise.analysis.validity.Verdict;
 import org.arcwise.health.findings.LoggedEvent;
 import org.arcwise.health.indicators.IndicatorRole;
 import org.arcwise.health.indicators.Observation.CurveState;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.arcwise.analysis.Verdict;
+import org.arcwise.analysis.validity.Verdict;
 import org.arcwise.curve.Curve;
 import org.arcwise.curve.FrequencyRange;
 import org.arcwise.curve.Resistances;

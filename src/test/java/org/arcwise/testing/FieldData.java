@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFiles;
+import org.arcwise.formats.reading.ReadOptions;
 import org.arcwise.spectrum.Spectrum;
 
 /** The measured spectra of the shared field data, by file name; of a file with several sweeps, the first. */

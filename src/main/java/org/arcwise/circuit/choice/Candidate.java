@@ -91,8 +91,6 @@ public final class Candidate {
         return adequacy.severity();
     }
 
-    
-
     /** The typical residual, as a share of the modulus. */
     public double misfit() {
         return residuals.typical();

@@ -82,8 +82,7 @@ public record ModelChoice(Candidate chosen, List<Candidate> tried) {
 
         /** The evidence can dip before it peaks, so the climb goes two counts beyond the best. */
         private int reach() {
-            return best().map(best -> arcs(best).count() + 2)
-                    .orElse(range.mostArcs);
+            return best().map(best -> arcs(best).count() + 2).orElse(range.mostArcs);
         }
 
         private void visitNeighbours(Model.Arcs model) {

@@ -29,8 +29,8 @@ public final class McmcMethod {
                     || (run.mixing().maxRHat() > Tuning.Mcmc.SPLIT_R_HAT
                             && !pilot.rivals().isEmpty());
             // Whoever asks for more draws wants more of them effective.
-boolean enough = run.mixing().minEssBulk() > Tuning.Mcmc.STANDARD.minEss() * draws / Tuning.Mcmc.DRAWS;
-if ((converged && enough) || hopeless) {
+            boolean enough = run.mixing().minEssBulk() > Tuning.Mcmc.STANDARD.minEss() * draws / Tuning.Mcmc.DRAWS;
+            if ((converged && enough) || hopeless) {
                 List<Warning> faults =
                         converged ? List.of() : List.of(Wording.mcmcFailed(run, Tuning.Mcmc.STANDARD, tooShort));
                 return new Outcome(pilot.states(run.draws()), chains, pilot.rivals(), faults, null, run, null);

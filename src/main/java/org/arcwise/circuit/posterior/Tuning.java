@@ -89,9 +89,9 @@ public final class Tuning {
         public static final long GRADIENTS_PER_DRAW = 70;
 
         /** Draws this many widths beyond an interval show a long tail. A Gaussian's reach about a third. */
-public static final double LONG_TAIL = 1;
+        public static final double LONG_TAIL = 1;
 
-/** Enough for an interval's ends to be right to about a tenth of its width. */
+        /** Enough for an interval's ends to be right to about a tenth of its width. */
         public static final Sampler.Standard STANDARD = new Sampler.Standard(1.03, 150, 0.3, 0.01);
 
         private Vb() {}

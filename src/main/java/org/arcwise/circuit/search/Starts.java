@@ -122,7 +122,7 @@ final class Starts {
         if (arcs.size() > 1) {
             Leaf spare = Collections.min(arcs, Comparator.comparingDouble(arc -> sized(best.clone(), arc).misfit));
             gaps(arcs, spare, best).forEach(tauS -> variations.add(moved(best, spare, tauS, USUAL_EXPONENT)));
-            
+
             variations.add(moved(best, spare, tauAlong(0.5), FLAT_EXPONENT));
         }
         for (Block block : unlike()) {

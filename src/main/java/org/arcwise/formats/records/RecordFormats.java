@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.arcwise.formats.SignalChoice;
 import org.arcwise.formats.limits.Limits;
+import org.arcwise.formats.reading.SignalChoice;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.arcwise.formats.table;
 
 import java.util.List;
-import org.arcwise.formats.ColumnMapping;
-import org.arcwise.formats.StoredSign;
+import org.arcwise.formats.reading.ColumnMapping;
+import org.arcwise.formats.reading.StoredSign;
 import org.jspecify.annotations.Nullable;
 
 /**

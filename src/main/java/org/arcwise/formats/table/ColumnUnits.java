@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.arcwise.formats.ColumnMapping;
-import org.arcwise.formats.ColumnUnit;
+import org.arcwise.formats.reading.ColumnMapping;
+import org.arcwise.formats.reading.ColumnUnit;
 import org.arcwise.formats.text.Row;
 import org.arcwise.spectrum.InvalidInputException;
 

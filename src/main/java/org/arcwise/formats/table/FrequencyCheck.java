@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.arcwise.formats.ColumnUnit;
+import org.arcwise.formats.reading.ColumnUnit;
 import org.arcwise.spectrum.Spectrum;
 
 /** Finds the damage that a spreadsheet or a script does to a frequency column while leaving it a column of numbers. */

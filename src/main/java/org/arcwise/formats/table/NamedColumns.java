@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arcwise.formats.ColumnMapping;
-import org.arcwise.formats.StoredSign;
 import org.arcwise.formats.conditions.ChannelNames;
 import org.arcwise.formats.limits.Limits;
+import org.arcwise.formats.reading.ColumnMapping;
+import org.arcwise.formats.reading.StoredSign;
 import org.arcwise.formats.text.Row;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package org.arcwise.formats.table;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.arcwise.formats.StoredSign;
+import org.arcwise.formats.reading.StoredSign;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.arcwise.formats.AreaUnit;
-import org.arcwise.formats.ColumnUnit;
+import org.arcwise.formats.reading.AreaUnit;
+import org.arcwise.formats.reading.ColumnUnit;
 import org.jspecify.annotations.Nullable;
 
 /**

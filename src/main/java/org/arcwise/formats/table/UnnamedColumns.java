@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arcwise.formats.ColumnMapping;
-import org.arcwise.formats.ColumnUnit;
 import org.arcwise.formats.conditions.ConditionColumns;
 import org.arcwise.formats.conditions.ConditionField;
+import org.arcwise.formats.reading.ColumnMapping;
+import org.arcwise.formats.reading.ColumnUnit;
 import org.arcwise.formats.text.Row;
 
 /** Finds a spectrum by its values, in a table whose columns have no names or names that are not known. */

@@ -52,7 +52,10 @@ public final class CircuitIndicators {
                 quantity.symbol() + quantity.subscript(),
                 sum
                         ? name
-                        : "the " + (properName ? meaning : Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1)),
+                        : "the "
+                                + (properName
+                                        ? meaning
+                                        : Character.toLowerCase(meaning.charAt(0)) + meaning.substring(1)),
                 typedCircuit && size ? cause(quantity.part()) : null,
                 null,
                 null);

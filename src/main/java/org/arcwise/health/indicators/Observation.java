@@ -1,7 +1,7 @@
 package org.arcwise.health.indicators;
 
 import java.util.Map;
-import org.arcwise.analysis.Verdict;
+import org.arcwise.analysis.validity.Verdict;
 import org.arcwise.health.series.Placement;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package org.arcwise.health.series;
 
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param inWords as it stands within a sentence
  * @param ownLabel its key among a point's own conditions; null for a built-in one
  */
-public record Condition(String name, String inWords, String unit, @Nullable String ownLabel) {
+public record Condition(
+        String name, String inWords, String unit, @Nullable String ownLabel) {
     public static final Condition TEMPERATURE = new Condition("temperatureC", "temperature", "°C", null);
     public static final Condition CURRENT = new Condition("currentA", "current", "A", null);
-    public static final Condition FUEL_UTILISATION = new Condition("fuelUtilisationPercent", "fuel utilisation", "%", null);
+    public static final Condition FUEL_UTILISATION =
+            new Condition("fuelUtilisationPercent", "fuel utilisation", "%", null);
     public static final List<Condition> BUILT_IN = List.of(TEMPERATURE, CURRENT, FUEL_UTILISATION);
 
     /** Null where it is not stated. */
@@ -45,7 +47,8 @@ public record Condition(String name, String inWords, String unit, @Nullable Stri
         return new OperatingPoint(
                 CURRENT.levelledAt(point, ignored),
                 TEMPERATURE.levelledAt(point, ignored),
-                FUEL_UTILISATION.levelledAt(point, ignored), own);
+                FUEL_UTILISATION.levelledAt(point, ignored),
+                own);
     }
 
     private @Nullable Double levelledAt(OperatingPoint point, Collection<Condition> ignored) {

@@ -13,7 +13,7 @@ import org.arcwise.portal.accounts.AccessSettings;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.jobs.Chores;
 import org.arcwise.portal.jobs.QuietTime;
-import org.arcwise.portal.uploads.LabTime;
+import org.arcwise.portal.uploads.form.LabTime;
 import org.arcwise.spectrum.Figures;
 
 /** Raises one alert for each time that a stack's bench stays silent for longer than the stack allows. */

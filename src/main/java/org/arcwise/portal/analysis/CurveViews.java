@@ -5,7 +5,7 @@ import java.util.Map;
 import org.arcwise.curve.FrequencyRange;
 import org.arcwise.portal.curves.MeasuredCurve;
 import org.arcwise.portal.curves.StoredCurves;
-import org.arcwise.portal.history.StackRules;
+import org.arcwise.portal.history.settings.StackRules;
 
 /** Reads curves for the API, with their stacks' bands. */
 @ApplicationScoped

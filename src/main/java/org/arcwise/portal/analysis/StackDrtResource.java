@@ -3,7 +3,7 @@ package org.arcwise.portal.analysis;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import java.util.List;
-import org.arcwise.analysis.DrtMap;
+import org.arcwise.analysis.drt.DrtMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;

@@ -2,7 +2,7 @@ package org.arcwise.portal.analysis;
 
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import org.arcwise.analysis.Validity;
+import org.arcwise.analysis.validity.Validity;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 

@@ -23,7 +23,7 @@ import org.arcwise.portal.causes.DiagnosisView.SignatureView;
 import org.arcwise.portal.causes.Labels.Labelled;
 import org.arcwise.portal.curves.StoredCurves;
 import org.arcwise.portal.history.Histories;
-import org.arcwise.portal.history.HistorySeries;
+import org.arcwise.portal.history.series.HistorySeries;
 import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.stacks.Stack;
 

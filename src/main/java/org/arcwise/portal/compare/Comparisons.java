@@ -22,7 +22,7 @@ import org.arcwise.portal.curves.StoredCurves;
 import org.arcwise.portal.fits.FitView;
 import org.arcwise.portal.fits.Fits;
 import org.arcwise.portal.fits.Fits.Posterior;
-import org.arcwise.portal.history.StackRules;
+import org.arcwise.portal.history.settings.StackRules;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.listing.MeasurementView;
 import org.arcwise.portal.listing.MeasurementViews;

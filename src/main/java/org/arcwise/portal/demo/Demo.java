@@ -8,9 +8,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import org.arcwise.portal.causes.Labels;
-import org.arcwise.portal.history.StackEventDetails;
-import org.arcwise.portal.history.StackEventKind;
 import org.arcwise.portal.history.StackEvents;
+import org.arcwise.portal.history.log.StackEventDetails;
+import org.arcwise.portal.history.log.StackEventKind;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.jobs.JobHandler;
 import org.arcwise.portal.jobs.JobPriority;
@@ -19,8 +19,8 @@ import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.stacks.StackSettings;
 import org.arcwise.portal.stacks.StackView;
 import org.arcwise.portal.stacks.Stacks;
-import org.arcwise.portal.uploads.UploadSettings;
 import org.arcwise.portal.uploads.Uploads;
+import org.arcwise.portal.uploads.form.UploadSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Creates the demo stack, and uploads its simulated files in a job, as a test bench would. */

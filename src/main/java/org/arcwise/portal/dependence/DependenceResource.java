@@ -5,7 +5,7 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import org.arcwise.health.dependence.ChannelDependence;
 import org.arcwise.health.series.ConditionSpread;
-import org.arcwise.portal.history.ChannelReadings;
+import org.arcwise.portal.history.series.ChannelReadings;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;

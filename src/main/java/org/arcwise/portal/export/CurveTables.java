@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.arcwise.analysis.Validity;
+import org.arcwise.analysis.validity.Validity;
 import org.arcwise.portal.analysis.CurveView;
 import org.arcwise.portal.http.ApiNames;
 import org.arcwise.portal.listing.MeasurementView;

@@ -11,7 +11,7 @@ import org.arcwise.health.judgement.IndicatorValue;
 import org.arcwise.health.series.OperatingPoint;
 import org.arcwise.health.trends.Trend;
 import org.arcwise.portal.history.History;
-import org.arcwise.portal.history.HistorySeries;
+import org.arcwise.portal.history.series.HistorySeries;
 import org.arcwise.portal.http.ApiNames;
 import org.arcwise.spectrum.Interval;
 import org.jspecify.annotations.Nullable;

@@ -15,12 +15,13 @@ import org.arcwise.portal.http.Author;
 import org.arcwise.portal.jobs.JobPriority;
 import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.measurements.Measurement;
+import org.arcwise.portal.measurements.MeasurementFits;
 import org.jspecify.annotations.Nullable;
 
 /** The VB fit and the MCMC check that every measurement gets, and which of them is its answer. */
 @ApplicationScoped
 @Transactional
-public class AutomaticFits {
+public class AutomaticFits implements MeasurementFits {
     private static final String CURRENT = "role <> REQUESTED and not superseded";
 
     private final FitQueue queue;
@@ -62,7 +63,12 @@ public class AutomaticFits {
         return first.id;
     }
 
-    /** Removes every fit of a locked measurement whose values have changed. */
+    @Override
+    public long start(Measurement measurement) {
+        return queue(measurement, null, JobPriority.UPLOAD);
+    }
+
+    @Override
     public void discardAll(Measurement measurement) {
         for (Fit fit : Fit.<Fit>list("measurementId", measurement.id)) {
             fit.status = JobStatus.CANCELLED;
@@ -71,6 +77,7 @@ public class AutomaticFits {
         }
     }
 
+    @Override
     public @Nullable Long first(long measurementId) {
         return idWhere("role = AUTOMATIC", measurementId);
     }

@@ -14,6 +14,8 @@ import org.arcwise.health.judgement.HistoryPoint;
 import org.arcwise.health.judgement.IndicatorValue;
 import org.arcwise.health.trends.TrendSpan;
 import org.arcwise.portal.database.Sql;
+import org.arcwise.portal.history.series.HistorySeries;
+import org.arcwise.portal.history.settings.HistoryChanges;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.portal.stacks.Stacks;
 import org.arcwise.spectrum.InvalidInputException;

@@ -11,6 +11,8 @@ import org.arcwise.curve.Impedance;
 import org.arcwise.health.judgement.BaselinePeriod;
 import org.arcwise.health.judgement.HistoryPoint;
 import org.arcwise.portal.curves.StoredCurves;
+import org.arcwise.portal.history.series.HistorySeries;
+import org.arcwise.portal.history.summary.SeriesStrip;
 import org.arcwise.spectrum.Spectrum;
 
 /** How the spectra of a series differ from their baseline's, by frequency. A long series is thinned. */

@@ -4,6 +4,8 @@ import java.util.List;
 import org.arcwise.health.rules.HealthRules;
 import org.arcwise.health.stack.CellRanking;
 import org.arcwise.health.stack.StackFinding;
+import org.arcwise.portal.history.log.StackEventView;
+import org.arcwise.portal.history.series.HistorySeries;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
 import org.arcwise.portal.http.StoredJson;
+import org.arcwise.portal.stacks.Stack;
 import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public record Conditions(
         @Nullable Double fuelUtilisationPercent,
         @Nullable Map<String, Double> own) {
 
-    public static final String WHOLE_STACK = "stack";
+    public static final String WHOLE_STACK = Stack.WHOLE_CHANNEL;
     public static final Conditions NONE = new Conditions(null, null, null, null, null, null, null);
 
     public Conditions {

@@ -14,11 +14,9 @@ import org.arcwise.circuit.Fitter;
 import org.arcwise.portal.events.LiveEvent;
 import org.arcwise.portal.events.LiveEvents;
 import org.arcwise.portal.events.UserAction;
-import org.arcwise.portal.fits.AutomaticFits;
 import org.arcwise.portal.http.Author;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.http.Versions;
-import org.arcwise.portal.jobs.JobPriority;
 import org.arcwise.portal.measurements.MeasurementChanged.Change;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.portal.stacks.Stacks;
@@ -34,7 +32,7 @@ public class Measurements {
 
     private final Stacks stacks;
     private final Channels channels;
-    private final AutomaticFits fits;
+    private final MeasurementFits fits;
     private final Event<MeasurementChanged> changes;
     private final Event<UserAction> actions;
     private final LiveEvents live;
@@ -43,7 +41,7 @@ public class Measurements {
     Measurements(
             Stacks stacks,
             Channels channels,
-            AutomaticFits fits,
+            MeasurementFits fits,
             Event<MeasurementChanged> changes,
             Event<UserAction> actions,
             LiveEvents live,
@@ -85,7 +83,7 @@ public class Measurements {
     private StoredMeasurement report(Measurement measurement, boolean duplicate, boolean fit) {
         Long fitId = duplicate ? fits.first(measurement.id) : null;
         if (fitId == null && fit) {
-            fitId = fits.queue(measurement, null, JobPriority.UPLOAD);
+            fitId = fits.start(measurement);
         }
         if (!duplicate) {
             announce(measurement, Change.CREATED, "uploaded");
@@ -199,7 +197,7 @@ public class Measurements {
 
     private void refit(Measurement measurement, String action) {
         measurement.version++;
-        fits.queue(measurement, null, JobPriority.UPLOAD);
+        fits.start(measurement);
         announce(measurement, Change.SPECTRUM_EDITED, action);
     }
 

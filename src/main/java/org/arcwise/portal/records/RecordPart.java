@@ -1,6 +1,6 @@
 package org.arcwise.portal.records;
 
-import org.arcwise.formats.SignalChoice;
+import org.arcwise.formats.reading.SignalChoice;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
-import org.arcwise.formats.SignalChoice;
+import org.arcwise.formats.reading.SignalChoice;
 import org.arcwise.formats.records.RecordFile;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.formats.text.Stamp;

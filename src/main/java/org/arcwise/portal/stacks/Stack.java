@@ -18,7 +18,6 @@ import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.Prior;
 import org.arcwise.health.rules.StackKind;
 import org.arcwise.portal.http.StoredJson;
-import org.arcwise.portal.measurements.Conditions;
 import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 public class Stack extends PanacheEntityBase {
+    /** The channel that was measured across all the cells. */
+    public static final String WHOLE_CHANNEL = "stack";
+
     private static final Pattern CELL_RANGE = Pattern.compile("(?i)cells\\W*(\\d{1,4})\\s*(?:-|–|to)\\s*(\\d{1,4})");
 
     @Id
@@ -84,7 +86,7 @@ public class Stack extends PanacheEntityBase {
 
     /** A channel is the whole stack, one cell, or a group named like "cells 1-3". */
     private int cellsMeasured(String channel) {
-        if (channel.equals(Conditions.WHOLE_STACK)) {
+        if (channel.equals(WHOLE_CHANNEL)) {
             return cells == null ? 1 : cells;
         }
         Matcher range = CELL_RANGE.matcher(channel);

@@ -7,12 +7,13 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.arcwise.formats.Sweep;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.measurements.Channels;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.NewMeasurement;
+import org.arcwise.portal.uploads.conditions.ConditionFiller;
 import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
 

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.arcwise.formats.ReadOptions;
 import org.arcwise.formats.SpectrumFile;
 import org.arcwise.formats.SpectrumFiles;
-import org.arcwise.formats.Sweep;
 import org.arcwise.formats.conditions.ConditionField;
+import org.arcwise.formats.reading.ReadOptions;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.portal.files.FileStore;
 import org.arcwise.portal.measurements.CauseStated;
 import org.arcwise.portal.measurements.Channels;
@@ -22,11 +22,22 @@ import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.measurements.NewMeasurement;
 import org.arcwise.portal.measurements.StoredMeasurement;
+import org.arcwise.portal.uploads.conditions.Companions;
+import org.arcwise.portal.uploads.conditions.ConditionFiller;
+import org.arcwise.portal.uploads.conditions.SweepConditions;
+import org.arcwise.portal.uploads.form.IncomingFile;
+import org.arcwise.portal.uploads.form.LabTime;
+import org.arcwise.portal.uploads.form.MappableException;
+import org.arcwise.portal.uploads.form.UploadResult;
+import org.arcwise.portal.uploads.form.UploadSettings;
+import org.arcwise.portal.uploads.reading.MeasurementReading;
+import org.arcwise.portal.uploads.reading.ReadingRoom;
+import org.arcwise.portal.uploads.reading.StackReadings;
 import org.arcwise.spectrum.InvalidInputException;
 
 /** Reads one spectrum file and stores its sweeps: all of them or none. */
 @ApplicationScoped
-class SpectrumUploads {
+public class SpectrumUploads {
     private final ReadingRoom room;
     private final StackReadings stackReadings;
     private final FileStore files;
@@ -58,11 +69,12 @@ class SpectrumUploads {
         this.labTime = labTime;
     }
 
-    UploadResult store(long stackId, IncomingFile file, UploadSettings settings, Companions companions) {
+    public UploadResult store(long stackId, IncomingFile file, UploadSettings settings, Companions companions) {
         return room.read(file, content -> store(stackId, file.name(), content, settings, companions));
     }
 
-    UploadResult store(long stackId, String fileName, byte[] content, UploadSettings settings, Companions companions) {
+    public UploadResult store(
+            long stackId, String fileName, byte[] content, UploadSettings settings, Companions companions) {
         SpectrumFile file = SpectrumFiles.open(content);
         StackReadings.Completed reading = stackReadings.complete(stackId, file, settings.reading());
         List<Sweep> sweeps = read(file, reading.options(), companions.fields());
@@ -128,7 +140,7 @@ class SpectrumUploads {
                 fileName, stored, null, null, warnings.stream().distinct().toList());
     }
 
-    static String nameOf(String fileName, Sweep sweep) {
+    public static String nameOf(String fileName, Sweep sweep) {
         return fileName.substring(fileName.lastIndexOf('/') + 1)
                 + (sweep.label() == null ? "" : " (" + sweep.label() + ")");
     }

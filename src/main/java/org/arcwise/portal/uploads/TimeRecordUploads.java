@@ -15,6 +15,13 @@ import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurements;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.records.RecordUploads;
+import org.arcwise.portal.uploads.conditions.Companions;
+import org.arcwise.portal.uploads.conditions.ConditionFiller;
+import org.arcwise.portal.uploads.form.IncomingFile;
+import org.arcwise.portal.uploads.form.LabTime;
+import org.arcwise.portal.uploads.form.UploadResult;
+import org.arcwise.portal.uploads.form.UploadSettings;
+import org.arcwise.portal.uploads.reading.RecordRouting;
 
 /** Hands the files of an upload that are time records to the feature that turns them into spectra. */
 @ApplicationScoped

@@ -21,6 +21,13 @@ import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.files.Scratch;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.stacks.Stacks;
+import org.arcwise.portal.uploads.conditions.Companions;
+import org.arcwise.portal.uploads.conditions.ConditionTables;
+import org.arcwise.portal.uploads.form.IncomingFile;
+import org.arcwise.portal.uploads.form.MappableException;
+import org.arcwise.portal.uploads.form.UploadResult;
+import org.arcwise.portal.uploads.form.UploadSettings;
+import org.arcwise.portal.uploads.reading.RecordRouting;
 import org.arcwise.spectrum.InvalidInputException;
 
 /** Takes in files and zips of files. Each is stored in a transaction of its own, so call this outside any. */

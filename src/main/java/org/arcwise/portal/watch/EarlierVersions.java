@@ -5,7 +5,7 @@ import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.arcwise.formats.Sweep;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.portal.database.Sql;
 import org.arcwise.portal.files.FileStore;
 import org.arcwise.portal.http.StoredJson;

@@ -13,7 +13,7 @@ import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.lang3.Strings;
-import org.arcwise.portal.uploads.IncomingFile;
+import org.arcwise.portal.uploads.form.IncomingFile;
 import org.arcwise.spectrum.InvalidInputException;
 
 /**

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.lang3.ObjectUtils;
-import org.arcwise.formats.Sweep;
+import org.arcwise.formats.reading.Sweep;
 import org.arcwise.spectrum.Spectrum;
 
 /**

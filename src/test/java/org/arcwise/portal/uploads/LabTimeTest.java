@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDateTime;
 import java.util.Map;
 import org.arcwise.formats.text.Stamp;
+import org.arcwise.portal.uploads.form.LabTime;
 import org.junit.jupiter.api.Test;
 
 class LabTimeTest {

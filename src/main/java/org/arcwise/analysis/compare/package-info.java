@@ -1,0 +1,2 @@
+/** Differences and averages of curves and fits. */
+package org.arcwise.analysis.compare;

@@ -1,0 +1,2 @@
+/** Workbooks and zips, opened within limits. */
+package org.arcwise.formats.workbook;

@@ -1,0 +1,2 @@
+/** The log of who did what. */
+package org.arcwise.portal.accounts.audit;

@@ -1,0 +1,2 @@
+/** Serves the differences between measurements. */
+package org.arcwise.portal.compare;

@@ -1,0 +1,2 @@
+/** The simulated stack that a newcomer can try everything on. */
+package org.arcwise.portal.demo;

@@ -1,0 +1,2 @@
+/** Tells open pages and other instances what has changed. */
+package org.arcwise.portal.events;

@@ -1,0 +1,2 @@
+/** The dated events of a stack. */
+package org.arcwise.portal.history.log;

@@ -1,0 +1,2 @@
+/** Metrics of fits and of the queue. */
+package org.arcwise.portal.monitoring;
