@@ -11,6 +11,7 @@ import org.arcwise.health.indicators.Course;
 import org.arcwise.health.indicators.Observation;
 import org.arcwise.health.indicators.Observation.CurveState;
 import org.arcwise.health.indicators.ObservedSeries;
+import org.arcwise.spectrum.Estimate;
 
 /** Consecutive measurements of a series, judged against the baseline among them. */
 public final class Period {
@@ -91,7 +92,16 @@ public final class Period {
         Baseline.Comparison comparison = Baseline.strict(series, courses, first).judge(next);
         return comparison.bayesFactor() < AGREES_BELOW
                 && series.compensation().doubtBetween(first, next).isEmpty()
-                && !comparison.judgements().isEmpty();
+                && !comparison.judgements().isEmpty()
+                && comparison.judgements().entrySet().stream()
+                        .filter(entry -> series.indicator(entry.getKey()).role().ofCurve())
+                        .noneMatch(entry -> isPlainlyBeyondThreshold(entry.getValue().change()));
+    }
+
+    /** The Bayes factor is a mean, in which one resistance can drown whose own interval shows a change. */
+    private boolean isPlainlyBeyondThreshold(Estimate change) {
+        return !change.interval().contains(0)
+                && 100 * Math.abs(Math.expm1(change.mean())) > series.rules().thresholdPercent();
     }
 
     private JudgedPoint judge(Observation member) {
