@@ -18,6 +18,8 @@
     <postgres.platform>linux-amd64</postgres.platform>
     <frontend.skip>false</frontend.skip>
     <argLine>--add-modules=jdk.incubator.vector -Xmx2g</argLine>
+    <!-- Test classes share no port or folder, and one portal leaves a core idle. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
