@@ -95,7 +95,8 @@ public final class Period {
                 && !comparison.judgements().isEmpty()
                 && comparison.judgements().entrySet().stream()
                         .filter(entry -> series.indicator(entry.getKey()).role().ofCurve())
-                        .noneMatch(entry -> isPlainlyBeyondThreshold(entry.getValue().change()));
+                        .noneMatch(entry ->
+                                isPlainlyBeyondThreshold(entry.getValue().change()));
     }
 
     /** The Bayes factor is a mean, in which one resistance can drown whose own interval shows a change. */
