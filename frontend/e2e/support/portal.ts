@@ -1,14 +1,15 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmod, mkdtemp, rm } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { expect } from '@playwright/test';
 
 export const ADMIN_TOKEN = 'test-administrator-token-0123456789abcdef';
 
-const START = resolve(import.meta.dirname, '../../../bin/start');
+const PROJECT = resolve(import.meta.dirname, '../../..');
 
 export interface Portal {
   url: string;
@@ -27,8 +28,8 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** Starts the packaged portal, empty, on a database of its own. */
-export async function startPortal(): Promise<Portal> {
+/** Starts the packaged portal on a database of its own: empty, or as an earlier release stored it. */
+export async function startPortal(release: string | null): Promise<Portal> {
   const folder = await mkdtemp(join(tmpdir(), 'arcwise-browser-'));
   // Under root, PostgreSQL runs as another user, who must be able to enter.
   await chmod(folder, 0o711);
@@ -36,19 +37,22 @@ export async function startPortal(): Promise<Portal> {
   const share = join(folder, 'share');
   // The developer's own settings could point at a real database.
   const inherited = Object.entries(process.env).filter(([name]) => !/^(ARCWISE|QUARKUS)_/.test(name));
-  const child = spawn(START, {
-    env: {
-      ...Object.fromEntries(inherited),
-      ARCWISE_SKIP_BUILD: '1',
-      ARCWISE_PORT: String(port),
-      ARCWISE_DATA_DIR: join(folder, 'data'),
-      ARCWISE_ADMIN_TOKEN: ADMIN_TOKEN,
-      ARCWISE_WATCH_ROOTS: share,
-      ARCWISE_QUIET_SECONDS: '1',
-      // Not the browser's, so that a time shown or typed in the wrong zone is noticed.
-      ARCWISE_TIME_ZONE: 'Europe/Ljubljana',
-    },
-  });
+  const env = {
+    ...Object.fromEntries(inherited),
+    ARCWISE_SKIP_BUILD: '1',
+    ARCWISE_PORT: String(port),
+    ARCWISE_DATA_DIR: join(folder, 'data'),
+    ARCWISE_ADMIN_TOKEN: ADMIN_TOKEN,
+    ARCWISE_WATCH_ROOTS: share,
+    ARCWISE_QUIET_SECONDS: '1',
+    // Not the browser's, so that a time shown or typed in the wrong zone is noticed.
+    ARCWISE_TIME_ZONE: 'Europe/Ljubljana',
+  };
+  if (release) {
+    const backup = join(PROJECT, 'src/test/resources/releases', release, 'backup.zip');
+    await promisify(execFile)(join(PROJECT, 'bin/arcwise'), ['restore', backup], { env });
+  }
+  const child = spawn(join(PROJECT, 'bin/start'), { env });
   let log = '';
   for (const stream of [child.stdout, child.stderr]) {
     stream.on('data', (text) => {

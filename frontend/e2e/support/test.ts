@@ -12,6 +12,8 @@ interface TestOptions {
 interface WorkerOptions {
   /** Files share a portal. One that needs it empty gives its own name here, at the price of another start. */
   portalName: string;
+  /** The release whose stored data the portal starts on. */
+  release: string | null;
   portal: Portal;
 }
 
@@ -22,12 +24,13 @@ export const test = base.extend<TestOptions, WorkerOptions>({
   signedIn: [true, { option: true }],
   expectedErrors: [null, { option: true }],
   portalName: ['shared', { option: true, scope: 'worker' }],
+  release: [null, { option: true, scope: 'worker' }],
   portal: [
-    async ({ portalName }, use) => {
+    async ({ portalName, release }, use) => {
       const portal =
         running && portalName === 'shared'
           ? { url: running, log: () => '', share: process.env.ARCWISE_WATCH_ROOTS ?? '', stop: async () => {} }
-          : await startPortal();
+          : await startPortal(release);
       await use(portal);
       await portal.stop();
     },
@@ -80,4 +83,18 @@ export async function expectAccessible(page: Page): Promise<void> {
 export async function picture(page: Page, name: string): Promise<void> {
   const folder = process.env.ARCWISE_SCREENSHOTS;
   if (folder) await page.screenshot({ path: `${folder}/${name}.png` });
+}
+
+/** Checks the page in both themes and on a phone. */
+export async function expectGoodOnEveryScreen(page: Page, name: string): Promise<void> {
+  const desktop = { width: 1440, height: 900 };
+  for (const [colorScheme, size] of [
+    ['dark', { width: 390, height: 844 }],
+    ['light', desktop],
+  ] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(size);
+    await expectAccessible(page);
+    await picture(page, `${name}-${colorScheme}`);
+  }
 }

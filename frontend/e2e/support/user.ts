@@ -35,9 +35,10 @@ export async function signIn(page: Page, username: string, password = PASSWORD):
 }
 
 /** From the home page to the page of a new stack. */
-export async function newStack(page: Page, name: string): Promise<void> {
+export async function newStack(page: Page, name: string, kind?: string): Promise<void> {
   await page.goto('/');
   await page.getByRole('button', { name: 'New stack' }).click();
+  if (kind) await page.getByLabel('Kind').selectOption({ label: kind });
   await page.getByRole('textbox', { name: 'Name' }).fill(name);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);

@@ -68,7 +68,7 @@ export function ConditionsDialog({ table, onClose, ...selection }: Selection & {
         </Tabs.List>
         <Tabs.Panel value="typed">
           <TypedEditFields measurementIds={measurementIds} onChange={setEdit} />
-          <OwnConditionFields stackId={selection.stackId} values={own} onChange={setOwn} />
+          <OwnConditionFields of="edit" stackId={selection.stackId} values={own} onChange={setOwn} />
         </Tabs.Panel>
         <Tabs.Panel value="table">
           <FileInput

@@ -16,31 +16,31 @@ function useOwnConditions(stackId: number): Condition[] | undefined {
   }).data?.conditions;
 }
 
-/** A field for each condition that the stack defines. */
-export function OwnConditionFields({
-  stackId,
-  values,
-  onChange,
-}: {
+interface OwnFieldsProps {
   stackId: number;
   values: Values;
   onChange: (values: Values) => void;
-}) {
+  /** An upload takes a value under the condition's name; an edit under its label, which has the unit too. */
+  of: 'upload' | 'edit';
+}
+
+/** A field for each condition that the stack defines. */
+export function OwnConditionFields({ stackId, values, onChange, of }: OwnFieldsProps) {
   const conditions = useOwnConditions(stackId) ?? [];
   if (conditions.length === 0) return null;
   return (
-    <SimpleGrid cols={{ base: 1, xs: 2, sm: 3 }} verticalSpacing="xs" mt="xs">
+    <SimpleGrid cols={{ base: 1, xs: 2, md: of === 'upload' ? 4 : 3 }} verticalSpacing="xs" mt="xs">
       {conditions.map(({ name, unit }) => {
-        const label = unit ? `${name} (${unit})` : name;
-        const { [label]: value, ...others } = values;
+        const key = unit && of === 'edit' ? `${name} (${unit})` : name;
+        const { [key]: value, ...others } = values;
         return (
           <QuantityInput
-            key={label}
+            key={key}
             label={name}
             unit={unit}
-            placeholder="Unchanged"
+            placeholder={of === 'edit' ? 'Unchanged' : undefined}
             value={value}
-            onChange={(typed) => onChange(typed == null ? others : { ...others, [label]: typed })}
+            onChange={(typed) => onChange(typed == null ? others : { ...others, [key]: typed })}
           />
         );
       })}

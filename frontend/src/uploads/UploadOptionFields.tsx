@@ -2,10 +2,12 @@ import { Checkbox, Group, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { Schema } from '../api/client';
 import { QuantityInput } from '../ui/QuantityInput';
 import { ConditionFields } from './ConditionFields';
+import { OwnConditionFields } from './OwnConditions';
 import type { Fields } from './send';
 
 interface UploadOptions {
   conditions: Schema<'Conditions'>;
+  own: Record<string, number>;
   samplingRateHz: number | null;
   hold: boolean;
   skipFit: boolean;
@@ -14,6 +16,7 @@ interface UploadOptions {
 
 export const NO_OPTIONS: UploadOptions = {
   conditions: {},
+  own: {},
   samplingRateHz: null,
   hold: false,
   skipFit: false,
@@ -26,20 +29,22 @@ const SWITCHES = [
   ['join', 'Join time records into one spectrum'],
 ] as const;
 
-export function countSet({ conditions, ...rest }: UploadOptions): number {
-  return Object.values({ ...conditions, ...rest }).filter((value) => value != null && value !== false).length;
+export function countSet({ conditions, own, ...rest }: UploadOptions): number {
+  return Object.values({ ...own, ...conditions, ...rest }).filter((value) => value != null && value !== false).length;
 }
 
 /** Only what is set, so that the fields can be laid over those of an earlier try. */
-export function fieldsOf({ conditions, samplingRateHz, skipFit, join }: UploadOptions): Fields {
-  const fields = { ...conditions, own: null, samplingRateHz, fit: skipFit ? false : null, join: join || null };
+export function fieldsOf({ conditions, own, samplingRateHz, skipFit, join }: UploadOptions): Fields {
+  const fields = { ...own, ...conditions, own: null, samplingRateHz, fit: skipFit ? false : null, join: join || null };
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value != null));
 }
 
 export function UploadOptionFields({
+  stackId,
   options,
   onChange,
 }: {
+  stackId: number;
   options: UploadOptions;
   onChange: (options: UploadOptions) => void;
 }) {
@@ -59,6 +64,12 @@ export function UploadOptionFields({
           onChange={(samplingRateHz) => onChange({ ...options, samplingRateHz })}
         />
       </SimpleGrid>
+      <OwnConditionFields
+        of="upload"
+        stackId={stackId}
+        values={options.own}
+        onChange={(own) => onChange({ ...options, own })}
+      />
       <Group gap="lg">
         {SWITCHES.map(([name, label]) => (
           <Checkbox

@@ -92,7 +92,9 @@ export function UploadPanel({ stackId, opened, large }: UploadPanelProps) {
                 </Group>
               </Stack>
             )}
-            {choosing && optionsShown && <UploadOptionFields options={options} onChange={setOptions} />}
+            {choosing && optionsShown && (
+              <UploadOptionFields stackId={stackId} options={options} onChange={setOptions} />
+            )}
             {outcomes.length > 0 && <OutcomeList stackId={stackId} retryFields={fieldsOf(options)} />}
           </Stack>
         </Card>

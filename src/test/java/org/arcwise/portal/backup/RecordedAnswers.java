@@ -31,8 +31,8 @@ record RecordedAnswers(ObjectNode byPath) {
             Map.of("stacks", "stack", "measurements", "measurement", "fits", "fit", "records", "time_record");
 
     /** The other routes compute their answers, which a later release may improve. They must only keep answering. */
-    private static final Pattern STORED = Pattern.compile("/api/(bin|admin/.*|stacks"
-            + "|stacks/\\d+(/records|/history/settings)?|measurements/\\d+(/file|/fits)?"
+    private static final Pattern STORED = Pattern.compile("/api/(bin|admin/(?!status).*|stacks"
+            + "|stacks/\\d+(/records|/history/settings|/own-conditions|/channels)?|measurements/\\d+(/file|/fits)?"
             + "|fits/\\d+(/details|/sample)?|records/\\d+(/files/0)?)");
 
     static RecordedAnswers record(Portal portal) throws IOException {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Portal;
+import org.arcwise.testing.Receiver;
 
 /** Makes the fixture of the packaged version: a backup of a {@link SimulatedLab}, and what the API said of it. */
 public final class ReleaseFixture {
@@ -19,15 +20,25 @@ public final class ReleaseFixture {
     static final String OPENAPI = "openapi.json.gz";
     static final String TOKEN = "token.txt";
 
+    /** These are empty in a portal that is idle and well. */
+    private static final List<String> PASSING = List.of("scheduled_tasks", "history_change", "backup_failure");
+
     private ReleaseFixture() {}
 
     public static void main(String[] args) throws IOException {
-        try (Portal portal = Portal.start(Map.of("ARCWISE_TIME_ZONE", "UTC"))) {
-            String token = new SimulatedLab(new Api(portal)).fill();
+        Path bench = Files.createTempDirectory("bench");
+        try (Receiver receiver = new Receiver();
+                Portal portal = Portal.start(Map.of(
+                        "ARCWISE_TIME_ZONE",
+                        "UTC",
+                        "ARCWISE_WATCH_ROOTS",
+                        bench.toString(),
+                        "ARCWISE_QUIET_SECONDS",
+                        "1"))) {
+            String token = new SimulatedLab(new Api(portal), bench, receiver).fill();
             awaitIdle(portal);
             List<String> empty = portal.sql("select tablename from pg_tables where schemaname = 'public'").stream()
-                    .filter(table ->
-                            !List.of("scheduled_tasks", "history_change").contains(table))
+                    .filter(table -> !PASSING.contains(table))
                     .filter(table ->
                             portal.sql("select 1 from " + table + " limit 1").isEmpty())
                     .toList();

@@ -4,20 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.arcwise.signal.StackRig;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Person;
+import org.arcwise.testing.Receiver;
 import org.arcwise.testing.SimulatedSpectra;
 import org.arcwise.testing.SimulatedSpectra.Arc;
 import org.arcwise.testing.SimulatedSpectra.Truth;
 
 /** Uses every feature that stores something, through the API and on simulated data, as little as will do. */
-record SimulatedLab(Api api) {
+record SimulatedLab(Api api, Path bench, Receiver receiver) {
     static final String MEMBER = "member";
 
     /** What an export format is most likely to get wrong. */
@@ -28,12 +32,14 @@ record SimulatedLab(Api api) {
         history();
         requestedFits();
         timeRecord();
+        Person member = Person.invite(api.portal(), "member", MEMBER);
+        unattended(member);
         api.delete("/api/stacks/" + api.createStack(Map.of("name", "In the bin")))
                 .statusCode(204);
         api.post("/api/admin/accounts", Map.of("username", "invited", "role", "viewer"))
                 .statusCode(201);
         Person.signIn(api.portal().anonymous(), "nobody", "a wrong guess").statusCode(401);
-        return Person.invite(api.portal(), "member", MEMBER).newToken();
+        return member.newToken();
     }
 
     private void history() {
@@ -124,6 +130,50 @@ record SimulatedLab(Api api) {
                 .post("/api/stacks/" + stack + "/measurements")
                 .then()
                 .statusCode(201);
+    }
+
+    private void unattended(Person follower) throws IOException {
+        api.post("/api/admin/webhooks", Map.of("url", receiver.url("/lab"))).statusCode(201);
+        long id = api.createStack(Map.of(
+                "name",
+                "Simulated bench",
+                "kind",
+                "pem-fuel-cell",
+                "arcs",
+                1,
+                "watchFolder",
+                bench.toString(),
+                "namePattern",
+                "{hours}h",
+                "compensate",
+                List.of("temperatureC")));
+        String stack = "/api/stacks/" + id;
+        follower.request().put("/api/account/following/" + id).then().statusCode(204);
+        follower.request()
+                .body(Map.of("email", "member@example.org"))
+                .put("/api/account/email")
+                .then()
+                .statusCode(204);
+        api.put(
+                        stack + "/own-conditions",
+                        Map.of("conditions", List.of(Map.of("name", "pressure", "unit", "bar", "tolerance", 0.1))))
+                .statusCode(200);
+        Files.writeString(
+                bench.resolve("log.csv"),
+                IntStream.range(10, 60)
+                        .mapToObj(minute -> "2026-02-01 10:" + minute + ":00,70,1.5\n")
+                        .collect(Collectors.joining("", "Time,T (°C),Pressure (bar)\n", "")));
+        Files.writeString(bench.resolve("notes.txt"), "Started on Monday.\n");
+        for (int day = 0; day < 3; day++) {
+            Files.write(bench.resolve(24 * day + "h.csv"), Api.csv(spectrum(day < 2 ? 2e-3 : 2.6e-3, 20 + day)));
+        }
+        receiver.awaitCalls("/lab", "finding", 1);
+        long logged = api.upload(
+                        id, spectrum(2e-3, 23), Map.of("measuredAt", "2026-02-01T10:30:00Z", "channel", "cell 1"))
+                .id();
+        api.put("/api/measurements/" + logged + "/cause", Map.of("cause", "Ω \"drying\""));
+        api.post(stack + "/channels/rename", Map.of("from", "cell 1", "to", "Top"))
+                .statusCode(200);
     }
 
     private static Spectrum spectrum(double rsOhm, long seed) {
