@@ -1,5 +1,6 @@
 package org.arcwise.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
@@ -25,8 +26,8 @@ public final class BulkUploadBench {
                 .toList();
         Targets targets = new Targets();
         try (Portal portal = Portal.start(Map.of())) {
-            Api api = new Api(portal);
-            long stack = api.createStack(Map.of("name", "Simulated bulk upload"));
+            var api = new LightClient(portal);
+            long stack = api.createStack("Simulated bulk upload");
             List<Double> pageMs = new ArrayList<>();
             List<Double> assessedSeconds = new ArrayList<>();
             long start = System.nanoTime();
@@ -64,9 +65,9 @@ public final class BulkUploadBench {
         targets.exit();
     }
 
-    private static String timed(Api api, String path, List<Double> milliseconds) {
+    private static String timed(LightClient api, String path, List<Double> milliseconds) {
         long start = System.nanoTime();
-        String body = api.get(path).statusCode(200).extract().asString();
+        String body = new String(api.get(path), UTF_8);
         milliseconds.add((System.nanoTime() - start) / 1e6);
         return body;
     }

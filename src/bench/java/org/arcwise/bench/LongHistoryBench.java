@@ -1,10 +1,7 @@
 package org.arcwise.bench;
 
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,12 +15,10 @@ import org.arcwise.testing.Portal;
 /** Serves one series of 6,000 measurements, and the first screen of 100 cells with 300 each. Both are copies of a few. */
 public final class LongHistoryBench {
     private static final int REQUESTS = 7;
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private LongHistoryBench() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) {
         Targets targets = new Targets();
         try (Portal portal = Portal.start(Map.of())) {
             longSeries(portal, targets);
@@ -34,27 +29,30 @@ public final class LongHistoryBench {
         targets.exit();
     }
 
-    private static void longSeries(Portal portal, Targets targets) throws IOException, InterruptedException {
+    private static void longSeries(Portal portal, Targets targets) {
         Api api = new Api(portal);
         long stack = api.createStack(Map.of("name", "Simulated long history", "arcs", 3));
         upload(api, stack, 20, Map.of()).forEach(api::awaitFitsOf);
         MeasurementCopies.make(portal, 299, Map.of("operating_hours", "operating_hours + 20 * copy"));
         double[] seconds = new double[REQUESTS];
-        String body = "";
+        byte[] body = {};
         for (int i = 0; i < REQUESTS; i++) {
             long start = System.nanoTime();
-            body = get(portal, "/api/stacks/" + stack + "/history");
+            body = new LightClient(portal).get("/api/stacks/" + stack + "/history");
             seconds[i] = (System.nanoTime() - start) / 1e9;
-            System.out.printf("Request %d: %.2f s, %.1f MB%n", i + 1, seconds[i], body.length() / 1e6);
+            System.out.printf("Request %d: %.2f s, %.1f MB%n", i + 1, seconds[i], body.length / 1e6);
         }
         Arrays.sort(seconds);
         Pattern judged = Pattern.compile("\"status\":\"(baseline|normal|watch|changed)\",\"assessment\"");
         targets.atLeast(
-                "Points with a verdict", (double) judged.matcher(body).results().count(), 6_000, "");
+                "Points with a verdict",
+                (double) judged.matcher(new String(body, UTF_8)).results().count(),
+                6_000,
+                "");
         targets.atMost("History of 6,000 measurements, median", seconds[REQUESTS / 2], 0.5, "s");
     }
 
-    private static void manyCells(Portal portal, Targets targets) throws IOException, InterruptedException {
+    private static void manyCells(Portal portal, Targets targets) {
         Api api = new Api(portal);
         long stack = api.createStack(Map.of("name", "Simulated stack of 100 cells"));
         upload(api, stack, 300, Map.of("fit", false, "channel", "cell 1"));
@@ -95,28 +93,11 @@ public final class LongHistoryBench {
     }
 
     /** The summary, and then the series that it points to, as the page asks for them. */
-    private static double firstScreen(Portal portal, long stack) throws IOException, InterruptedException {
+    private static double firstScreen(Portal portal, long stack) {
         long start = System.nanoTime();
-        String summary = get(portal, "/api/stacks/" + stack + "/history/summary");
-        String worst = Pattern.compile("\"worstSeriesId\":(\\d+)")
-                .matcher(summary)
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-        get(portal, "/api/stacks/" + stack + "/history/series/" + worst);
+        var client = new LightClient(portal);
+        String history = "/api/stacks/" + stack + "/history";
+        client.get(history + "/series/" + client.read(history + "/summary").get("worstSeriesId"));
         return (System.nanoTime() - start) / 1e9;
-    }
-
-    private static String get(Portal portal, String path) throws IOException, InterruptedException {
-        HttpResponse<String> response = CLIENT.send(
-                HttpRequest.newBuilder(URI.create(portal.url() + path))
-                        .header("Authorization", "Bearer " + Portal.ADMIN_TOKEN)
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
-        if (response.statusCode() != 200) {
-            throw new IllegalStateException(path + " answered " + response.body());
-        }
-        return response.body();
     }
 }

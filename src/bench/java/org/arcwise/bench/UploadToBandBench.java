@@ -1,13 +1,6 @@
 package org.arcwise.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,22 +20,16 @@ import org.arcwise.testing.SimulatedSpectra;
 public final class UploadToBandBench {
     private static final int LATER_UPLOADS = 10;
     private static final int MAX_POINTS = 80;
-    private static final String BOUNDARY = "arcwise-bench";
-    // The JDK's client, because the tests' own takes seconds to load and would be timed too.
-    private static final HttpClient CLIENT =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     private record Seconds(double toCurve, double toFit) {}
 
     private UploadToBandBench() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) {
         List<byte[]> files = IntStream.rangeClosed(0, LATER_UPLOADS)
                 .mapToObj(seed -> Api.csv(SimulatedSpectra.withNoise(
                         SimulatedSpectra.STACK, SimulatedSpectra.sweepHz(1e5, 0.02, 80), 0.003, seed)))
                 .toList();
-        JSON.readTree("{}");
         Targets targets = new Targets();
         try (Portal portal = Portal.start(Map.of())) {
             Seconds first = secondsToBands(portal, files.get(0), true);
@@ -62,7 +49,7 @@ public final class UploadToBandBench {
     }
 
     /** Every measured spectrum of up to 80 points. Only the solid-oxide ones are fitted too: the rest are a thousand. */
-    private static void measured(Portal portal, Targets targets) throws IOException, InterruptedException {
+    private static void measured(Portal portal, Targets targets) {
         List<Seconds> all = new ArrayList<>();
         for (var named : new TreeMap<>(FieldData.solidOxide()).entrySet()) {
             if (named.getValue().size() <= MAX_POINTS) {
@@ -89,50 +76,24 @@ public final class UploadToBandBench {
     }
 
     /** Each file goes to a new stack, so that its number of arcs has to be chosen. Without a fit, the time to it is NaN. */
-    private static Seconds secondsToBands(Portal portal, byte[] file, boolean fitted)
-            throws IOException, InterruptedException {
-        long stack = JSON.readTree(send(portal, "/api/stacks", "application/json", "{\"name\": \"Simulated\"}"))
-                .get("id")
-                .asLong();
-        String form = "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"fit\"\r\n\r\n" + fitted + "\r\n--"
-                + BOUNDARY
-                + "\r\nContent-Disposition: form-data; name=\"file\"; filename=\"simulated.csv\"\r\n\r\n"
-                + new String(file, StandardCharsets.UTF_8) + "\r\n--" + BOUNDARY + "--\r\n";
+    private static Seconds secondsToBands(Portal portal, byte[] file, boolean fitted) {
+        var client = new LightClient(portal);
+        long stack = client.createStack("Simulated");
         long start = System.nanoTime();
-        JsonNode stored = JSON.readTree(send(
-                        portal,
-                        "/api/stacks/" + stack + "/measurements",
-                        "multipart/form-data; boundary=" + BOUNDARY,
-                        form))
-                .get("measurements")
-                .get(0);
-        send(portal, "/api/measurements/" + stored.get("id") + "/curve", null, null);
+        JsonNode stored = client.upload(stack, "simulated.csv", file, Map.of("fit", fitted));
+        String measurement = "/api/measurements/" + stored.get("id");
+        client.get(measurement + "/curve");
         double toCurve = (System.nanoTime() - start) / 1e9;
         if (!fitted) {
             return new Seconds(toCurve, Double.NaN);
         }
         String fit = "/api/fits/" + stored.get("fitId");
-        send(portal, fit + "/events", null, null);
-        send(portal, fit + "/curves", null, null);
+        client.get(fit + "/events");
+        client.get(fit + "/curves");
         double seconds = (System.nanoTime() - start) / 1e9;
-        for (JsonNode each :
-                JSON.readTree(send(portal, "/api/measurements/" + stored.get("id") + "/fits", null, null))) {
-            send(portal, "/api/fits/" + each.get("id") + "/events", null, null);
+        for (JsonNode each : client.read(measurement + "/fits")) {
+            client.get("/api/fits/" + each.get("id") + "/events");
         }
         return new Seconds(toCurve, seconds);
-    }
-
-    private static String send(Portal portal, String path, String type, String body)
-            throws IOException, InterruptedException {
-        var request = HttpRequest.newBuilder(URI.create(portal.url() + path))
-                .header("Authorization", "Bearer " + Portal.ADMIN_TOKEN);
-        if (body != null) {
-            request.header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofString(body));
-        }
-        var response = CLIENT.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        if (response.statusCode() >= 300) {
-            throw new IllegalStateException(path + " answered " + response.body());
-        }
-        return response.body();
     }
 }

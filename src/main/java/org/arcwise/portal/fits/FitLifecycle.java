@@ -54,6 +54,10 @@ class FitLifecycle {
         this.productVersion = productVersion;
     }
 
+    boolean isAutomatic(long fitId) {
+        return Fit.count("id = ?1 and role <> REQUESTED", fitId) > 0;
+    }
+
     /** Empty when there is nothing left to do. */
     Optional<Run> start(long fitId) {
         return lock(fitId).filter(locked -> !locked.fit.status.ended()).flatMap(this::start);

@@ -24,11 +24,13 @@ public class FitRunner implements JobHandler {
     private final FitLifecycle lifecycle;
     private final LiveEvents live;
     private final Jobs jobs;
+    private final CurvesFirst curvesFirst;
 
-    FitRunner(FitLifecycle lifecycle, LiveEvents live, Jobs jobs) {
+    FitRunner(FitLifecycle lifecycle, LiveEvents live, Jobs jobs, CurvesFirst curvesFirst) {
         this.lifecycle = lifecycle;
         this.live = live;
         this.jobs = jobs;
+        this.curvesFirst = curvesFirst;
     }
 
     @Override
@@ -38,6 +40,9 @@ public class FitRunner implements JobHandler {
 
     @Override
     public void run(long fitId) {
+        if (curvesFirst.isStreaming() && lifecycle.isAutomatic(fitId)) {
+            curvesFirst.giveWay();
+        }
         Predicate<LiveEvent> cancels =
                 event -> Objects.equals(event.fitId(), fitId) && "cancelled".equals(event.status());
         try (JobProgress watch = new JobProgress(jobs, live, cancels)) {
