@@ -13,6 +13,7 @@ import org.arcwise.health.findings.Findings;
 import org.arcwise.health.findings.LoggedEvent;
 import org.arcwise.health.findings.SeriesVerdict;
 import org.arcwise.health.indicators.Course;
+import org.arcwise.health.indicators.Courses;
 import org.arcwise.health.indicators.Indicator;
 import org.arcwise.health.indicators.Observation;
 import org.arcwise.health.indicators.ObservedSeries;
@@ -48,7 +49,7 @@ public final class Assessor {
                 .map(Observation::id)
                 .collect(Collectors.toSet());
         anchored = observation -> anchors.contains(observation.id());
-        courses = courses(series.observations());
+        courses = Courses.of(series, series.observations(), anchored);
     }
 
     /** @param areaPerCellCm2 the active area over the number of cells that the channel measures */
@@ -77,7 +78,7 @@ public final class Assessor {
                 points,
                 baselines,
                 findings,
-                within.size() == points.size() ? whole : trends(courses(within), areaPerCellCm2),
+                within.size() == points.size() ? whole : trends(Courses.of(series, within, anchored), areaPerCellCm2),
                 levels,
                 series.compensation().describe(courses));
     }
@@ -87,14 +88,6 @@ public final class Assessor {
         return events.stream()
                 .filter(event -> event.renewsBaseline() && (hours == null || event.hours() <= hours))
                 .count();
-    }
-
-    private Map<String, Course> courses(List<Observation> among) {
-        Map<String, Course> byName = new LinkedHashMap<>();
-        for (String name : series.indicators().keySet()) {
-            Course.of(series, name, among, anchored).ifPresent(course -> byName.put(name, course));
-        }
-        return byName;
     }
 
     private Map<String, Trend> trends(Map<String, Course> of, @Nullable Double areaPerCellCm2) {

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.arcwise.health.level.Break;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -35,6 +38,7 @@ public final class Course {
     private final boolean timed;
     private final Compensation compensation;
     private final List<Influence> ripple;
+    private final double threshold;
     private final LevelModel model;
 
     private Course(
@@ -63,9 +67,19 @@ public final class Course {
                 Samples.Term.standard(members.stream().map(compensation::terms).toList()));
         ripple.forEach(wave -> terms.add(
                 new Samples.Term(members.stream().mapToDouble(wave.value).toArray(), wave.priorSd)));
-        model = LevelModel.of(
-                new Samples(hours, value, variance, anchors, terms),
-                series.rules().thresholdPercent() / 100);
+        threshold = series.rules().thresholdPercent() / 100;
+        model = LevelModel.of(new Samples(hours, value, variance, anchors, terms), threshold, Set.of());
+    }
+
+    private Course(Course same, LevelModel model) {
+        indicator = same.indicator;
+        members = same.members;
+        sampleOf.putAll(same.sampleOf);
+        timed = same.timed;
+        compensation = same.compensation;
+        ripple = same.ripple;
+        threshold = same.threshold;
+        this.model = model;
     }
 
     /** Empty where fewer than half of the sound measurements that have the indicator determine it. */
@@ -83,6 +97,27 @@ public final class Course {
         return members.isEmpty() || 2 * members.size() < having.size()
                 ? Optional.empty()
                 : Optional.of(new Course(series, indicator, members, anchored));
+    }
+
+    /** The first measurement of each step that is past the threshold and whose date leaves no doubt. */
+    Stream<Long> plainSteps() {
+        return model.changes().stream()
+                .filter(change -> change.abrupt()
+                        && change.earliest() == change.latest()
+                        && Math.abs(change.size().mean()) > threshold)
+                .map(change -> members.get(change.first()).id());
+    }
+
+    /** Explained anew, unless it has a step at each of these measurements already. */
+    Course expecting(Set<Long> steps) {
+        Set<Integer> samples = steps.stream()
+                .map(sampleOf::get)
+                .filter(sample -> sample != null && sample > 0 && sample < members.size() - 1)
+                .collect(Collectors.toSet());
+        boolean found = samples.stream()
+                .allMatch(sample -> model.changes().stream()
+                        .anyMatch(change -> change.kind() == Break.Kind.STEP && change.first() == sample));
+        return found ? this : new Course(this, LevelModel.of(model.samples(), threshold, samples));
     }
 
     public LevelModel model() {

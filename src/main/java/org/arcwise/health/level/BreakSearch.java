@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.arcwise.health.level.Break.Kind;
 
 /**
@@ -23,6 +24,9 @@ final class BreakSearch {
 
     /** The prior odds of a step, and of a knee, anywhere in a series. They are low because a series has many indicators. */
     private static final double BREAK_ODDS = 0.1;
+    /** The prior odds of a step where another indicator has one. */
+    private static final double EXPECTED_ODDS = 1.0 / 3;
+
     /** A knee can be the start of a runaway, so its size has a wider prior than a step's. */
     private static final double KNEE_SCALE = 3;
 
@@ -42,12 +46,13 @@ final class BreakSearch {
     private final double mostSd;
     private final double logBreakOdds;
     private final int mostBreaks;
+    private final boolean[] expected;
     private List<Break> breaks = new ArrayList<>();
     private double[] excursion;
     private Scatter scatter;
     private double slopeSd;
 
-    BreakSearch(Samples samples, double mostSd) {
+    BreakSearch(Samples samples, double mostSd, Set<Integer> expectedSteps) {
         this.samples = samples;
         this.mostSd = mostSd;
         smoother = new Smoother(samples);
@@ -55,6 +60,21 @@ final class BreakSearch {
         excursion = new double[samples.size()];
         scatter = Scatter.between(samples, mostSd);
         mostBreaks = scatter.isRestless(samples.size()) ? 0 : MAX_BREAKS;
+        expected = new boolean[samples.size()];
+        expectedSteps.forEach(sample -> expected[sample] = true);
+        stepsAt(expectedSteps).stream().limit(mostBreaks).forEach(breaks::add);
+    }
+
+    /** Of any size. */
+    static List<Break> stepsAt(Set<Integer> samples) {
+        return samples.stream()
+                .sorted()
+                .map(sample -> new Break(Kind.STEP, sample, MoveSizes.varianceFor(1)))
+                .toList();
+    }
+
+    private double logOdds(Kind kind, int sample) {
+        return kind == Kind.STEP && expected[sample] ? Math.log(EXPECTED_ODDS) : logBreakOdds;
     }
 
     Explanation run() {
@@ -70,7 +90,7 @@ final class BreakSearch {
         while (!breaks.isEmpty()) {
             Smoother.Scan scan = scan();
             breaks.remove(breaks.stream()
-                    .min(Comparator.comparingDouble(at -> worth(at, scan)))
+                    .min(Comparator.comparingDouble(at -> worth(at, scan) + logOdds(at.kind(), at.first())))
                     .orElseThrow());
             Explanation fewer = settle();
             double reached = logPosterior();
@@ -88,10 +108,10 @@ final class BreakSearch {
         List<Break> others = breaks.stream().filter(other -> !other.equals(at)).toList();
         Smoother.Evidence evidence = smoother.scan(others, excursion, scatter).of(at.kind());
         double[] weight = new double[samples.size()];
-        double peak = logFactor(evidence, at.first(), at.variance());
+        double peak = logFactor(evidence, at.first(), at.variance()) + logOdds(at.kind(), at.first());
         double total = 0;
         for (int i = 1; i < weight.length; i++) {
-            weight[i] = Math.exp(Math.min(0, logFactor(evidence, i, at.variance()) - peak));
+            weight[i] = Math.exp(Math.min(0, logFactor(evidence, i, at.variance()) + logOdds(at.kind(), i) - peak));
             total += weight[i];
         }
         for (int i = 1; i < weight.length; i++) {
@@ -104,7 +124,7 @@ final class BreakSearch {
     boolean isAbrupt(Break step) {
         Smoother.Scan scan = smoother.scan(
                 breaks.stream().filter(other -> !other.equals(step)).toList(), excursion, scatter);
-        double gain = logFactor(scan.step(), step.first(), step.variance()) + logBreakOdds;
+        double gain = logFactor(scan.step(), step.first(), step.variance()) + logOdds(Kind.STEP, step.first());
         return propose(scan, 1, samples.size(), List.of(Kind.KNEE)).stream()
                 .allMatch(knee -> gain > knee.gain + PLAIN_GAIN);
     }
@@ -203,9 +223,9 @@ final class BreakSearch {
                 double score = evidence.score()[i];
                 // The gain is below score² / 2·information, which spares most samples a logarithm.
                 if (information > 1e-9
-                        && (best == null || score * score > 2 * information * (best.gain - logBreakOdds))) {
+                        && (best == null || score * score > 2 * information * (best.gain - logOdds(kind, i)))) {
                     double variance = scale * scale * MoveSizes.varianceFor(score / information / scale);
-                    double gain = logFactor(evidence, i, variance) + logBreakOdds;
+                    double gain = logFactor(evidence, i, variance) + logOdds(kind, i);
                     best = best == null || gain > best.gain ? new Proposal(new Break(kind, i, variance), gain) : best;
                 }
             }
@@ -279,7 +299,7 @@ final class BreakSearch {
         }
         return smoother.logLikelihood(breaks, excursion, scatter)
                 + scatter.logPrior()
-                + breaks.size() * logBreakOdds
+                + breaks.stream().mapToDouble(at -> logOdds(at.kind(), at.first())).sum()
                 + excursions * Math.log(scatter.excursionOdds());
     }
 

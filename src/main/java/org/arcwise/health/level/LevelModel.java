@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.arcwise.health.level.Break.Kind;
 import org.arcwise.health.level.BreakSearch.Explanation;
@@ -59,12 +60,15 @@ public final class LevelModel {
                 .toList();
     }
 
-    /** @param threshold the smallest move that matters, as a share */
-    public static LevelModel of(Samples samples, double threshold) {
+    /**
+     * @param threshold the smallest move that matters, as a share
+     * @param expected the samples at which another indicator steps
+     */
+    public static LevelModel of(Samples samples, double threshold, Set<Integer> expected) {
         double mostSd = Math.max(LEAST_SCATTER_LIMIT, MOST_SCATTER * threshold);
         double[] coefficients = coefficients(
-                samples, new Explanation(List.of(), new double[samples.size()], WANDERING, BreakSearch.STEEP_SLOPE_SD));
-        BreakSearch search = new BreakSearch(samples.less(coefficients), mostSd);
+                samples, new Explanation(BreakSearch.stepsAt(expected), new double[samples.size()], WANDERING, BreakSearch.STEEP_SLOPE_SD));
+        BreakSearch search = new BreakSearch(samples.less(coefficients), mostSd, expected);
         Explanation explanation = search.run();
         for (int round = 0; round < MAX_TERM_ROUNDS; round++) {
             double[] better = coefficients(samples, explanation);
@@ -72,7 +76,7 @@ public final class LevelModel {
                 break;
             }
             coefficients = better;
-            search = new BreakSearch(samples.less(better), mostSd);
+            search = new BreakSearch(samples.less(better), mostSd, expected);
             explanation = search.run();
         }
         return new LevelModel(samples, withSpellsAsExcursions(samples, explanation), search, threshold);
