@@ -21,6 +21,7 @@ public final class Sampler {
 
     private static final double CHAINS_OVERDISPERSION = 1.5;
     private static final double WALKERS_OVERDISPERSION = 1.2;
+    private static final int MIN_LEARNT_DRAWS = 500;
     private static final int MAX_LEARNT_DRAWS = 3000;
 
     /** So many walkers make so many transitions in each round, and the map is learnt anew after each. */
@@ -85,11 +86,13 @@ public final class Sampler {
 
     /** @param observer is told the number of draws so far, over all chains */
     public Run run(Chain.Settings settings, IntConsumer observer) {
-        if (!visited.isEmpty()) {
-            learn();
-        }
+        // Where nobody has scouted, the first chain does, unless the others start in modes that it has not seen.
+        int learnBefore = !visited.isEmpty() ? 0 : modes.size() == 1 && settings.draws() >= MIN_LEARNT_DRAWS ? 1 : -1;
         List<Chain> chains = new ArrayList<>();
         for (int chain = 0; chain < starts.length; chain++) {
+            if (chain == learnBefore) {
+                learn();
+            }
             int before = chain * settings.draws();
             chains.add(Chain.run(
                     target,
@@ -100,11 +103,11 @@ public final class Sampler {
                     random,
                     soFar -> observer.accept(before + soFar)));
             starts[chain] = chains.get(chain).draws()[settings.draws() - 1];
+            visited.addAll(List.of(chains.get(chain).draws()));
         }
         double[][] draws =
                 chains.stream().map(Chain::draws).flatMap(Arrays::stream).toArray(double[][]::new);
 
-        visited.addAll(List.of(draws));
         leastStep = LEAST_STEP_SHARE
                 * StatUtils.percentile(
                         chains.stream().mapToDouble(Chain::stepSize).toArray(), 50);

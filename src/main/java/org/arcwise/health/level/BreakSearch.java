@@ -299,7 +299,9 @@ final class BreakSearch {
         }
         return smoother.logLikelihood(breaks, excursion, scatter)
                 + scatter.logPrior()
-                + breaks.stream().mapToDouble(at -> logOdds(at.kind(), at.first())).sum()
+                + breaks.stream()
+                        .mapToDouble(at -> logOdds(at.kind(), at.first()))
+                        .sum()
                 + excursions * Math.log(scatter.excursionOdds());
     }
 

@@ -67,7 +67,12 @@ public final class LevelModel {
     public static LevelModel of(Samples samples, double threshold, Set<Integer> expected) {
         double mostSd = Math.max(LEAST_SCATTER_LIMIT, MOST_SCATTER * threshold);
         double[] coefficients = coefficients(
-                samples, new Explanation(BreakSearch.stepsAt(expected), new double[samples.size()], WANDERING, BreakSearch.STEEP_SLOPE_SD));
+                samples,
+                new Explanation(
+                        BreakSearch.stepsAt(expected),
+                        new double[samples.size()],
+                        WANDERING,
+                        BreakSearch.STEEP_SLOPE_SD));
         BreakSearch search = new BreakSearch(samples.less(coefficients), mostSd, expected);
         Explanation explanation = search.run();
         for (int round = 0; round < MAX_TERM_ROUNDS; round++) {
