@@ -130,7 +130,7 @@ class ChangeDetectionTest {
 
     @Test
     void aCircuitRaisesAnAlarmOnlyWhereTheUserSetIt() {
-        SimulatedSeries series = arcs(4, 1e-3, 1e-2).moved(8, 1, 1.042, 1.042, 1, arc(1.09e-3, 1e-2));
+        SimulatedSeries series = arcs(4, 1e-3, 1e-2).moved(8, 1.04, 1.04, 1.04, 1, arc(1.09e-3, 1e-2));
         assertThat(series.statuses()).doesNotContain(CHANGED);
         series.circuitIsSet = true;
         assertThat(series.statuses().subList(9, 16)).containsOnly(CHANGED);

@@ -52,6 +52,18 @@ class CompensationTest {
     }
 
     @Test
+    void aStepThatOneNoisyBandCannotSeeRaisesNoAlarmBeforeIt() {
+        for (long seed = 53_000; seed < 53_004; seed++) {
+            var study = new HealthStudy(seed);
+            SeriesHealth health = study.heated(60, study.wandering(60, 0.97), i -> i < 50 ? 1 : 1.12)
+                    .assess();
+
+            assertEquals(0, changed(health.points().subList(0, 50)));
+            assertEquals(1, health.trends().get("band:low").changes().size());
+        }
+    }
+
+    @Test
     void aTemperatureThatOnlyDriftsCannotBeToldFromAgeing() {
         // The thermometer's noise, which the cell does not feel, makes the law look flat.
         var noise = new Random(2);

@@ -95,13 +95,13 @@ record Episode(List<Signal> signals) {
         if (!first.kind().isSudden()) {
             return within;
         }
-        // What comes and goes within an excursion is part of it, unless it lies elsewhere in the cell and passes by
-        // itself.
+        boolean sameWay = later.size().mean() * first.size().mean() > 0;
+        // What comes and goes within an excursion is part of it, unless it lies elsewhere and passes by itself.
         boolean partOfExcursion = first.kind() == FindingKind.EXCURSION
                 && within
-                && later.size().mean() * first.size().mean() > 0
+                && sameWay
                 && (sum || Math.abs(later.until() - first.until()) <= 1);
-        return partOfExcursion
-                || first.beginsNear(later, first.abrupt() && later.abrupt() && first.kind() == later.kind() ? 0 : 1);
+        boolean plainlyTwo = first.abrupt() && later.abrupt() && (first.kind() == later.kind() || !sameWay);
+        return partOfExcursion || first.beginsNear(later, plainlyTwo ? 0 : 1);
     }
 }

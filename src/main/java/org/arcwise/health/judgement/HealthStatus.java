@@ -16,6 +16,7 @@ public enum HealthStatus {
         if (changeProbability >= CHANGED_FROM) {
             return CHANGED;
         }
-        return changeProbability >= WATCH_FROM ? WATCH : NORMAL;
+        // This way round, so that a probability that is not a number never passes for normal.
+        return changeProbability < WATCH_FROM ? NORMAL : WATCH;
     }
 }

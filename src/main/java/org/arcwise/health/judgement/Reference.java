@@ -21,6 +21,9 @@ record Reference(Course course, Estimate level, int[] samples, double scatterSd,
     /** No more than a good bench has. */
     private static final double STRICT_SCATTER_SD = 0.008;
 
+    /** At the baseline's own mean time the level differs by exactly nothing, which would make the evidence 0 / 0. */
+    private static final double LEAST_SD = 1e-6;
+
     /**
      * The level at the baseline's measurements. Empty unless half of them determine the indicator.
      *
@@ -88,7 +91,7 @@ record Reference(Course course, Estimate level, int[] samples, double scatterSd,
     Estimate change(Observation observation) {
         Integer sample = course.sampleOf(observation);
         if (sample != null && samples.length > 0 && !course.model().isExcursion(sample)) {
-            return course.model().levelAbove(sample, samples).widened(spreadSd);
+            return course.model().levelAbove(sample, samples).widened(Math.max(LEAST_SD, spreadSd));
         }
         Estimate own = course.own(observation);
         return own == null ? null : own.widened(scatterSd).minus(level).widened(spreadSd);

@@ -25,7 +25,16 @@ public record Scatter(double sd, double correlation, double restlessness) {
      * that is mostly faults can therefore pass for scatter.
      */
     static Scatter between(Samples samples, double mostSd) {
-        double slope = robustSlope(samples);
+        // One large step makes a slope between pairs that lie far apart, against which every neighbour would have
+        // moved.
+        Trial sloping = trial(samples, mostSd, robustSlope(samples));
+        Trial flat = trial(samples, mostSd, 0);
+        return (flat.logDensity > sloping.logDensity ? flat : sloping).scatter;
+    }
+
+    private record Trial(Scatter scatter, double logDensity) {}
+
+    private static Trial trial(Samples samples, double mostSd, double slope) {
         int stride = Math.max(1, samples.size() / MAX_DIFFERENCES);
         int[] later =
                 IntStream.iterate(1, i -> i < samples.size(), i -> i + stride).toArray();
@@ -58,7 +67,7 @@ public record Scatter(double sd, double correlation, double restlessness) {
                 }
             }
         }
-        return best;
+        return new Trial(best, height);
     }
 
     /** So many of its samples are faults that steps between them would be arbitrary. */
