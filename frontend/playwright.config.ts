@@ -3,7 +3,8 @@ import { findChromium } from './e2e/support/chromium';
 
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  // Each has a portal of its own.
+  workers: 2,
   forbidOnly: true,
   reporter: 'list',
   // Generous, since nothing here measures speed and a shared machine can be slow.

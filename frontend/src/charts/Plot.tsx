@@ -28,6 +28,7 @@ export function Plot({ label, figure, height, onPointClick }: PlotProps) {
   const palette = usePalette();
   const { ref: frame, width: exactWidth } = useElementSize<HTMLDivElement>();
   const canvas = useRef<HTMLDivElement>(null);
+  const drawnWidth = useRef(0);
   const [error, setError] = useState<unknown>();
   const click = useEffectEvent((point: PlotDatum) => onPointClick?.(point));
   const width = Math.floor(exactWidth);
@@ -42,6 +43,9 @@ export function Plot({ label, figure, height, onPointClick }: PlotProps) {
     const draw = async () => {
       const plotly = await loadPlotly();
       if (!current) return;
+      // Redrawn in place at another width, Plotly leaves a legend that has lost rows over the data.
+      if (drawnWidth.current !== width) plotly.purge(element);
+      drawnWidth.current = width;
       const { data, layout }: Figure = JSON.parse(description);
       // The user's zoom outlives new data, but not a change of what the axes show.
       const uirevision = JSON.stringify([layout.xaxis?.title, layout.yaxis?.title]);
