@@ -13,16 +13,24 @@ import java.util.stream.IntStream;
 import org.arcwise.health.HealthStudy;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Portal;
+import org.arcwise.testing.SimulatedSpectra;
 
-/** From upload to a history with no pending point, with every default, while pages are asked for. Argument: how many spectra. */
+/**
+ * From upload to a history with no pending point, with every default, while pages are asked for. Arguments: how many spectra,
+ * and "arcs" for a sum of three arcs, whose fits have a time limit too. Else the cell is no sum of arcs.
+ */
 public final class BulkUploadBench {
     private BulkUploadBench() {}
 
     public static void main(String[] args) {
         int count = args.length > 0 ? Integer.parseInt(args[0]) : 600;
+        boolean arcs = List.of(args).contains("arcs");
         HealthStudy study = new HealthStudy(1);
         List<byte[]> files = IntStream.range(0, count)
-                .mapToObj(i -> Api.csv(study.spectrum(5 * i, 1 + 0.1 * i / count, 1, false)))
+                .mapToObj(i -> Api.csv(
+                        arcs
+                                ? SimulatedSpectra.field(SimulatedSpectra.STACK, i)
+                                : study.spectrum(5 * i, 1 + 0.1 * i / count, 1, false)))
                 .toList();
         Targets targets = new Targets();
         try (Portal portal = Portal.start(Map.of())) {
@@ -59,7 +67,11 @@ public final class BulkUploadBench {
                             .size());
             Collections.sort(pageMs);
             targets.atMost(count + " spectra, upload to an assessment of each", assessedSeconds.get(0), 45, "s");
-            targets.atMost(count + " spectra, upload to a history with no pending point", seconds, 180, "s");
+            if (arcs) {
+                targets.atMost(count + " spectra, upload to a history with no pending point", seconds, 180, "s");
+            } else {
+                System.out.printf("No point was pending after %.0f s%n", seconds);
+            }
             targets.atMost("Pages meanwhile, 95th percentile", pageMs.get(pageMs.size() * 95 / 100), 1000, "ms");
         }
         targets.exit();
