@@ -17,7 +17,7 @@
     <jmh.version>1.37</jmh.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <frontend.skip>false</frontend.skip>
-    <argLine>--add-modules=jdk.incubator.vector -Xmx2g</argLine>
+    <argLine>--add-modules=jdk.incubator.vector -Xmx2g -Darcwise.start-cold=true</argLine>
     <!-- Test classes share no port or folder, and one portal leaves a core idle. -->
     <forkCount>2</forkCount>
   </properties>

@@ -3,8 +3,7 @@ import { findChromium } from './e2e/support/chromium';
 
 export default defineConfig({
   testDir: 'e2e',
-  // Each has a portal of its own.
-  workers: 2,
+  workers: 1,
   forbidOnly: true,
   reporter: 'list',
   // Generous, since nothing here measures speed and a shared machine can be slow.

@@ -84,9 +84,11 @@ export async function upload(
   return (await response.json()).measurements[0].id;
 }
 
+const SHARED = resolve(import.meta.dirname, '../../../../shared');
+export const HAS_SHARED = existsSync(SHARED);
+
 /** Real data kept beside the checkout. The test is skipped where they are absent. */
 export function sharedPath(relative: string): string {
-  const root = resolve(import.meta.dirname, '../../../../shared');
-  test.skip(!existsSync(root), '../shared is absent');
-  return resolve(root, relative);
+  test.skip(!HAS_SHARED, '../shared is absent');
+  return resolve(SHARED, relative);
 }

@@ -40,6 +40,7 @@ export async function startPortal(release: string | null): Promise<Portal> {
   const env = {
     ...Object.fromEntries(inherited),
     ARCWISE_SKIP_BUILD: '1',
+    ARCWISE_JAVA_OPTS: '-XX:+UseSerialGC -Darcwise.start-cold=true',
     ARCWISE_PORT: String(port),
     ARCWISE_DATA_DIR: join(folder, 'data'),
     ARCWISE_ADMIN_TOKEN: ADMIN_TOKEN,

@@ -85,16 +85,13 @@ export async function picture(page: Page, name: string): Promise<void> {
   if (folder) await page.screenshot({ path: `${folder}/${name}.png` });
 }
 
-/** Checks the page in both themes and on a phone. */
-export async function expectGoodOnEveryScreen(page: Page, name: string): Promise<void> {
-  const desktop = { width: 1440, height: 900 };
-  for (const [colorScheme, size] of [
-    ['dark', { width: 390, height: 844 }],
-    ['light', desktop],
-  ] as const) {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize(size);
-    await expectAccessible(page);
-    await picture(page, `${name}-${colorScheme}`);
-  }
+/** Checks the page on a phone in the dark theme, where other tests seldom look. */
+export async function expectGoodOnAPhone(page: Page, name: string): Promise<void> {
+  await picture(page, name);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expectAccessible(page);
+  await picture(page, `${name}-phone`);
+  await page.emulateMedia({ colorScheme: 'light' });
+  await page.setViewportSize({ width: 1440, height: 900 });
 }

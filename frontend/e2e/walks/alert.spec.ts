@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { simulatedFile } from '../support/data';
-import { chart, expect, expectGoodOnEveryScreen, test } from '../support/test';
+import { chart, expect, expectGoodOnAPhone, test } from '../support/test';
 import { newStack, signInAs } from '../support/user';
 
 test.use({ signedIn: false });
@@ -35,12 +35,12 @@ test('a watched folder raises an alert, whose link leads to the cause', async ({
   await page.getByRole('link', { name: 'Alerts: 1 new' }).click();
   const alert = page.getByRole('article').first();
   await expect(alert).toContainText(/Night shift.*ohmic resistance rose by (39|40|41)\s%.*200\sh.*loose bolt/);
-  await expectGoodOnEveryScreen(page, 'alert');
+  await expectGoodOnAPhone(page, 'alert');
 
   await alert.getByRole('link').click();
   await expect(page.getByRole('region', { name: 'Verdict' })).toContainText('has changed');
   await expect(page.getByRole('article').first()).toContainText(/resembles.*“loose bolt”/);
   await page.getByRole('link', { name: 'Compare them' }).first().click();
   await expect(chart(page, 'Signature of the change').locator('.legend')).toContainText('loose bolt');
-  await expectGoodOnEveryScreen(page, 'cause');
+  await expectGoodOnAPhone(page, 'cause');
 });

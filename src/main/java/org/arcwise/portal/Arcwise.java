@@ -61,7 +61,10 @@ public final class Arcwise {
                 },
                 "arcwise-warm-up");
         warmUp.setDaemon(true);
-        warmUp.start();
+        // Tests start dozens of portals that hardly fit.
+        if (!Boolean.getBoolean("arcwise.start-cold")) {
+            warmUp.start();
+        }
         var portalStopped = new CountDownLatch(1);
         // Live reload calls main again, and must keep the database it has.
         if (!Database.isHandedToQuarkus()) {

@@ -53,7 +53,8 @@ public final class Portal implements AutoCloseable {
         Path binaries = TEMP.resolve("arcwise-postgres-" + System.getProperty("user.name"));
         environment.merge(
                 "ARCWISE_JAVA_OPTS",
-                "-XX:+UseSerialGC -Xms256m -Darcwise.postgres.unpack-in=" + binaries + " -Djava.io.tmpdir=" + folder,
+                "-XX:+UseSerialGC -Xms256m -Darcwise.postgres.unpack-in=" + binaries + " -Djava.io.tmpdir=" + folder
+                        + " -Darcwise.start-cold=" + Boolean.getBoolean("arcwise.start-cold"),
                 (chosen, defaults) -> defaults + " " + chosen);
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
