@@ -56,7 +56,7 @@ export function WebhooksSection() {
       description="Each gets every alert of every stack. A chat channel's incoming webhook will do."
     >
       <AddressForm
-        key={webhooks.data?.length}
+        key={create.data?.secret}
         type="url"
         label="Address of a new webhook"
         placeholder="https://chat.example.org/hooks/…"
