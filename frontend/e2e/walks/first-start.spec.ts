@@ -75,6 +75,7 @@ test.describe('a newcomer', () => {
       timeout: 120_000,
     });
     await expect(page.getByRole('article').first()).toContainText(/Cell 4.*contact loss/);
+    await expect(verdict, 'the runaway’s rate').toContainText(/Today, per 1,000\sh\+[3-7]\d/);
     await expect(page.getByRole('article').first(), 'on the first screen').toBeInViewport();
     await expect(page.getByRole('option', { name: /changed/ })).toHaveText([/Cell 4/]);
     await expect(chart(page, 'Where the spectrum changed')).toBeVisible();

@@ -29,7 +29,19 @@ public record Scatter(double sd, double correlation, double restlessness) {
         // moved.
         Trial sloping = trial(samples, mostSd, robustSlope(samples));
         Trial flat = trial(samples, mostSd, 0);
-        return (flat.logDensity > sloping.logDensity ? flat : sloping).scatter;
+        Scatter best = (flat.logDensity > sloping.logDensity ? flat : sloping).scatter;
+        return best.isRestless(samples.size()) && goesOneWay(samples)
+                ? new Scatter(best.sd, best.correlation, RESTLESSNESS[0])
+                : best;
+    }
+
+    /** Faults come and go. A runaway moves at every sample too, but gets somewhere. */
+    private static boolean goesOneWay(Samples samples) {
+        double[] value = samples.value();
+        double path = IntStream.range(1, value.length)
+                .mapToDouble(i -> Math.abs(value[i] - value[i - 1]))
+                .sum();
+        return Math.abs(value[value.length - 1] - value[0]) > path / 2;
     }
 
     private record Trial(Scatter scatter, double logDensity) {}
