@@ -152,6 +152,8 @@ class CrashIT {
                     .mapToObj(seed -> api.upload(stack, SimulatedSpectra.field(SimulatedSpectra.STACK, seed), Map.of())
                             .fitId())
                     .toList();
+            // Fits give way to a stream of uploads, so the threads are not yet taken when the last one is answered.
+            fits.awaitRunning(bulk.subList(0, 2));
             single = portal.anonymous()
                     .cookie(Person.COOKIE, other.login())
                     .multiPart("file", "single.csv", Api.csv(SimulatedSpectra.field(SimulatedSpectra.STACK, 9)))
