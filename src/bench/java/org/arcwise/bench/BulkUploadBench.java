@@ -17,7 +17,7 @@ import org.arcwise.testing.SimulatedSpectra;
 
 /**
  * From upload to a history with no pending point, with every default, while pages are asked for. Arguments: how many spectra,
- * and "arcs" for a sum of three arcs, whose fits have a time limit too. Else the cell is no sum of arcs.
+ * and "arcs" for a sum of three arcs. Else the cell is no sum of arcs.
  */
 public final class BulkUploadBench {
     private BulkUploadBench() {}
@@ -67,11 +67,7 @@ public final class BulkUploadBench {
                             .size());
             Collections.sort(pageMs);
             targets.atMost(count + " spectra, upload to an assessment of each", assessedSeconds.get(0), 45, "s");
-            if (arcs) {
-                targets.atMost(count + " spectra, upload to a history with no pending point", seconds, 180, "s");
-            } else {
-                System.out.printf("No point was pending after %.0f s%n", seconds);
-            }
+            targets.atMost(count + " spectra, upload to a history with no pending point", seconds, 180, "s");
             targets.atMost("Pages meanwhile, 95th percentile", pageMs.get(pageMs.size() * 95 / 100), 1000, "ms");
         }
         targets.exit();

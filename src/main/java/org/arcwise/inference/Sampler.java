@@ -87,10 +87,13 @@ public final class Sampler {
     /** @param observer is told the number of draws so far, over all chains */
     public Run run(Chain.Settings settings, IntConsumer observer) {
         // Where nobody has scouted, the first chain does, unless the others start in modes that it has not seen.
-        int learnBefore = !visited.isEmpty() ? 0 : modes.size() == 1 && settings.draws() >= MIN_LEARNT_DRAWS ? 1 : -1;
+        boolean firstChainScouts = visited.isEmpty() && modes.size() == 1 && settings.draws() >= MIN_LEARNT_DRAWS;
+        if (!visited.isEmpty()) {
+            learn();
+        }
         List<Chain> chains = new ArrayList<>();
         for (int chain = 0; chain < starts.length; chain++) {
-            if (chain == learnBefore) {
+            if (firstChainScouts && chain == 1) {
                 learn();
             }
             int before = chain * settings.draws();
