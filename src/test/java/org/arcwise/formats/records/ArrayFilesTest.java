@@ -1,6 +1,7 @@
 package org.arcwise.formats.records;
 
 import static org.assertj.core.api.Assertions.*;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -129,6 +130,25 @@ public class ArrayFilesTest {
                         .hasMessageContaining("It holds ");
             });
         }
+    }
+
+    /** LabVIEW wrote the files. The values are those that their own projects' readers find in them. */
+    @ParameterizedTest
+    @CsvSource({
+        "tdms-ni/basic, b-ni-crio-9064-030dbfed.ai.0, 6, 22.8188416, 22.6325490",
+        "tdms-ni/basic, b-ni-crio-9064-030dbfed.ai.3, 6, 23.0215295, 22.9227727",
+        "tdms-tdmsreader/IncrementalMetaInformation, group.channel2, 6, 4, 6",
+        "tdms-tdmsreader/IncrementalMetaInformationInterleavedData, Time Domain.Time, 2, 124300.04, 124301",
+        "tdms-tdmsreader/IncrementalMetaInformationInterleavedData, Time Domain.Mod6/TC2, 2, 11.2583113, 11.2673054"
+    })
+    void tdmsAgreesWithOtherReaders(String file, String channel, int count, double first, double last)
+            throws IOException {
+        List<Double> values =
+                values(Shared.path("container-files/" + file + ".tdms")).get(channel);
+
+        assertThat(values).hasSize(count);
+        assertThat(values.get(0)).isCloseTo(first, withinPercentage(1e-5));
+        assertThat(values.get(count - 1)).isCloseTo(last, withinPercentage(1e-5));
     }
 
     /** Three versions of the same variables, written by MATLAB itself, go through two readers. */
