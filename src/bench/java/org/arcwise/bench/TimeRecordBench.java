@@ -13,7 +13,7 @@ import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.signal.RecordEstimator;
 import org.arcwise.signal.StackRig;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Api;

@@ -2,7 +2,7 @@ package org.arcwise.formats;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import org.arcwise.formats.table.NoSpectrumException;
+import org.arcwise.formats.table.sweeps.NoSpectrumException;
 
 /** Names the kinds of file that end up in a folder of spectra without being one. */
 final class ForeignFiles {

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
-import org.arcwise.portal.accounts.AdministratorRecovery;
+import org.arcwise.portal.accounts.people.AdministratorRecovery;
 import org.arcwise.portal.backup.Backup;
 import org.arcwise.portal.backup.Restore;
 import org.arcwise.portal.database.Database;

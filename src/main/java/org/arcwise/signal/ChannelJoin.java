@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.arcwise.signal.ChannelEstimate.CoherenceCurve;
+import org.arcwise.signal.wavelet.WaveletPoint;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;

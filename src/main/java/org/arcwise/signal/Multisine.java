@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.arcwise.signal.wavelet.BandEstimate;
 import org.arcwise.spectrum.Figures;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.distribution.continuous.TDistribution;

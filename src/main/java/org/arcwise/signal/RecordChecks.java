@@ -2,6 +2,8 @@ package org.arcwise.signal;
 
 import java.util.List;
 import java.util.Optional;
+import org.arcwise.signal.wavelet.BandEstimate;
+import org.arcwise.signal.wavelet.WaveletPoint;
 import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 

@@ -7,6 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.arcwise.signal.sampling.TimeRecord;
+import org.arcwise.signal.wavelet.BandEstimate;
+import org.arcwise.signal.wavelet.WaveletPoint;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.InvalidInputException;
 

@@ -7,6 +7,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.arcwise.signal.RecordSignals.SignalTrace;
+import org.arcwise.signal.sampling.EvenSampling;
+import org.arcwise.signal.sampling.RecordHead;
+import org.arcwise.signal.sampling.TimeRecord;
+import org.arcwise.signal.sampling.Timebase;
+import org.arcwise.signal.wavelet.BandEstimate;
+import org.arcwise.signal.wavelet.BandRegression;
+import org.arcwise.signal.wavelet.CurrentNoise;
+import org.arcwise.signal.wavelet.Octave;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

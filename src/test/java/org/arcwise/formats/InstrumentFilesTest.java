@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.arcwise.formats.reading.ReadOptions;
 import org.arcwise.formats.reading.Sweep;
-import org.arcwise.formats.table.NoSpectrumException;
+import org.arcwise.formats.table.sweeps.NoSpectrumException;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Shared;
 import org.junit.jupiter.api.DynamicTest;

@@ -23,7 +23,7 @@ import org.arcwise.formats.records.ArrayFilesTest;
 import org.arcwise.formats.records.NiFiles;
 import org.arcwise.formats.records.RecordFormats;
 import org.arcwise.signal.RecordEstimator;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.InvalidInputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

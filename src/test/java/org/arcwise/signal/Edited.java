@@ -1,6 +1,7 @@
 package org.arcwise.signal;
 
 import java.util.List;
+import org.arcwise.signal.sampling.TimeRecord;
 
 /** A record with a fault put into it. */
 record Edited(String name, List<String> channels, TimeRecord original, Edit edit) implements TimeRecord {

@@ -10,6 +10,8 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.arcwise.formats.records.RecordFormats;
+import org.arcwise.signal.sampling.TimeRecord;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.Spectrum;
 import org.arcwise.testing.Shared;
 import org.hipparchus.complex.Complex;

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.arcwise.signal.sampling.TimeRecord;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;

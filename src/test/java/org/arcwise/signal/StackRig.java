@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.arcwise.signal.sampling.TimeRecord;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.complex.Complex;
 

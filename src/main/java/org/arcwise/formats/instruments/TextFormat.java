@@ -1,8 +1,8 @@
 package org.arcwise.formats.instruments;
 
 import java.util.List;
-import org.arcwise.formats.table.NoSpectrumException;
 import org.arcwise.formats.table.Table;
+import org.arcwise.formats.table.sweeps.NoSpectrumException;
 import org.arcwise.formats.text.Lines;
 import org.arcwise.formats.text.Row;
 

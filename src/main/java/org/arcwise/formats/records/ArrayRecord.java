@@ -18,7 +18,7 @@ import org.arcwise.formats.arrays.ArrayFile;
 import org.arcwise.formats.arrays.NumberArray;
 import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.reading.SignalChoice;
-import org.arcwise.formats.table.NoSpectrumException;
+import org.arcwise.formats.table.sweeps.NoSpectrumException;
 import org.arcwise.formats.text.Row;
 import org.arcwise.formats.text.Stamp;
 import org.arcwise.spectrum.InvalidInputException;

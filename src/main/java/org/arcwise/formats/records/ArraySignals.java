@@ -15,7 +15,7 @@ import org.arcwise.formats.arrays.ArrayFile;
 import org.arcwise.formats.arrays.NumberArray;
 import org.arcwise.formats.reading.SignalChoice;
 import org.arcwise.formats.text.Row;
-import org.arcwise.signal.TimeRecord;
+import org.arcwise.signal.sampling.TimeRecord;
 import org.arcwise.spectrum.InvalidInputException;
 
 /** The vectors of a container that could be the signals of a time record, and which of them their names make so. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.arcwise.formats.records.ColumnMeaning.Quantity;
 import org.arcwise.formats.text.Row;
-import org.arcwise.signal.TimeRecord;
+import org.arcwise.signal.sampling.TimeRecord;
 import org.arcwise.spectrum.InvalidInputException;
 
 /**

@@ -10,7 +10,7 @@ import java.util.function.DoubleConsumer;
 import org.arcwise.formats.limits.Limits;
 import org.arcwise.formats.records.ColumnMeaning.Quantity;
 import org.arcwise.formats.text.Row;
-import org.arcwise.signal.TimeRecord;
+import org.arcwise.signal.sampling.TimeRecord;
 import org.arcwise.spectrum.InvalidInputException;
 
 /** The longest arrays of a NumPy file, side by side. A single number named like "fs" or "dt" states the rate. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.arcwise.formats.text.Stamp;
-import org.arcwise.signal.TimeRecord;
+import org.arcwise.signal.sampling.TimeRecord;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 

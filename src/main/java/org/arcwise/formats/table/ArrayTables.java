@@ -74,7 +74,7 @@ public final class ArrayTables {
 
     private void addGroup(String group) throws IOException {
         List<NumberArray> own = groups.getOrDefault(group, List.of()).stream()
-                .filter(array -> array.length() >= SweepSplitter.MIN_FREQUENCIES)
+                .filter(array -> array.length() >= Table.MIN_FREQUENCIES)
                 .toList();
         List<NumberArray> frequencies = around(group)
                 .flatMap(outer -> groups.getOrDefault(outer, List.of()).stream())

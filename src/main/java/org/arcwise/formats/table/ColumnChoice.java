@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param phase a phase column beside a real and an imaginary one
  * @param channel the cell or electrode that the names give
  */
-record ColumnChoice(
+public record ColumnChoice(
         ColumnMapping mapping,
         @Nullable StoredSign claimedSign,
         boolean realNegated,

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param qualifier the words that are neither role nor unit; the unit itself for a condition such as the current
  */
-record ColumnName(int column, Role role, boolean negated, String qualifier, UnitText unit) {
+public record ColumnName(int column, Role role, boolean negated, String qualifier, UnitText unit) {
     private static final int MAX_CHARS = 100;
     private static final Pattern DECORATION = Pattern.compile("(?i)^(?:[#%!<\\s]|//|data:)+");
     private static final Pattern NEGATION = Pattern.compile(
@@ -36,13 +36,13 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
                     + "|.*\\b(?:log\\w*|lg|ln|db[mvcu]?|gain|ratio|eps\\w*|sig\\w*|permittivity|conductivity|resistivity|admittance|capacitance"
                     + "|err\\w*|std\\w*|sd|resid\\w*|x?10 \\d+|1e \\d+)\\b.*");
 
-    static List<ColumnName> parse(List<String> names) {
+    public static List<ColumnName> parse(List<String> names) {
         return IntStream.range(0, names.size())
                 .mapToObj(column -> parse(column, names.get(column)))
                 .toList();
     }
 
-    static ColumnName parse(int column, String name) {
+    public static ColumnName parse(int column, String name) {
         if (name.isEmpty() || name.length() > MAX_CHARS) {
             return other(column);
         }
@@ -86,7 +86,7 @@ record ColumnName(int column, Role role, boolean negated, String qualifier, Unit
     }
 
     /** Whether the name says that the column holds an admittance, a permittivity or the like. */
-    static boolean namesOtherQuantity(String name) {
+    public static boolean namesOtherQuantity(String name) {
         String words = words(normalise(Row.shorten(name, MAX_CHARS)));
         return (words.length() > 2 && OTHER_QUANTITY.matcher(words).matches())
                 || normalise(name).matches("(?i)-?(?:[ycm]'.*|(?:re|im)\\([ycm]\\).*|[ycm]_?(?:re|im).*)");

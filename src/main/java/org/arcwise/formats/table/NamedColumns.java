@@ -17,7 +17,7 @@ import org.arcwise.formats.text.Row;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a table's spectra by the names of its columns. Several may stand side by side. */
-final class NamedColumns {
+public final class NamedColumns {
     private final Table table;
     private final Sample sample;
     private final List<ColumnName> names;
@@ -48,24 +48,24 @@ final class NamedColumns {
         }
     }
 
-    NamedColumns(Table table, Sample sample, List<ColumnName> names) {
+    public NamedColumns(Table table, Sample sample, List<ColumnName> names) {
         this.table = table;
         this.sample = sample;
         this.names = names;
     }
 
     /** Whether the names hold a frequency and both parts of an impedance. */
-    static boolean areComplete(List<ColumnName> names) {
+    public static boolean areComplete(List<ColumnName> names) {
         return names.stream().anyMatch(name -> name.role().isFrequency()) && haveImpedance(names);
     }
 
-    static boolean haveImpedance(List<ColumnName> names) {
+    public static boolean haveImpedance(List<ColumnName> names) {
         Set<Role> roles = names.stream().map(ColumnName::role).collect(Collectors.toSet());
         return roles.containsAll(List.of(Role.REAL, Role.IMAGINARY))
                 || roles.containsAll(List.of(Role.MODULUS, Role.PHASE));
     }
 
-    List<ColumnChoice> choose() {
+    public List<ColumnChoice> choose() {
         List<Pair> pairs = new ArrayList<>(pairs(Role.REAL, Role.IMAGINARY));
         pairs.addAll(pairs(Role.MODULUS, Role.PHASE));
         if (pairs.size() > 1 && pairs.stream().anyMatch(this::hasValues)) {
@@ -111,7 +111,7 @@ final class NamedColumns {
     }
 
     /** The user's own mapping, with whatever the names still say about the sign. */
-    ColumnChoice mapped(ColumnMapping mapping) {
+    public ColumnChoice mapped(ColumnMapping mapping) {
         Optional<ColumnName> second = withRole(mapping.polar() ? Role.PHASE : Role.IMAGINARY).stream()
                 .filter(name -> name.column() == mapping.secondColumn())
                 .findFirst();

@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
  * @param misfit from 0 to 1: how far the sizes of phase and slope differ, whatever the sign
  * @param positiveShare of the middle frequencies at which Im Z is positive
  */
-record Physics(double agreement, double misfit, double positiveShare) {
+public record Physics(double agreement, double misfit, double positiveShare) {
     private static final double SLOPE_HALF_WIDTH = Math.log(10) / 4;
     private static final int MAX_POINTS = 400;
 
-    static Physics of(double[] frequency, double[] real, double[] imag) {
+    public static Physics of(double[] frequency, double[] real, double[] imag) {
         int[] all = IntStream.range(0, frequency.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(point -> frequency[point]))
@@ -61,7 +61,7 @@ record Physics(double agreement, double misfit, double positiveShare) {
     }
 
     /** Whether the data leave no real doubt about the sign. */
-    boolean isDecisive() {
+    public boolean isDecisive() {
         return Math.abs(agreement) > 0.6 && misfit < 0.65;
     }
 

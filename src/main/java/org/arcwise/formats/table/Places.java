@@ -4,8 +4,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads which cell or electrode an impedance belongs to from the words around it. */
-final class Places {
-    static final String WHOLE = "stack";
+public final class Places {
+    public static final String WHOLE = "stack";
 
     private static final Pattern PLACE = Pattern.compile(
             "(?iu)(?:cells?|zelle|ch|chan|channel|kanal|seg|segment)[ _#-]*(?:\\d+(?:[ -]\\d+)?|(?<=[ _#-])\\p{L}\\d*)|ce|we|we ce|anode|cathode");
@@ -22,7 +22,7 @@ final class Places {
         return words.matches("(?i)(whole |full )?stack|total");
     }
 
-    static boolean isPlace(String words) {
+    public static boolean isPlace(String words) {
         return isWhole(words) || PLACE.matcher(words).matches();
     }
 
@@ -32,7 +32,7 @@ final class Places {
     }
 
     /** @param simultaneous it shares its frequency column with other impedances, so it is no later sweep of theirs */
-    static @Nullable String channel(String words, boolean simultaneous) {
+    public static @Nullable String channel(String words, boolean simultaneous) {
         if (isWhole(words)) {
             return WHOLE;
         }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What a column holds, and the names it goes by: lower case, with only letters, digits, primes and bars. */
-enum Role {
+public enum Role {
     FREQUENCY(
             plain(
                     "f freq frq frequency frequencies zfreq zfrequency frequenz frequence fréquence frecuencia frequenza"
@@ -51,16 +51,16 @@ enum Role {
         return BY_NAME.getOrDefault(key, OTHER);
     }
 
-    boolean isImpedance() {
+    public boolean isImpedance() {
         return this == REAL || this == IMAGINARY || this == MODULUS;
     }
 
-    boolean isFrequency() {
+    public boolean isFrequency() {
         return this == FREQUENCY || this == ANGULAR_FREQUENCY;
     }
 
     /** Part of the spectrum, as opposed to a condition logged beside it. */
-    boolean isSpectral() {
+    public boolean isSpectral() {
         return isFrequency() || isImpedance() || this == PHASE;
     }
 

@@ -8,7 +8,7 @@ import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 
 /** Rows of numbers from all over a table: enough to tell its columns and its decimal mark. */
-final class Sample {
+public final class Sample {
     private static final int MAX_CELLS = 60_000;
     /** A prime, so that the stride does not fall in step with repeated sweeps. */
     private static final int MAX_ROWS = 997;
@@ -16,7 +16,7 @@ final class Sample {
     private final List<Row> rows;
     private final int width;
 
-    Sample(Table table) {
+    public Sample(Table table) {
         width = table.width();
 
         int size = table.rows().size();
@@ -32,20 +32,20 @@ final class Sample {
                 .toList();
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
     }
 
-    int width() {
+    public int width() {
         return width;
     }
 
-    int size() {
+    public int size() {
         return rows.size();
     }
 
     /** How many cells the typical row has. */
-    int usualWidth() {
+    public int usualWidth() {
         return rows.stream()
                 .mapToInt(Row::width)
                 .sorted()
@@ -55,7 +55,7 @@ final class Sample {
     }
 
     /** Whole numbers in pairs are what remains of decimal commas in a comma-separated file. */
-    boolean seemsSplitAtDecimalCommas() {
+    public boolean seemsSplitAtDecimalCommas() {
         return width >= 5
                 && !rows.isEmpty()
                 && rows.stream()
@@ -64,7 +64,7 @@ final class Sample {
     }
 
     /** NaN where a cell is no number. */
-    double[] values(int column) {
+    public double[] values(int column) {
         char thousandsMark = thousandsMark(column);
         return cells(column)
                 .mapToDouble(cell -> Numbers.parse(cell, thousandsMark))
@@ -72,7 +72,7 @@ final class Sample {
     }
 
     /** The mark that groups thousands in this column, or a space if none does. */
-    char thousandsMark(int column) {
+    public char thousandsMark(int column) {
         if (cells(column).noneMatch(Numbers::isAmbiguous)) {
             return ' ';
         }
@@ -84,7 +84,7 @@ final class Sample {
     }
 
     /** A cell such as 1,234 that nothing in the table settles. */
-    Optional<String> unsettledNumber(int column) {
+    public Optional<String> unsettledNumber(int column) {
         return thousandsMark(column) == ' ' && hasWholeNumbers(column)
                 ? cells(column)
                         .filter(cell -> Numbers.isAmbiguous(cell) && cell.contains(","))
@@ -92,7 +92,7 @@ final class Sample {
                 : Optional.empty();
     }
 
-    boolean hasNumbers(int column) {
+    public boolean hasNumbers(int column) {
         return cells(column).anyMatch(Numbers::isNumber);
     }
 

@@ -26,6 +26,9 @@ public record Table(
         boolean splitAtSpaces,
         RunFacts facts) {
 
+    /** Fewer are no sweep. */
+    public static final int MIN_FREQUENCIES = 3;
+
     /** Who laid the table out, which decides how far its names are believed. */
     public enum Origin {
         /** A person or a configurable export: the sign is checked against the physics. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param doubtful the letter case does not settle milli against mega
  * @param rest the text without the unit
  */
-record UnitText(@Nullable ColumnUnit unit, @Nullable AreaUnit area, boolean doubtful, String rest) {
+public record UnitText(@Nullable ColumnUnit unit, @Nullable AreaUnit area, boolean doubtful, String rest) {
     private static final String PREFIX = "(?<![\\p{L}&&[^\\p{IsHan}]])(milli|kilo|mega|micro|[mkμugмк])?[ _]?";
     // A code page without Ω leaves a question mark, a replacement character or a look-alike.
     private static final Pattern OHM =

@@ -17,7 +17,7 @@ import org.arcwise.formats.reading.ColumnUnit;
 import org.arcwise.formats.text.Row;
 
 /** Finds a spectrum by its values, in a table whose columns have no names or names that are not known. */
-final class UnnamedColumns {
+public final class UnnamedColumns {
     private static final int MAX_CANDIDATES = 9;
     private static final double CONVINCING_MISFIT = 0.25;
 
@@ -27,7 +27,7 @@ final class UnnamedColumns {
 
     private record Guess(int first, int second, ColumnUnit secondUnit, double misfit) {}
 
-    UnnamedColumns(Table table, Sample sample, List<ColumnName> names) {
+    public UnnamedColumns(Table table, Sample sample, List<ColumnName> names) {
         this.table = table;
         this.names = names;
         for (int column = 0; column < Math.min(sample.width(), 64) && columns.size() < MAX_CANDIDATES; column++) {
@@ -63,7 +63,7 @@ final class UnnamedColumns {
                 .misfit();
     }
 
-    Optional<ColumnChoice> choose() {
+    public Optional<ColumnChoice> choose() {
         if (columns.size() < 3) {
             return Optional.empty();
         }

@@ -1,5 +1,5 @@
 /**
- * Named columns of cells to sweeps, once for all formats.
- * It settles columns, units, channels, sweeps and sign, and says each guess.
+ * The table of named columns that every format is reduced to.
+ * It is found in text and arrays here, and each column's meaning and unit are settled.
  */
 package org.arcwise.formats.table;

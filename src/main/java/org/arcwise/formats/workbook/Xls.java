@@ -28,7 +28,7 @@ import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.arcwise.formats.limits.Limits;
-import org.arcwise.formats.table.NoSpectrumException;
+import org.arcwise.formats.table.sweeps.NoSpectrumException;
 import org.arcwise.formats.text.TextDecoding;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;

@@ -22,7 +22,7 @@ public class AccessKey extends PanacheEntityBase {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
+    public Long id;
 
     @ManyToOne(optional = false)
     @JoinColumn(name = "account_id")
@@ -31,14 +31,14 @@ public class AccessKey extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     Kind kind;
 
-    String name;
+    public String name;
 
     String secretHash;
 
-    Instant createdAt;
+    public Instant createdAt;
 
     @Nullable
-    Instant lastUsedAt;
+    public Instant lastUsedAt;
 
     @Nullable
     Instant expiresAt;

@@ -28,7 +28,7 @@ public class AccessKeys {
         adminTokenHash = settings.adminToken().map(Secrets::hash);
     }
 
-    record Issued(AccessKey key, String secret) {}
+    public record Issued(AccessKey key, String secret) {}
 
     /** Needs no database. */
     public Optional<Caller> recogniseAdminToken(String secret) {
@@ -63,19 +63,19 @@ public class AccessKeys {
     }
 
     /** Returns the secret for the cookie. */
-    String issueLogin(Account account) {
+    public String issueLogin(Account account) {
         AccessKey.delete("expiresAt < ?1", Instant.now());
         String secret = Secrets.generate();
         store(account, AccessKey.Kind.LOGIN, "", secret, Instant.now().plus(LOGIN_LIFETIME));
         return secret;
     }
 
-    Issued issueToken(Account account, String name) {
+    public Issued issueToken(Account account, String name) {
         String secret = TOKEN_PREFIX + Secrets.generate();
         return new Issued(store(account, AccessKey.Kind.TOKEN, name, secret, null), secret);
     }
 
-    void endLogins(Account account) {
+    public void endLogins(Account account) {
         AccessKey.delete("account = ?1 and kind = ?2", account, AccessKey.Kind.LOGIN);
     }
 

@@ -15,33 +15,33 @@ import org.jspecify.annotations.Nullable;
 public class Account extends PanacheEntityBase {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
-    Long id;
+    public Long id;
 
-    String username;
+    public String username;
 
-    String displayName;
+    public String displayName;
 
     @Enumerated(EnumType.STRING)
-    Role role;
+    public Role role;
 
     /** Null until the invitation is accepted, after a reset, and for single sign-on. */
     @Nullable
-    String passwordHash;
+    public String passwordHash;
 
     /** The provider's issuer and its id for the person. */
     @Nullable
-    String oidcSubject;
+    public String oidcSubject;
 
     /** Where alerts and one-time links go. It never identifies anyone. */
     @Nullable
-    String email;
+    public String email;
 
-    boolean disabled;
+    public boolean disabled;
 
     /** Counts the edits of name, role and disabled. */
-    int version;
+    public int version;
 
-    static Account create(String username, String displayName, Role role) {
+    public static Account create(String username, String displayName, Role role) {
         var account = new Account();
         account.username = username;
         account.displayName = displayName;
@@ -51,7 +51,7 @@ public class Account extends PanacheEntityBase {
     }
 
     /** Locked, so that a sign-in cannot slip past a reset. */
-    static Optional<Account> named(String username) {
+    public static Optional<Account> named(String username) {
         return Account.<Account>find("username", username)
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .firstResultOptional();

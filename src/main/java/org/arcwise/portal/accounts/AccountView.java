@@ -21,7 +21,7 @@ public record AccountView(
         NONE
     }
 
-    static AccountView of(Account account) {
+    public static AccountView of(Account account) {
         SignInMethod withoutPassword = account.oidcSubject == null ? SignInMethod.NONE : SignInMethod.OIDC;
         return new AccountView(
                 account.id,

@@ -20,11 +20,11 @@ public class LoginCookie {
         return Optional.ofNullable(request.getCookie(NAME)).map(Cookie::getValue);
     }
 
-    void set(HttpServerRequest request, String secret) {
+    public void set(HttpServerRequest request, String secret) {
         send(request, secret, AccessKeys.LOGIN_LIFETIME.toSeconds());
     }
 
-    void clear(HttpServerRequest request) {
+    public void clear(HttpServerRequest request) {
         send(request, "", 0);
     }
 

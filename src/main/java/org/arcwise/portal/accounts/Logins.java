@@ -11,7 +11,7 @@ import org.arcwise.spectrum.InvalidInputException;
 /** Signing in with a password, and changing it. The throttle admits an attempt before these are called. */
 @ApplicationScoped
 @Transactional
-class Logins {
+public class Logins {
     private final AccessKeys keys;
     private final SignInThrottle throttle;
     private final AuditLog audit;
@@ -23,7 +23,7 @@ class Logins {
     }
 
     /** Returns the secret of a new login. */
-    String signIn(String username, String password) {
+    public String signIn(String username, String password) {
         Optional<Account> account = Account.named(username).filter(found -> !found.disabled);
         if (!Passwords.matches(
                 password, account.map(found -> found.passwordHash).orElse(null))) {
@@ -36,7 +36,7 @@ class Logins {
     }
 
     /** Ends every login, since somebody else may have known the old password, and returns the secret of a new one. */
-    String changePassword(Caller caller, String current, String next) {
+    public String changePassword(Caller caller, String current, String next) {
         Account account = accountOf(caller);
         if (!Passwords.matches(current, account.passwordHash)) {
             throw new InvalidInputException("The current password is wrong. Type it again.");
@@ -49,17 +49,17 @@ class Logins {
         return keys.issueLogin(account);
     }
 
-    void signOut(Caller caller) {
+    public void signOut(Caller caller) {
         AccessKey.delete("id = ?1 and kind = ?2", caller.keyId(), AccessKey.Kind.LOGIN);
     }
 
-    Optional<AccountView> view(Caller caller) {
+    public Optional<AccountView> view(Caller caller) {
         return Account.<Account>find("username", caller.username())
                 .firstResultOptional()
                 .map(AccountView::of);
     }
 
-    static Account accountOf(Caller caller) {
+    public static Account accountOf(Caller caller) {
         return Account.named(caller.username())
                 .filter(account -> !account.disabled)
                 .orElseThrow(() -> ProblemException.conflict(

@@ -8,26 +8,26 @@ import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for usernames and display names. */
-final class Names {
-    static final int MAX_LENGTH = 100;
+public final class Names {
+    public static final int MAX_LENGTH = 100;
     private static final Pattern USERNAME = Pattern.compile("[a-z0-9][a-z0-9._@+-]*");
 
     private Names() {}
 
-    static String fold(String username) {
+    public static String fold(String username) {
         return username.strip().toLowerCase(Locale.ROOT);
     }
 
-    static boolean isUsername(String folded) {
+    public static boolean isUsername(String folded) {
         return folded.length() <= MAX_LENGTH && USERNAME.matcher(folded).matches();
     }
 
     /** These stand in the audit log for others than people. */
-    static boolean isReserved(String folded) {
+    public static boolean isReserved(String folded) {
         return folded.equals(Caller.ADMIN_TOKEN.username()) || folded.equals(fold(Author.PORTAL));
     }
 
-    static String username(@Nullable String typed) {
+    public static String username(@Nullable String typed) {
         String folded = typed == null ? "" : fold(typed);
         if (!isUsername(folded)) {
             throw new InvalidInputException("Choose a username of up to " + MAX_LENGTH
@@ -39,7 +39,7 @@ final class Names {
         return folded;
     }
 
-    static String displayName(@Nullable String typed, String ifBlank) {
+    public static String displayName(@Nullable String typed, String ifBlank) {
         return typed == null || typed.isBlank() ? ifBlank : Checks.name("displayName", typed, MAX_LENGTH);
     }
 }

@@ -47,7 +47,7 @@ public class OpenStreams {
         });
     }
 
-    void endRevoked() {
+    public void endRevoked() {
         keyIds.keySet()
                 .removeIf(context ->
                         context.response().ended() || context.response().closed());

@@ -7,7 +7,7 @@ import java.text.Normalizer;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-final class Passwords {
+public final class Passwords {
     private static final int MIN_CHARACTERS = 10;
 
     /** bcrypt ignores whatever comes after. */
@@ -18,7 +18,7 @@ final class Passwords {
 
     private Passwords() {}
 
-    static String hash(String password) {
+    public static String hash(String password) {
         if (password.length() < MIN_CHARACTERS) {
             throw new InvalidInputException(
                     "The password is too short. Use at least " + MIN_CHARACTERS + " characters.");

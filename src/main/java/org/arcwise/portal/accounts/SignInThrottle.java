@@ -25,7 +25,7 @@ public class SignInThrottle {
 
     /** Counts an attempt before its password is checked, so that guesses sent together cannot all slip through. */
     @Transactional(TxType.REQUIRES_NEW)
-    void admit(String username, String address) {
+    public void admit(String username, String address) {
         sql.query("select pg_advisory_xact_lock(hashtext('sign_in_attempt'))", row -> true);
         sql.update("delete from sign_in_attempt where attempted_at < now() - ? * interval '1 minute'", WINDOW_MINUTES);
         int admitted = sql.update("""
@@ -42,7 +42,7 @@ public class SignInThrottle {
 
     /** Called once the person has proved who they are. */
     @Transactional
-    void forgive(String username) {
+    public void forgive(String username) {
         sql.update("delete from sign_in_attempt where username = ?", username);
     }
 

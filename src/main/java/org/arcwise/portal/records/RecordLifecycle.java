@@ -14,7 +14,7 @@ import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.jobs.Jobs;
 import org.arcwise.portal.stacks.Stack;
 import org.arcwise.signal.RecordEstimate;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Every change of a record's status, each under the record's lock. */

@@ -14,7 +14,7 @@ import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.RecordEstimator;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.Checks;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.measurements.Measurement;
 import org.arcwise.signal.RecordEstimate;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -26,7 +26,7 @@ import org.arcwise.portal.records.RecordUploads.AcceptedRecord;
 import org.arcwise.portal.stacks.Stacks;
 import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.RecordEstimator;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.Checks;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;

@@ -22,7 +22,7 @@ import org.arcwise.portal.http.StoredJson;
 import org.arcwise.portal.jobs.JobStatus;
 import org.arcwise.portal.measurements.Conditions;
 import org.arcwise.portal.measurements.Measurement;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.hibernate.annotations.ColumnTransformer;
 import org.jspecify.annotations.Nullable;
 

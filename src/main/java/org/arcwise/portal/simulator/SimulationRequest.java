@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import org.arcwise.circuit.FitMethod;
 import org.arcwise.circuit.FitRequest;
 import org.arcwise.circuit.Noise;
-import org.arcwise.signal.WaveletSettings;
 import org.arcwise.signal.simulation.BinaryExcitation;
 import org.arcwise.signal.simulation.PaperPreset;
 import org.arcwise.signal.simulation.SimulatedCircuit;
 import org.arcwise.signal.simulation.SimulationSetup;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.jspecify.annotations.Nullable;
 
 /**

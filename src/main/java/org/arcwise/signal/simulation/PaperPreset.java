@@ -1,8 +1,8 @@
 package org.arcwise.signal.simulation;
 
 import java.util.List;
-import org.arcwise.signal.WaveletSettings;
 import org.arcwise.signal.simulation.SimulatedCircuit.SimulatedArc;
+import org.arcwise.signal.wavelet.WaveletSettings;
 
 /**
  * The numerical example of Žnidarič et al. (arXiv 2101.08049) and the three noise levels of its appendix. The paper

@@ -3,7 +3,7 @@ package org.arcwise.signal.simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.arcwise.signal.TimeRecord;
+import org.arcwise.signal.sampling.TimeRecord;
 import org.arcwise.spectrum.Figures;
 import org.arcwise.spectrum.Spectrum;
 import org.hipparchus.transform.DftNormalization;

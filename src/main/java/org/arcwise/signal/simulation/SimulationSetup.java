@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.RecordEstimator;
-import org.arcwise.signal.TimeRecord;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.sampling.TimeRecord;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.Checks;
 
 /**

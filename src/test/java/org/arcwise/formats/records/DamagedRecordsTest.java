@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.arcwise.signal.RecordEstimator;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.InvalidInputException;
 
 class DamagedRecordsTest {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.arcwise.portal.accounts.sso.OidcResource;
 import org.arcwise.testing.Api;
 import org.arcwise.testing.Person;
 import org.arcwise.testing.Portal;

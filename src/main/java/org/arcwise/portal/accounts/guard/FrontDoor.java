@@ -15,7 +15,7 @@ import java.util.Locale;
 import org.apache.commons.lang3.Strings;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.arcwise.portal.accounts.AccessSettings;
-import org.arcwise.portal.accounts.OidcResource;
+import org.arcwise.portal.accounts.sso.OidcResource;
 import org.arcwise.portal.http.Problem;
 import org.arcwise.portal.http.ProblemException;
 import org.arcwise.portal.http.ProblemMappers;

@@ -19,7 +19,7 @@ import org.arcwise.portal.accounts.AccessKey;
 import org.arcwise.portal.accounts.AccessKeys;
 import org.arcwise.portal.accounts.Caller;
 import org.arcwise.portal.accounts.LoginCookie;
-import org.arcwise.portal.accounts.OidcResource;
+import org.arcwise.portal.accounts.sso.OidcResource;
 
 /** Tells Quarkus security who sent a bearer token or a login cookie. An unknown secret makes a stranger. */
 @Singleton

@@ -8,9 +8,9 @@ import jakarta.inject.Singleton;
 import java.util.Optional;
 import org.arcwise.portal.accounts.AccessSettings;
 import org.arcwise.portal.accounts.Caller;
-import org.arcwise.portal.accounts.OidcResource;
 import org.arcwise.portal.accounts.OpenStreams;
 import org.arcwise.portal.accounts.Role;
+import org.arcwise.portal.accounts.sso.OidcResource;
 import org.arcwise.portal.http.ProblemException;
 
 /** Applies the {@link AccessRules} to every request, before its body is read. */

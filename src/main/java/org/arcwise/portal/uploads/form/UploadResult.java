@@ -3,7 +3,7 @@ package org.arcwise.portal.uploads.form;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.arcwise.formats.table.NoSpectrumException;
+import org.arcwise.formats.table.sweeps.NoSpectrumException;
 import org.arcwise.portal.measurements.StoredMeasurement;
 import org.arcwise.portal.records.RecordRow;
 import org.arcwise.spectrum.InvalidInputException;

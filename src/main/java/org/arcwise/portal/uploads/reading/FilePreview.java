@@ -13,7 +13,7 @@ import org.arcwise.formats.reading.StoredSign;
 import org.arcwise.formats.reading.Sweep;
 import org.arcwise.formats.records.RecordOutline;
 import org.arcwise.formats.table.Table;
-import org.arcwise.formats.table.TableReader;
+import org.arcwise.formats.table.sweeps.TableReader;
 import org.arcwise.formats.text.Numbers;
 import org.arcwise.formats.text.Row;
 import org.arcwise.portal.uploads.form.LabTime;

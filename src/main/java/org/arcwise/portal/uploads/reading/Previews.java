@@ -26,7 +26,7 @@ import org.arcwise.portal.uploads.form.UploadSettings;
 import org.arcwise.signal.ChannelEstimate;
 import org.arcwise.signal.RecordEstimate;
 import org.arcwise.signal.RecordEstimator;
-import org.arcwise.signal.WaveletSettings;
+import org.arcwise.signal.wavelet.WaveletSettings;
 import org.arcwise.spectrum.InvalidInputException;
 import org.arcwise.spectrum.Spectrum;
 import org.jspecify.annotations.Nullable;
