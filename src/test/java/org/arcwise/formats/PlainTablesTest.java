@@ -225,6 +225,16 @@ class PlainTablesTest {
     }
 
     @Test
+    void sweepsAreNumberedWithinTheirCell() {
+        String first = rows(v -> join(",", 1, v.f(), v.re(), v.im()));
+        String second = rows(v -> join(",", 2, v.f(), v.re(), v.im()));
+
+        assertThat(read("cell,f,Zre,Zim\n" + first + second + second))
+                .extracting(Sweep::label)
+                .containsExactly("cell 1", "cell 2, sweep 1", "cell 2, sweep 2");
+    }
+
+    @Test
     void repeatedFrequenciesAndOverlappingBandsStayOneSweep() {
         int[] twice = IntStream.range(0, 82).map(i -> i / 2).toArray();
         int[] bands = IntStream.concat(IntStream.range(0, 24), IntStream.range(20, 41))

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.Strings;
 import org.arcwise.formats.conditions.ConditionColumns;
 import org.arcwise.formats.conditions.ConditionField;
 import org.arcwise.formats.conditions.WrittenConditions;
@@ -48,13 +49,19 @@ public record BenchLog(List<Line> lines, List<String> notes) {
     }
 
     public static BenchLog read(byte[] bytes, List<ConditionField> fields, @Nullable DateOrder order) {
-        Layout layout = layout(new Lines(TextDecoding.decode(bytes)), fields)
+        String text = TextDecoding.decode(bytes);
+        Layout layout = layout(new Lines(text), fields)
                 .orElseThrow(() -> new InvalidInputException(
                         "The log has no header that names a date and a condition. Export it again."));
         Set<ConditionField> numbers = numbers(layout.columns);
         List<Line> lines = new ArrayList<>();
         List<String> notes = new ArrayList<>(layout.columns.guesses());
-        for (Row row : layout.rows) {
+        List<Row> rows = layout.rows;
+        if (isTorn(text, rows)) {
+            rows = rows.subList(0, rows.size() - 1);
+            notes.add("The last line is cut short, and was left out.");
+        }
+        for (Row row : rows) {
             Stamp time = layout.columns.stamp(row);
             Map<ConditionField, Object> values = new HashMap<>();
             numbers.forEach(field -> values.compute(field, (same, none) -> layout.columns.value(field, row)));
@@ -64,8 +71,8 @@ public record BenchLog(List<Line> lines, List<String> notes) {
             }
         }
         lines.stream().flatMap(line -> line.time.warning().stream()).findFirst().ifPresent(notes::add);
-        if (lines.size() < layout.rows.size()) {
-            notes.add((layout.rows.size() - lines.size()) + " lines without a date were left out.");
+        if (lines.size() < rows.size()) {
+            notes.add((rows.size() - lines.size()) + " lines without a date were left out.");
         }
         Row.listing(
                         "Columns not used",
@@ -76,6 +83,16 @@ public record BenchLog(List<Line> lines, List<String> notes) {
                                 .toList())
                 .ifPresent(notes::add);
         return new BenchLog(lines, notes);
+    }
+
+    /** A bench writes its log in blocks, so 750 °C may have got as far as 7. */
+    private static boolean isTorn(String text, List<Row> rows) {
+        return !Strings.CS.endsWithAny(text, "\n", "\r")
+                && length(rows.get(rows.size() - 1)) < length(rows.get(rows.size() - 2));
+    }
+
+    private static int length(Row row) {
+        return String.join(" ", row.cells()).length();
     }
 
     private static Optional<Layout> layout(Lines text, List<ConditionField> all) {

@@ -2,6 +2,7 @@ package org.arcwise.formats.table.sweeps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -142,16 +143,19 @@ public final class TableReader {
         boolean besideWhole = !choice.equals(main)
                 && choice.channel() != null
                 && (main.channel() == null || main.channel().equals(Places.WHOLE));
+        List<@Nullable String> channels = new ArrayList<>();
+        written.forEach(points -> channels.add(reader.channelOf(points.get(0))));
         List<Sweep> sweeps = new ArrayList<>();
 
         for (int part = 0; part < written.size(); part++) {
             List<Point> points = written.get(part);
             List<String> own = new ArrayList<>(warnings);
             Spectrum spectrum = spectrum(points, choice, sign, own);
-            String inColumn = reader.channelOf(points.get(0));
+            String inColumn = channels.get(part);
             Double elapsedS = conditions.elapsedS(points);
-            String label = joined(
-                    ", ", table.label(), choice.label(), inColumn, written.size() > 1 ? "sweep " + (part + 1) : null);
+            int number = Collections.frequency(channels.subList(0, part + 1), inColumn);
+            String sweep = Collections.frequency(channels, inColumn) > 1 ? "sweep " + number : null;
+            String label = joined(", ", table.label(), choice.label(), inColumn, sweep);
             String channel = joined(" ", inColumn, choice.channel());
             sweeps.add(new Sweep(
                     spectrum,
