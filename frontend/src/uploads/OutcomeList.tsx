@@ -1,8 +1,9 @@
 import { Box, Button, Group, Progress, Stack, Text } from '@mantine/core';
 import { useState } from 'react';
 import { formatCount, joinFacts } from '../ui/format';
+import { Sentences } from '../ui/Sentences';
 import { OutcomeLine } from './OutcomeLine';
-import { isPending, isProblem, type Outcome, warningsOf } from './outcomes';
+import { commonWarnings, isPending, isProblem, type Outcome, warningsOf } from './outcomes';
 import { useUploadQueue } from './queue';
 import type { Fields } from './send';
 import { UploadPreviewDialog } from './UploadPreviewDialog';
@@ -12,7 +13,8 @@ import { type Fitted, useFitted } from './useFitted';
 const FEW = 3;
 const LINES_AT_FIRST = 100;
 
-type Line = { outcome: Outcome; fitted: Fitted };
+/** `ownNotes`: it has a note that is not said once for many files. */
+type Line = { outcome: Outcome; fitted: Fitted; ownNotes: boolean };
 
 function summary(lines: Line[]): string {
   const outcomes = lines.map(({ outcome }) => outcome);
@@ -26,7 +28,7 @@ function summary(lines: Line[]): string {
     unreliable > 0 && `${stored.length > 0 ? unreliable : formatCount(unreliable, 'measurement')} unreliable`,
     files(({ status, recordId }) => status === 'stored' && recordId != null, 'taken as time records'),
     files(({ status }) => status === 'duplicate', 'already here'),
-    files(hasNotes, 'with notes to check'),
+    files((outcome) => warningsOf(outcome).length > 0, 'with notes to check'),
     files(isProblem, 'not read'),
     files(({ status }) => status === 'skipped', 'skipped'),
     files(({ status }) => status === 'held', 'not sent yet'),
@@ -35,16 +37,12 @@ function summary(lines: Line[]): string {
   return joinFacts(parts) || 'Nothing stored';
 }
 
-function hasNotes(outcome: Outcome): boolean {
-  return warningsOf(outcome).length > 0;
-}
-
 /** The most urgent first. */
 const NEEDS_THE_USER: ((line: Line) => boolean)[] = [
   ({ outcome }) => outcome.status === 'sending',
   ({ outcome }) => isProblem(outcome),
   ({ fitted }) => fitted.unreliable.length > 0,
-  ({ outcome }) => outcome.status === 'held' || hasNotes(outcome),
+  ({ outcome, ownNotes }) => outcome.status === 'held' || ownNotes,
 ];
 
 interface OutcomeListProps {
@@ -54,16 +52,23 @@ interface OutcomeListProps {
 }
 
 export function OutcomeList({ stackId, retryFields }: OutcomeListProps) {
-  const { queue, outcomes } = useUploadQueue(stackId);
+  const { queue, outcomes: answers } = useUploadQueue(stackId);
   const fittedOf = useFitted(stackId);
   const [previewed, setPreviewed] = useState<Outcome>();
   const [showAll, setShowAll] = useState(false);
 
-  const lines = outcomes.map((outcome) => ({ outcome, fitted: fittedOf(outcome) }));
+  const pending = answers.filter(isPending).length;
+  // Until the last file is there, a table's rows for those still to come match nothing.
+  const outcomes = answers.map((one) => (pending > 0 && one.status === 'used' ? { ...one, warnings: [] } : one));
+  const common = commonWarnings(outcomes, FEW);
+  const lines = outcomes.map((outcome) => ({
+    outcome,
+    fitted: fittedOf(outcome),
+    ownNotes: warningsOf(outcome).some((warning) => !common.has(warning)),
+  }));
   const urgent = new Set(NEEDS_THE_USER.flatMap((needs) => lines.filter(needs)));
   const shown =
     showAll || lines.length <= FEW ? [...new Set([...urgent, ...lines])] : [...urgent].slice(0, LINES_AT_FIRST);
-  const pending = outcomes.filter(isPending).length;
   const held = outcomes.filter(({ status }) => status === 'held');
   const problems = outcomes.filter(isProblem);
   const actions = [
@@ -90,6 +95,9 @@ export function OutcomeList({ stackId, retryFields }: OutcomeListProps) {
       {pending > 0 && outcomes.length > 1 && (
         <Progress size="sm" aria-label="Files done" value={100 * (1 - pending / outcomes.length)} />
       )}
+      {common.size > 0 && (
+        <Sentences>{[...common].map(([warning, files]) => `${formatCount(files, 'file')}: ${warning}`)}</Sentences>
+      )}
       {shown.length > 0 && (
         <Box
           component="ul"
@@ -100,8 +108,8 @@ export function OutcomeList({ stackId, retryFields }: OutcomeListProps) {
           p={0}
           style={{ overflowY: 'auto', listStyle: 'none' }}
         >
-          {shown.map((line) => (
-            <OutcomeLine key={line.outcome.path} {...line} onPreview={() => setPreviewed(line.outcome)} />
+          {shown.map(({ outcome, fitted }) => (
+            <OutcomeLine key={outcome.path} outcome={outcome} fitted={fitted} onPreview={() => setPreviewed(outcome)} />
           ))}
         </Box>
       )}

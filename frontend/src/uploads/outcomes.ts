@@ -41,6 +41,13 @@ export function warningsOf({ status, warnings = [], measurements = [] }: Outcome
   return [...new Set([...warnings, ...own])];
 }
 
+/** The warnings that more than so many files have, each with its number of files. */
+export function commonWarnings(outcomes: Outcome[], moreThan: number): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const warning of outcomes.flatMap(warningsOf)) counts.set(warning, (counts.get(warning) ?? 0) + 1);
+  return new Map([...counts].filter(([, files]) => files > moreThan));
+}
+
 export function outcomesOf(job: Job, result: Schema<'UploadResult'>): Outcome[] {
   const byId = new Map(result.measurements.toReversed().map((measurement) => [measurement.id, measurement]));
   const jobFor = (path: string): Job =>
