@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { type Indicator, scaleOf } from './indicators';
+import { awaySince, type Indicator, scaleOf } from './indicators';
 import type { History, Point, Series } from './queries';
 import { toDraft, toRules } from './settings/settingsDraft';
 import { timeAxis } from './timeAxis';
@@ -65,4 +65,21 @@ test('the axis counts the points when one of them has no time', () => {
 
 test('settings pass through their form unchanged', () => {
   expect(toRules(toDraft(history.rules))).toEqual(history.rules);
+});
+
+test('a change dates from when it left the present baseline on its present side', () => {
+  const since = (firstPoint: number, ...medians: number[]) => {
+    const points = medians.map((median, hours) => {
+      const changeProbability = median === 1 ? 0 : 0.9;
+      const indicators = { Rs: { median, q025: median, q975: median, determined: true, changeProbability } };
+      return { ...point(median, hours), indicators };
+    });
+    const levels = { Rs: { median: 1, q025: 1, q975: 1 } };
+    const period = { firstPoint, lastPoint: 4, measurementIds: [], picked: false, levels, suggestedIds: [] };
+    return awaySince({ ...series, points, baselines: [period] }, 'Rs')?.hours;
+  };
+  expect(since(0, 1, 1.2, 1, 1.2, 1.3)).toBe(3);
+  expect(since(0, 1, 1.2, 0.8, 0.8, 0.7)).toBe(2);
+  expect(since(3, 1, 1.2, 1.2, 1.2, 1.3)).toBe(3);
+  expect(since(0, 1, 1.2, 1.2, 1.2, 1)).toBeUndefined();
 });

@@ -12,6 +12,26 @@ export function withRoles(series: Pick<Series, 'indicators'>, roles: readonly Ro
   return Object.values(series.indicators).filter(({ role }) => roles.includes(role));
 }
 
+/** As it is set against the baseline: at the reference's conditions, where the series is compensated. */
+export function compared(point: Point, indicator: string): Point['indicators'][string] | undefined {
+  const value = point.indicators[indicator];
+  return value?.compensated ? { ...value, ...value.compensated } : value;
+}
+
+/** The first point of the latest unbroken run in which the indicator has probably been beyond the threshold, on one side. */
+export function awaySince({ points, baselines }: Series, indicator: string): Point | undefined {
+  const period = baselines.at(-1);
+  const level = period?.levels[indicator];
+  if (!period || !level) return undefined;
+  const sides = points.slice(period.firstPoint).flatMap((point) => {
+    const value = compared(point, indicator);
+    if (value?.changeProbability == null) return [];
+    return { point, side: value.changeProbability < 0.5 ? 0 : Math.sign(value.median - level.median) };
+  });
+  const now = sides.at(-1)?.side;
+  return now ? sides[sides.findLastIndex(({ side }) => side !== now) + 1]?.point : undefined;
+}
+
 /** "at 100 mHz", or "100 mHz to 5 Hz" for a rise; nothing for a circuit's value. */
 export function whereRead({ atHz, fromHz }: Indicator): string | undefined {
   if (atHz == null) return undefined;

@@ -22,7 +22,7 @@ export function CellBars({ ranking: { cells, headline, indicator }, rules, chose
   const reach = Math.max(2 * rules.thresholdPercent, ...cells.map(({ percent }) => Math.abs(percent.median)));
   const named = cells.length <= MOST_NAMED;
   const text = (cell: Ranking['cells'][number]) =>
-    `${channelName(cell.channel)} ${signedPercent(cell.percent.median)}\u00a0%`;
+    `${channelName(cell.channel)} ${signedPercent(cell.percent.median)}\u00a0%${cell.apartIn ? ` (${cell.apartIn.label.toLowerCase()})` : ''}`;
   return (
     <Stack gap={4} role="group" aria-label="Cells">
       <Text size="sm">

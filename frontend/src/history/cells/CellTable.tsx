@@ -15,7 +15,7 @@ export function CellTable({ ranking, onShowSeries }: { ranking: Ranking; onShowS
       key: 'cell',
       header: 'Cell',
       render: (cell) => (
-        <TwoLines detail={cell.apart && 'left the others'}>
+        <TwoLines detail={cell.apart && `left the others${cell.apartIn ? ` in ${cell.apartIn.inWords}` : ''}`}>
           <Anchor component="button" type="button" inherit onClick={() => onShowSeries(cell.seriesId)}>
             {channelName(cell.channel)}
           </Anchor>

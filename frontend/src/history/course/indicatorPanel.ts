@@ -3,16 +3,11 @@ import type { Axis, Trace } from '../../charts/figure';
 import { escapeLabel } from '../../charts/labels';
 import { type Palette, translucent } from '../../charts/palette';
 import { formatEstimate, formatNumber, formatProbability, type Scale } from '../../ui/format';
+import { compared } from '../indicators';
 import { MARKS, markers, markSize, type Placed, thinned } from '../marks';
 import type { Point, Series } from '../queries';
 
 const MOST_WITH_BARS = 60;
-
-/** As it is set against the baseline: at the reference's conditions, where the series is compensated. */
-function compared(point: Point, indicator: string): Point['indicators'][string] | undefined {
-  const value = point.indicators[indicator];
-  return value?.compensated ? { ...value, ...value.compensated } : value;
-}
 
 /** Values that the data do not determine can be far out, and must not flatten those that they do. */
 export function rangeOfDetermined(series: Series, indicator: string, { factor }: Scale): Axis {

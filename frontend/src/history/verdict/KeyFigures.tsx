@@ -8,8 +8,9 @@ import { glossary } from '../../ui/glossary';
 import { Term } from '../../ui/Term';
 import { formatDateTime } from '../../ui/time';
 import { IndicatorName } from '../IndicatorName';
+import { awaySince } from '../indicators';
 import { signedPercent } from '../naming';
-import type { History, Point, Series } from '../queries';
+import type { History, Series } from '../queries';
 
 interface KeyFiguresProps {
   history: History;
@@ -21,13 +22,6 @@ const LEAST_HOURS_FOR_A_RATE = 24;
 
 function range({ q025, q975 }: Interval): string {
   return `${signedPercent(q025)} to ${signedPercent(q975)}`;
-}
-
-/** The first point of the unbroken run in which the indicator has probably been beyond the threshold. */
-function awaySince({ points }: Series, indicator: string): Point | undefined {
-  const compared = points.filter((point) => point.indicators[indicator]?.changeProbability != null);
-  const lastBack = compared.findLastIndex((point) => (point.indicators[indicator]?.changeProbability ?? 0) < 0.5);
-  return compared[lastBack + 1];
 }
 
 /** A verdict in four numbers: what moved most clearly, how sure that is, since when, and how fast it moves today. */

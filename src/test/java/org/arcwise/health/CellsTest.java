@@ -68,6 +68,19 @@ class CellsTest {
     }
 
     @Test
+    void cellsThatLeaveInDifferentResistancesAreAllNamed() {
+        CellRanking ranking = ranking(cells(cell -> cell == 2 ? 1.12 : 1, cell -> cell == 4 ? 1.4 : 1));
+
+        assertThat(ranking.headline()).isEqualTo("Cell 2 and cell 4 left the others");
+        assertThat(ranking.cells()).hasSize(6);
+        assertThat(ranking.cells().get(0).apartIn()).isNull();
+        CellRanking.RankedCell second = ranking.cells().get(1);
+        assertThat(second.channel()).isEqualTo("cell 2");
+        assertThat(second.apartIn().name()).isEqualTo("Rhf");
+        assertThat(second.percent().median()).isBetween(10.0, 14.0);
+    }
+
+    @Test
     void steadyCellsAreSaidToBeSo() {
         assertThat(ranking(cells(cell -> 1, cell -> 1)).headline()).isEqualTo("None of the 6 cells has changed");
     }

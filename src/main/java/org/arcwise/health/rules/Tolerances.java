@@ -1,6 +1,7 @@
 package org.arcwise.health.rules;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.arcwise.spectrum.InvalidInputException;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,17 @@ public record Tolerances(
                 temperatureC,
                 fuelUtilisationPercent,
                 defined.isEmpty() ? null : new TreeMap<>(defined));
+    }
+
+    public Tolerances times(double factor) {
+        Map<String, Double> wider = new TreeMap<>(Objects.requireNonNullElse(own, Map.of()));
+        wider.replaceAll((label, tolerance) -> factor * tolerance);
+        return new Tolerances(
+                factor * currentPercent,
+                factor * currentA,
+                factor * temperatureC,
+                factor * fuelUtilisationPercent,
+                wider);
     }
 
     void validate() {

@@ -16,6 +16,9 @@ public record ConditionSpread(Condition condition, boolean compensated, boolean 
     /** So many measurements in a row at one operating point are a campaign there, and no wandering. */
     private static final int LONG_RUN = 15;
 
+    /** Operating points that all lie this many tolerances apart were set on purpose, and each has a history of its own. */
+    private static final double SET_APART = 4;
+
     public static List<ConditionSpread> among(
             List<Placement> measurements,
             Timeline timeline,
@@ -37,7 +40,9 @@ public record ConditionSpread(Condition condition, boolean compensated, boolean 
                             .toList();
                     boolean suggested = split
                             && !compensated.contains(condition)
-                            && Series.group(timed, timeline, tolerances, others).size() > fewest;
+                            && Series.group(timed, timeline, tolerances, others).size()
+                                    > Series.group(timed, timeline, tolerances.times(SET_APART), others)
+                                            .size();
                     return new ConditionSpread(condition, compensated.contains(condition), suggested);
                 })
                 .toList();

@@ -1,8 +1,11 @@
 package org.arcwise.health.stack;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.arcwise.curve.Resistance;
 import org.arcwise.health.indicators.Indicator;
 import org.arcwise.health.judgement.HealthStatus;
@@ -33,19 +36,29 @@ public record CellRanking(
         UNEVEN
     }
 
-    /** @param apart it has left the others */
+    /**
+     * @param apart it has left the others
+     * @param apartIn what its figures are of, where it left them in something else than the ranking's indicator
+     */
     public record RankedCell(
             long seriesId,
             String channel,
             HealthStatus status,
             Interval percent,
             @Nullable Interval currentPercentPerKh,
-            boolean apart) {}
+            boolean apart,
+            @Nullable Indicator apartIn) {
+        private double size() {
+            return Math.abs(percent.median());
+        }
+    }
 
     /** In robust standard deviations of the cells. */
     private static final double APART_FROM = 4;
 
     private static final double SD_PER_MEDIAN_DEVIATION = 1.4826;
+
+    private static final Comparator<RankedCell> BY_SIZE = Comparator.comparingDouble(RankedCell::size);
 
     /** For each operating point with two cells or more. */
     public static List<CellRanking> among(List<SeriesSummary> series, HealthRules rules) {
@@ -62,11 +75,49 @@ public record CellRanking(
         String lead = isMoved(worst.verdict().status())
                 ? worst.verdict().moves().get(0).indicator()
                 : Resistance.TOTAL;
-        return worst.indicators().values().stream()
+        List<CellRanking> rankings = worst.indicators().values().stream()
                 .filter(indicator -> indicator.role().ofCurve())
                 .flatMap(indicator -> by(indicator, cells, thresholdPercent).stream())
+                .toList();
+        return rankings.stream()
                 .max(Comparator.comparing((CellRanking ranking) -> ranking.pattern == CellPattern.APART)
-                        .thenComparing(ranking -> ranking.indicator.name().equals(lead)));
+                        .thenComparing(ranking -> ranking.indicator.name().equals(lead)))
+                .map(first -> first.pattern == CellPattern.APART ? first.withAllApart(rankings, cells) : first);
+    }
+
+    /** A cell that left in another resistance is not one of the others, so it is ranked by that one. */
+    private CellRanking withAllApart(List<CellRanking> rankings, List<SeriesSummary> series) {
+        Map<Long, RankedCell> rows = new LinkedHashMap<>();
+        rankings.forEach(other -> other.cells.stream()
+                .filter(RankedCell::apart)
+                .map(cell -> new RankedCell(
+                        cell.seriesId,
+                        cell.channel,
+                        cell.status,
+                        cell.percent,
+                        cell.currentPercentPerKh,
+                        true,
+                        other.indicator))
+                .forEach(cell -> rows.merge(cell.seriesId, cell, BinaryOperator.maxBy(BY_SIZE))));
+        cells.forEach(cell -> rows.merge(cell.seriesId, cell, (elsewhere, here) -> here.apart ? here : elsewhere));
+        List<SeriesSummary> apart = series.stream()
+                .filter(one -> Optional.ofNullable(rows.get(one.id()))
+                        .filter(RankedCell::apart)
+                        .isPresent())
+                .toList();
+        return new CellRanking(
+                operatingPoint,
+                indicator,
+                pattern,
+                leftTheOthers(apart, rows.size()),
+                rows.values().stream().sorted(BY_SIZE.reversed()).toList());
+    }
+
+    private static String leftTheOthers(List<SeriesSummary> apart, int ofCells) {
+        return Channels.inWords(apart, ofCells)
+                + (apart.size() == ofCells
+                        ? " went their own ways"
+                        : ofCells - apart.size() > 1 ? " left the others" : " left the other");
     }
 
     private static Optional<CellRanking> by(Indicator indicator, List<SeriesSummary> all, double thresholdPercent) {
@@ -104,9 +155,7 @@ public record CellRanking(
             case NONE_MOVED ->
                 cells.size() == 2 ? "Neither cell has changed" : "None of the " + cells.size() + " cells has changed";
             case TOGETHER -> Channels.inWords(cells, cells.size()) + " moved together";
-            case APART ->
-                Channels.inWords(apart, cells.size()) + " left the other"
-                        + (cells.size() - apart.size() > 1 ? "s" : "");
+            case APART -> leftTheOthers(apart, cells.size());
             case UNEVEN -> Channels.inWords(moved, cells.size()) + " moved furthest, with no gap to the others";
         };
         return Optional.of(new CellRanking(
@@ -121,7 +170,8 @@ public record CellRanking(
                                 cell.verdict().status(),
                                 percent(cell, indicator),
                                 cell.currentPercentPerKh().get(indicator.name()),
-                                apart.contains(cell)))
+                                apart.contains(cell),
+                                null))
                         .toList()));
     }
 

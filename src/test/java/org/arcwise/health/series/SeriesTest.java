@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.arcwise.health.rules.Tolerances;
 import org.junit.jupiter.api.Test;
 
@@ -94,5 +95,25 @@ class SeriesTest {
         assertEquals(20, timeline(stamped, null).hours(null, stamp(50)));
         assertNull(timeline(List.of(timed(0, 7.0, null, "a"), timed(1, null, 50, "a")), null)
                 .hours(null, stamp(50)));
+    }
+
+    @Test
+    void compensationIsSuggestedForAConditionThatWandersAndNotForSetPoints() {
+        List<Placement> measurements = IntStream.range(0, 60)
+                .mapToObj(i -> at(i, "", 20.0 + 25 * (i % 3), 735.0 + 3 * (7 * i % 11)))
+                .toList();
+
+        assertEquals(
+                List.of(Condition.TEMPERATURE),
+                ConditionSpread.among(
+                                measurements,
+                                timeline(measurements, null),
+                                Tolerances.DEFAULTS,
+                                Condition.BUILT_IN,
+                                List.of())
+                        .stream()
+                        .filter(ConditionSpread::suggested)
+                        .map(ConditionSpread::condition)
+                        .toList());
     }
 }
