@@ -85,7 +85,7 @@ public record CellRanking(
                 .map(first -> first.pattern == CellPattern.APART ? first.withAllApart(rankings, cells) : first);
     }
 
-    /** A cell that left in another resistance is not one of the others, so it is ranked by that one. */
+    /** A cell that left in another resistance, and moved further there, is ranked by that one. */
     private CellRanking withAllApart(List<CellRanking> rankings, List<SeriesSummary> series) {
         Map<Long, RankedCell> rows = new LinkedHashMap<>();
         rankings.forEach(other -> other.cells.stream()
@@ -99,7 +99,10 @@ public record CellRanking(
                         true,
                         other.indicator))
                 .forEach(cell -> rows.merge(cell.seriesId, cell, BinaryOperator.maxBy(BY_SIZE))));
-        cells.forEach(cell -> rows.merge(cell.seriesId, cell, (elsewhere, here) -> here.apart ? here : elsewhere));
+        cells.forEach(cell -> rows.merge(
+                cell.seriesId,
+                cell,
+                (elsewhere, here) -> here.apart || here.size() > elsewhere.size() ? here : elsewhere));
         List<SeriesSummary> apart = series.stream()
                 .filter(one -> Optional.ofNullable(rows.get(one.id()))
                         .filter(RankedCell::apart)
