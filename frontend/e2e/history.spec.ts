@@ -81,8 +81,14 @@ test('a change is followed from a picked baseline to an acknowledged finding and
 
   await test.step('a click on the chart opens the measurement', async () => {
     const point = chart(page, 'Resistances over time').locator('.subplot.xy2 .point').nth(2);
-    await point.hover({ force: true });
-    await point.click({ force: true });
+    // A click is lost if the chart is drawn anew between hovering and clicking.
+    await expect(async () => {
+      if (page.url().includes('/stacks/')) {
+        await point.hover({ force: true, timeout: 5000 });
+        await point.click({ force: true, timeout: 5000 });
+      }
+      await expect(page).toHaveURL(/measurements/, { timeout: 5000 });
+    }).toPass();
     await expect(page.getByRole('heading', { level: 1 })).toContainText('at1000');
   });
 

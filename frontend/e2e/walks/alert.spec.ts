@@ -29,6 +29,7 @@ test('a watched folder raises an alert, whose link leads to the cause', async ({
   await expect(page.getByRole('tab', { name: 'Measurements (5)' })).toBeVisible();
   await page.goto('/alerts');
   await page.getByRole('button', { name: 'Mark all as read' }).click();
+  await expect(page.getByRole('button', { name: 'Mark all as read' })).toBeHidden();
   await page.goto('/');
 
   await sweep(200, 2.8e-3);

@@ -1,8 +1,6 @@
 import { queryOptions } from '@tanstack/react-query';
 import { api, byId, type Schema, unwrap } from '../api/client';
 
-export type Diagnosis = Schema<'DiagnosisView'>;
-
 /** Under its stack's key, since any label or baseline there changes it. */
 export const diagnosisQuery = (stackId: number, measurementId: number) =>
   queryOptions({

@@ -78,15 +78,6 @@ public final class Ellipsoid implements Transport {
         return Vectors.dot(factor[one], factor[other]) / (sd(one) * sd(other));
     }
 
-    /** The sd of a coordinate while all others are held still. */
-    public double conditionalSd(int coordinate) {
-        double[] position = centre();
-        double step = factor[coordinate][coordinate];
-        position[coordinate] += step;
-        double[] whitened = whiten(position);
-        return step / Math.sqrt(Vectors.dot(whitened, whitened));
-    }
-
     public double logVolume() {
         double sum = 0;
         for (int i = 0; i < centre.length; i++) {

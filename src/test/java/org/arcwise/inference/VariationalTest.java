@@ -20,7 +20,7 @@ class VariationalTest {
 
         assertThat(laplace.shape().centre()).containsExactly(new double[] {3, -1}, within(0.02));
         assertThat(laplace.shape().sd(0)).isCloseTo(2, within(0.01));
-        assertThat(laplace.shape().conditionalSd(0)).isCloseTo(2 * Math.sqrt(0.19), within(0.01));
+        assertThat(laplace.shape().correlation(0, 1)).isCloseTo(0.9, within(0.005));
         assertThat(laplace.logEvidence()).isCloseTo(0, within(0.01));
     }
 

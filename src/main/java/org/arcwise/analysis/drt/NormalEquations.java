@@ -36,8 +36,4 @@ final class NormalEquations {
         }
         return sum;
     }
-
-    double traceOfInverse() {
-        return solver.getInverse().getTrace();
-    }
 }

@@ -184,13 +184,13 @@ class BenchLogs {
         if (!filled.equals(measurement.conditions())) {
             measurements.edit(measurement.id, measurement.version, measurement.name, filled);
         }
-        if (!measurement.warnings().containsAll(flags)) {
-            Stream<String> others =
-                    measurement.warnings().stream().filter(warning -> !warning.contains(" moved during the sweep: "));
+        flags.removeAll(measurement.warnings());
+        if (!flags.isEmpty()) {
             measurements.replaceSpectrum(
                     measurement.id,
                     measurement.spectrum(),
-                    Stream.concat(others, flags.stream()).toList());
+                    Stream.concat(measurement.warnings().stream(), flags.stream())
+                            .toList());
             flags.forEach(flag -> said.add("For " + measurement.name + ": " + flag));
         }
     }
