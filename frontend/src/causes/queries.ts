@@ -1,5 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import { api, byId, type Schema, unwrap } from '../api/client';
+import { api, byId, unwrap } from '../api/client';
 
 /** Under its stack's key, since any label or baseline there changes it. */
 export const diagnosisQuery = (stackId: number, measurementId: number) =>
