@@ -119,7 +119,7 @@ public record CellRanking(
     private static String leftTheOthers(List<SeriesSummary> apart, int ofCells) {
         return Channels.inWords(apart, ofCells)
                 + (apart.size() == ofCells
-                        ? " went their own ways"
+                        ? " moved, each in its own way"
                         : ofCells - apart.size() > 1 ? " left the others" : " left the other");
     }
 

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
@@ -211,6 +212,24 @@ class UnattendedIT {
     }
 
     @Test
+    void aLogThatGrowsReachesASpectrumThatCameBeforeItsLines() throws IOException {
+        Path bench = Files.createDirectory(share.resolve("logged"));
+        Files.writeString(bench.resolve("sweep.csv"), HEADER + rows(1, 104));
+        Files.writeString(bench.resolve("index.csv"), "file,measured_at\nsweep.csv,2025-03-01 10:30\n");
+        Path log = Files.writeString(bench.resolve("log.csv"), "Time;T (°C)\n" + logLines(10, 20, 750));
+        long stack = api.createStack(Map.of("name", "Logged", "arcs", 1, "watchFolder", bench.toString()));
+        String list = "/api/stacks/" + stack + "/measurements";
+        api.awaitJson("/api/stacks/" + stack + "/watch", watch -> watch.getInt("takenCount") == 2);
+        api.get(list).body("total", equalTo(1), "items[0].temperatureC", nullValue());
+
+        Files.writeString(log, logLines(20, 40, 770), StandardOpenOption.APPEND);
+
+        assertThat(api.awaitJson(list, json -> json.get("items[0].temperatureC") != null)
+                        .getDouble("items[0].temperatureC"))
+                .isEqualTo(770);
+    }
+
+    @Test
     void aSilenceIsSignedNotRedirectedAndRepeatedUnderItsId() throws Exception {
         api.post("/api/admin/webhooks", Map.of("url", "file:///hook")).statusCode(422);
         JsonPath webhook = api.post("/api/admin/webhooks", Map.of("url", receiver.url("/moved")))
@@ -270,6 +289,12 @@ class UnattendedIT {
         var truth = new Truth(2e-3 * ohmicFactor, 2e-8, List.of(new Arc(3e-3, 0.015, 0.9)));
         Spectrum spectrum = SimulatedSpectra.withNoise(truth, SimulatedSpectra.sweepHz(1e4, 0.1, 26), 0.002, seed);
         return new String(Api.csv(spectrum), UTF_8).substring(HEADER.length());
+    }
+
+    private static String logLines(int fromMinute, int untilMinute, int celsius) {
+        return IntStream.range(fromMinute, untilMinute)
+                .mapToObj(minute -> "2025-03-01 10:" + minute + ":00;" + celsius + "\n")
+                .collect(Collectors.joining());
     }
 
     private static void awaitCount(long stack, Predicate<Integer> condition) {
