@@ -27,6 +27,9 @@ class RouteAccessIT {
             Set.of("GET /api/sign-in", "POST /api/sign-in", "POST /api/sign-in/link", "POST /api/sign-in/join");
 
     private static final String OIDC = "GET /api/sign-in/oidc";
+    /** It takes no body, so it would leave hundreds of fits in the way of other tests. A browser test loads it. */
+    private static final String DEMO = "POST /api/demo";
+
     private static final String ABSENT_ID = "987654321";
 
     private final Portal portal = Portal.shared();
@@ -63,11 +66,13 @@ class RouteAccessIT {
             boolean forbidden = route.path.startsWith("/api/admin/")
                     ? !role.equals("administrator")
                     : writesSharedData && role.equals("viewer");
-            int status = status(route, authorization);
             if (forbidden) {
-                softly.assertThat(status).as("%s", route).isEqualTo(403);
-            } else if (!route.toString().equals(OIDC)) {
-                softly.assertThat(status).as("%s", route).isNotIn(401, 403).isLessThan(500);
+                softly.assertThat(status(route, authorization)).as("%s", route).isEqualTo(403);
+            } else if (!List.of(OIDC, DEMO).contains(route.toString())) {
+                softly.assertThat(status(route, authorization))
+                        .as("%s", route)
+                        .isNotIn(401, 403)
+                        .isLessThan(500);
             }
         }
         softly.assertAll();
