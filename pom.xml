@@ -17,7 +17,7 @@
     <jmh.version>1.37</jmh.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <frontend.skip>false</frontend.skip>
-    <argLine>--add-modules=jdk.incubator.vector -Xmx2g -Darcwise.start-cold=true</argLine>
+    <argLine>--add-modules=jdk.incubator.vector -Xmx2g -XX:+UseSerialGC -Darcwise.start-cold=true</argLine>
     <!-- Test classes share no port or folder, and one portal leaves a core idle. -->
     <forkCount>2</forkCount>
   </properties>
@@ -297,6 +297,8 @@
         <version>3.5.6</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- These JVMs only send requests. Optimising them would take the processor from the portals. -->
+          <argLine>${argLine} -XX:TieredStopAtLevel=1</argLine>
         </configuration>
         <executions>
           <execution>
