@@ -49,8 +49,6 @@ export function ConditionsDialog({ table, onClose, ...selection }: Selection & {
   const shown = source && settled ? preview.data : undefined;
   const count = settled === source && !preview.isFetching ? (shown?.changes.length ?? 0) : 0;
   const { measurementIds } = selection;
-  const setsDates =
-    dateOrder !== null || shown?.changes.some(({ before, after }) => before.measuredAt !== after.measuredAt);
 
   return (
     <FormDialog
@@ -101,7 +99,7 @@ export function ConditionsDialog({ table, onClose, ...selection }: Selection & {
           </Group>
         </Tabs.Panel>
       </Tabs>
-      {kind !== 'typed' && setsDates && <DateOrderSelect value={dateOrder} onChange={setDateOrder} />}
+      {kind !== 'typed' && <DateOrderSelect value={dateOrder} onChange={setDateOrder} />}
       <ErrorState error={source && preview.error} />
       {shown && <ChangeList changes={shown} />}
     </FormDialog>
